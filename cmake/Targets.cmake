@@ -51,7 +51,10 @@ function(midihorst_precompiled name)
 endfunction()
 
 midihorst_precompiled(precompiled_core)
-midihorst_precompiled(precompiled_widgets HEADERS <QtWidgets> LINKS Qt6::Widgets)
+# The model's variants take as long to compile as all the rest of a typical file.
+set(model_headers <base/result.h> <model/device.h> <model/problem.h>)
+midihorst_precompiled(precompiled_model HEADERS ${model_headers})
+midihorst_precompiled(precompiled_widgets HEADERS ${model_headers} <QtWidgets> LINKS Qt6::Widgets)
 
 # Gives a target the sources of the current folder and a precompiled header.
 function(midihorst_sources target)
@@ -65,7 +68,7 @@ function(midihorst_sources target)
   target_sources(${target} PRIVATE ${sources})
   target_link_libraries(${target} PUBLIC ${ARG_LINKS})
   if(NOT ARG_PRECOMPILED)
-    set(ARG_PRECOMPILED precompiled_core)
+    set(ARG_PRECOMPILED precompiled_model)
   endif()
   if(NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
     target_precompile_headers(${target} REUSE_FROM ${ARG_PRECOMPILED})

@@ -1,2 +1,2 @@
-midihorst_library(midi LINKS base Threads::Threads)
+midihorst_library(midi PRECOMPILED precompiled_core LINKS base Threads::Threads)
 target_link_libraries(midi PRIVATE RtMidi::rtmidi)

@@ -12,7 +12,7 @@ if(NOT MSVC)
 endif()
 
 # A precompiled header serves one optimisation level, so tests cannot share those of the programs.
-set(test_headers <QTemporaryDir> <gmock/gmock.h> <gtest/gtest.h>)
+set(test_headers ${model_headers} <QTemporaryDir> <gmock/gmock.h> <gtest/gtest.h>)
 midihorst_precompiled(precompiled_tests HEADERS ${test_headers} LINKS GTest::gmock)
 midihorst_precompiled(precompiled_widget_tests HEADERS ${test_headers} <QtWidgets> <QSignalSpy> <QTest>
   LINKS GTest::gmock Qt6::Test Qt6::Widgets)
