@@ -25,6 +25,10 @@ std::optional<midi::Message> EntryChain::poll(Instant now)
     // After a faulty reply, the fault says more than the timeout does.
     if (awaitsReply() && m_status == Status::Waiting)
         m_status = Status::NoReply;
+    if (awaitsReply()) {
+        ++m_timeoutCount;
+        m_lastTimeout = statusCells();
+    }
     m_running.reset();
     if (m_queue.empty())
         return std::nullopt;

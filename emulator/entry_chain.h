@@ -33,6 +33,9 @@ public:
     [[nodiscard]] Status status() const { return m_status; }
     /// The same for the foot of the displays.
     [[nodiscard]] std::array<Cell, 2> statusCells() const;
+    /// How many requests have run out of time, and what the displays said of the latest.
+    [[nodiscard]] int timeoutCount() const { return m_timeoutCount; }
+    [[nodiscard]] const std::array<Cell, 2>& lastTimeout() const { return m_lastTimeout; }
 
 private:
     struct Link {
@@ -48,6 +51,8 @@ private:
     BufferOwner m_statusOwner = BufferOwner::Device;
     int m_wantedSize = 0;
     int m_receivedSize = 0;
+    int m_timeoutCount = 0;
+    std::array<Cell, 2> m_lastTimeout;
 };
 
 } // namespace midihorst

@@ -234,6 +234,9 @@ private:
             if (sent.cause == Panel::Cause::Encoder)
                 callOwner([&] { m_listeners.onMove(sent.burst); });
         }
+        const EntryChain& chain = m_panel.chain();
+        if (std::exchange(m_timeoutsTold, chain.timeoutCount()) != chain.timeoutCount())
+            callOwner([&] { m_listeners.onTimeout(chain.lastTimeout()); });
         m_viewStale = true;
     }
 
@@ -290,6 +293,7 @@ private:
     HeldKeys m_heldKeys;
     std::optional<std::pair<Screen, Position>> m_view;
     bool m_viewStale = true;
+    int m_timeoutsTold = 0;
 
     /// Held while the owner's listeners and actions run, and never during a port call.
     std::mutex m_ownerMutex;

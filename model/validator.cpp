@@ -33,6 +33,21 @@ void checkBufferUse(Findings& found, const Parameter& parameter, const Dump* req
     }
 }
 
+void checkTimeout(Findings& found, const Dump& request)
+{
+    constexpr int cableBytesPerSecond = 3125;
+    const int bytes = countOf(request.message) + request.replyHeader + request.length +
+                      (request.checksum == Checksum::None ? 1 : 2);
+    if (bytes <= request.timeout * cableBytesPerSecond)
+        return;
+    const int milliseconds = (bytes * 1000 + cableBytesPerSecond - 1) / cableBytesPerSecond;
+    found.warning(Field::Timeout, Text::tr("The request and its reply take %1 ms on a MIDI cable, but the "
+                                           "timeout is %2 s. Raise it to %3 s or more.")
+                                      .arg(milliseconds)
+                                      .arg(request.timeout)
+                                      .arg(milliseconds / 1000 + 1));
+}
+
 void checkDump(Findings& found, const Dump& dump)
 {
     checkMessageBytes(found, dump.message, maxStoredLength + 2);
@@ -57,6 +72,8 @@ void checkDump(Findings& found, const Dump& dump)
         const int lastData = (header.empty() ? dump.replyHeader : countOf(header)) + dump.length;
         found.within(Field::ChecksumFrom, dump.checksumFrom, {0, std::min(lastData, maxStoredLength)});
     }
+    if (found.clean())
+        checkTimeout(found, dump);
 }
 
 void checkEntry(Problems& problems, Place place, const Entry& entry, const Firmware& firmware)

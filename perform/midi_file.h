@@ -3,6 +3,8 @@
 #include "base/result.h"
 #include "perform/phrase.h"
 
+#include <QStringList>
+
 #include <variant>
 
 namespace midihorst {
@@ -27,10 +29,17 @@ struct MidiFile {
         qint64 tick = 0;
         std::variant<midi::Message, Tempo> content;
     };
+    /// Channel messages with a data byte above 7F.
+    struct Overflows {
+        int count = 0;
+        midi::Message first;
+        std::size_t firstOffset = 0;
+    };
     struct Track {
         QString name;
         std::vector<Event> events;
         qint64 endTick = 0;
+        Overflows overflows;
 
         [[nodiscard]] bool hasMessages() const;
     };
@@ -48,6 +57,9 @@ struct MidiFile {
     /// The tracks are whole, but could only be found by their marks.
     bool hasWrongLengths = false;
 };
+
+/// What is wrong with a file that plays all the same, and what becomes of it.
+QStringList flawsOf(const MidiFile& file);
 
 /// Whether the path has one of the usual extensions.
 bool namesMidiFile(const QString& path);

@@ -122,6 +122,27 @@ bool MidiFile::Track::hasMessages() const
         events, [](const Event& event) { return std::holds_alternative<midi::Message>(event.content); });
 }
 
+QStringList flawsOf(const MidiFile& file)
+{
+    QStringList flaws;
+    if (file.hasWrongLengths)
+        flaws << Text::tr("The file states a wrong length for a track. Midihorst plays each track up to its "
+                          "end mark, but other programs may not.");
+    int count = 0;
+    for (const MidiFile::Track& track : file.tracks)
+        count += track.overflows.count;
+    const auto first = std::ranges::find_if(
+        file.tracks, [](const MidiFile::Track& track) { return track.overflows.count > 0; });
+    if (first != file.tracks.end())
+        flaws << Text::tr("%n message(s) with a data byte above 7F, first %1 in track %2 at byte %3. Such a "
+                          "value is played as 7F; such a note, controller or program is left out.",
+                          nullptr, count)
+                     .arg(toHex(first->overflows.first))
+                     .arg(first - file.tracks.begin() + 1)
+                     .arg(first->overflows.firstOffset);
+    return flaws;
+}
+
 bool namesMidiFile(const QString& path)
 {
     return QStringList{"mid", "midi", "smf", "kar", "rmi"}.contains(extensionOf(path));

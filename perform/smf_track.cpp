@@ -36,21 +36,31 @@ public:
 
     Result<MidiFile::Track> read(int number)
     {
-        while (!m_ended && m_cursor.fault().isEmpty() && !isAtStatedEnd()) {
+        while (!m_ended && m_eventsLeft >= 0 && m_cursor.fault().isEmpty() && !isAtStatedEnd()) {
             m_track.endTick += m_cursor.variableNumber();
             readEvent();
         }
+        if (m_eventsLeft < 0)
+            return fail(Text::tr("The file has more than %1 events, which is more than Midihorst plays. Save "
+                                 "a shorter part of it.")
+                            .arg(mostMidiEvents));
+        // Only a track that still arrives at its end mark was read in step.
+        if (const MidiFile::Overflows& overflows = m_track.overflows; overflows.count > 0 && !m_ended)
+            return damaged(number, overflows.firstOffset,
+                           Text::tr("The message %1 has a data byte above 7F.").arg(toHex(overflows.first)));
         if (!m_openSysEx.empty())
             m_cursor.refuse(Text::tr("A SysEx message has no end (F7)."));
         if (!m_cursor.fault().isEmpty())
-            return fail(Text::tr("Track %1 is damaged near byte %2. %3")
-                            .arg(number)
-                            .arg(m_cursor.offset())
-                            .arg(m_cursor.fault()));
+            return damaged(number, m_cursor.offset(), m_cursor.fault());
         return std::move(m_track);
     }
 
 private:
+    static Result<MidiFile::Track> damaged(int number, std::size_t offset, const QString& cause)
+    {
+        return fail(Text::tr("Track %1 is damaged near byte %2. %3").arg(number).arg(offset).arg(cause));
+    }
+
     [[nodiscard]] bool isAtStatedEnd() const
     {
         return m_end == TrackEnd::StatedLength && m_cursor.left() == 0;
@@ -77,8 +87,25 @@ private:
         m_runningStatus = status;
         midi::Message message{status};
         append(message, m_cursor.take(midi::dataLengthOf(status)));
-        if (!allSevenBit(ByteView(message).subspan(1)))
-            m_cursor.refuse(Text::tr("The message %1 has a data byte above 7F.").arg(toHex(message)));
+        if (allSevenBit(ByteView(message).subspan(1)))
+            add(std::move(message));
+        else
+            addOverflowing(std::move(message));
+    }
+
+    /// Too high a value means the highest. Too high a note, controller or program means none that exists.
+    void addOverflowing(midi::Message message)
+    {
+        constexpr Byte highest = 0x7F;
+        if (m_track.overflows.count++ == 0) {
+            m_track.overflows.first = message;
+            m_track.overflows.firstOffset = m_cursor.offset() - (message.size() - 1);
+        }
+        constexpr Byte firstWithoutNumber = 0xD0; // Channel pressure, then pitch bend.
+        if (message[0] < firstWithoutNumber && message[1] > highest)
+            return;
+        for (Byte& data : std::span(message).subspan(1))
+            data = std::min(data, highest);
         add(std::move(message));
     }
 
@@ -137,9 +164,8 @@ private:
 
     void add(std::variant<midi::Message, MidiFile::Tempo> content)
     {
-        if (--m_eventsLeft < 0)
-            m_cursor.refuse(Text::tr("The file has more than %1 events.").arg(mostMidiEvents));
-        m_track.events.push_back({m_track.endTick, std::move(content)});
+        if (--m_eventsLeft >= 0)
+            m_track.events.push_back({m_track.endTick, std::move(content)});
     }
 
     SmfCursor m_cursor;

@@ -1,7 +1,7 @@
 #include "transfer/syx_file.h"
 
 #include "base/text.h"
-#include "midi/stream_parser.h"
+#include "midi/syx_content.h"
 #include "midify/slot_reader.h"
 
 namespace midihorst {
@@ -9,13 +9,9 @@ namespace {
 
 Result<Bytes> replay(ByteView content, const Profile& profile)
 {
-    // Some librarians save the bytes as hex text.
-    const auto typed = allSevenBit(content)
-                           ? parseHex(std::string_view(asChars(content).data(), content.size()))
-                           : std::nullopt;
     Bytes memory(profile.memorySize, blankByte);
     int blocks = 0;
-    for (const midi::Message& message : midi::splitMessages(typed ? ByteView(*typed) : content)) {
+    for (const midi::Message& message : midi::messagesOfSyx(content)) {
         if (!looksLikeBlock(message))
             continue;
         const auto block = parseBlock(message, profile);

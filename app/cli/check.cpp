@@ -33,11 +33,14 @@ bool checkTemplates(const QString& path, const Profile& profile)
 bool checkMidiFile(const QString& path)
 {
     const auto file = loadMidiFile(path);
-    if (!file)
+    if (!file) {
         print(diagnostic(Severity::Error, file.error()));
-    else if (file->hasWrongLengths)
-        print(diagnostic(Severity::Error, wrongTrackLengths(path)));
-    return file && !file->hasWrongLengths;
+        return false;
+    }
+    const QStringList flaws = flawsOf(*file);
+    for (const QString& flaw : flaws)
+        print(diagnostic(Severity::Error, {flaw, path}));
+    return flaws.isEmpty();
 }
 
 bool checkFile(const QString& path, const Profile& profile)

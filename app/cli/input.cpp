@@ -60,11 +60,9 @@ Result<const Device*> pickSoundDevice(const Collection& collection, int number, 
     });
 }
 
-Notice wrongTrackLengths(const QString& path)
+QString readOut(const std::array<Cell, 2>& feet)
 {
-    return {"The file states a wrong length for a track. Midihorst plays each track up to its end mark, but "
-            "other programs may not.",
-            path};
+    return QStringList{feet[0].top, feet[0].bottom, feet[1].top, feet[1].bottom}.join(' ').trimmed();
 }
 
 std::shared_ptr<midi::RtMidiSystem> hardwareSystem(std::optional<midi::Api> api)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/common/template_files.h"
+#include "emulator/screen.h"
 #include "midi/named_ports.h"
 #include "midi/rtmidi_system.h"
 
@@ -27,8 +28,8 @@ QString describeProblem(const Problem& problem, const Device& device, int number
 Result<const Device*> pickSoundDevice(const Collection& collection, int number, const QString& path,
                                       const Profile& profile);
 
-/// What there is to say of a MidiFile that hasWrongLengths.
-Notice wrongTrackLengths(const QString& path);
+/// The foot of the displays as one line.
+QString readOut(const std::array<Cell, 2>& feet);
 
 /// How often a running command looks for its ports: no driver tells when one or its server goes away.
 inline constexpr std::chrono::seconds portPoll{1};

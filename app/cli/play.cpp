@@ -36,8 +36,8 @@ int wholeSeconds(Duration time)
 Ending play(const PlayOptions& options)
 {
     const auto phrase = loadMidiFile(options.file).and_then([&](const MidiFile& file) {
-        if (file.hasWrongLengths)
-            printWarning(wrongTrackLengths(options.file));
+        for (const QString& flaw : flawsOf(file))
+            printWarning({flaw, options.file});
         return chosenPhrase(file, options);
     });
     if (!phrase)

@@ -4,7 +4,7 @@
 #include "emulator/memory.h"
 #include "emulator/panel.h"
 #include "emulator/programming.h"
-#include "midi/stream_parser.h"
+#include "midi/syx_content.h"
 #include "transfer/syx_file.h"
 #include "xml/profile_file.h"
 
@@ -39,7 +39,7 @@ Result<midi::Burst> loadReplies(const QString& path)
     if (path.isEmpty())
         return {};
     return readFile(path).and_then([&](const QByteArray& content) -> Result<midi::Burst> {
-        midi::Burst replies = midi::splitMessages(asBytes(content));
+        midi::Burst replies = midi::messagesOfSyx(asBytes(content));
         std::erase_if(replies, [](const midi::Message& message) { return !midi::isSysEx(message); });
         if (replies.empty())
             return fail("The file holds no SysEx message.", path);
@@ -120,9 +120,7 @@ private:
                 m_panel.chain().status() != Status::WrongChecksum)
                 return true;
         }
-        const auto [fault, detail] = m_panel.chain().statusCells();
-        const QString shown =
-            QStringList{fault.top, fault.bottom, detail.top, detail.bottom}.join(' ').trimmed();
+        const QString shown = readOut(m_panel.chain().statusCells());
         printWarning({replies.empty()
                           ? "The edit buffer request timed out. Give the synth's answer with --reply."
                           : "The reply was not taken. The display reads: " + shown});

@@ -65,6 +65,22 @@ TEST_F(EmulatePlays, AKnobEditsTheBufferOfAMatrix1000)
     EXPECT_THAT(emulator.interrupt(), Succeeds("ready"));
 }
 
+TEST_F(EmulatePlays, ARequestThatTimesOutIsPrinted)
+{
+    const QString file =
+        fileWith("mute.mhp", "<midihorst type='export' version='1'><device name1='Mute'>"
+                             "<dump message='F0 7D 01 F7' timeout='0' reply-header='3' length='2'/>"
+                             "<dump kind='message' message='F0 7D 02 F7' timeout='0'/>"
+                             "</device></midihorst>");
+    ASSERT_EQ(runCli({"send", file, "--virtual", "--memory", memory, "--slot", "1"}).status, 0);
+    const auto synth =
+        must(system.createInput("Synth", [&](const midi::Message& message) { heard.push(message); }));
+    RunningCli emulator = emulate("--slot 1 --synth-out Synth");
+    EXPECT_EQ(nextFrom(heard), hex("F0 7D 01 F7"));
+    EXPECT_EQ(nextFrom(heard), hex("F0 7D 02 F7"));
+    EXPECT_THAT(emulator.interrupt().err, HasText("timed out. The display reads: Timeout: no reply"));
+}
+
 TEST_F(EmulatePlays, ATransferIsPlayedAtOnceAndTheKeyboardIsMerged)
 {
     const auto synth =

@@ -29,6 +29,10 @@ TEST(Try, AnswersARequestFromAFile)
     EXPECT_EQ(tryExample("--device 2 --param 1.1.2 --reply " + reply + " set=33").out,
               "F0 10 06 04 04 00 F7\n" + toHex(edited) + '\n');
 
+    must(writeFile(reply, "\xEF\xBB\xBF" + toHex(asBytes(must(readFile(reply)))).toLatin1()));
+    EXPECT_THAT(tryExample("--device 2 --param 1.1.2 --reply " + reply + " set=33").out,
+                HasText(toHex(edited)));
+
     must(writeFile(reply, asChars(hex("F0 10 06 01 00 F7"))));
     const CliResult refused = tryExample("--device 2 --param 1.1.2 --reply " + reply + " set=33");
     EXPECT_EQ(refused.out, "F0 10 06 04 04 00 F7\n");

@@ -51,6 +51,19 @@ void expectEach(std::initializer_list<Rule> rules)
 
 } // namespace
 
+TEST(Validator, WarnsOfAReplyThatOutlastsItsTimeout)
+{
+    const auto waiting = [](const QString& seconds) {
+        return deviceFrom("<dump message='F0 7D 01 F7' codec='3' reply-header='3' length='4000' timeout='" +
+                          seconds + "'/>");
+    };
+    expectOnly(waiting("1"),
+               {"", Field::Timeout, "1283 ms on a MIDI cable, but the timeout is 1 s. Raise it to 2 s",
+                Severity::Warning},
+               "Entry message 1");
+    EXPECT_TRUE(validate(waiting("2"), everyFunction).empty());
+}
+
 TEST(Validator, AcceptsTheLimits)
 {
     for (const QString& attributes : QStringList{

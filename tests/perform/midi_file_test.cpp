@@ -1,5 +1,6 @@
 #include "perform/midi_file.h"
 #include "perform/sequencer.h"
+#include "perform/smf_track.h"
 #include "tests/support/fixtures.h"
 
 #include <random>
@@ -117,6 +118,26 @@ TEST(MidiFiles, WholeTracksAreFoundDespiteWrongLengthsOrPadding)
         EXPECT_EQ(timetable(file), "0: C0 01, 500: C1 02, 500");
         EXPECT_TRUE(must(parseMidiFile(file, {})).hasWrongLengths);
     }
+}
+
+TEST(MidiFiles, TooHighAValueIsTheHighestAndTooHighANumberIsLeftOut)
+{
+    const Bytes file =
+        smfOf(0, "00 60", {"00 B0 07 FF  00 90 3C 80  00 C0 80  00 90 C8 40  00 E0 00 80  60 FF 2F 00"});
+    EXPECT_EQ(timetable(file), "0: B0 07 7F, 0: 90 3C 7F, 0: E0 00 7F, 500");
+    const QStringList flaws = flawsOf(must(parseMidiFile(file, {})));
+    ASSERT_EQ(flaws.size(), 1);
+    EXPECT_TRUE(flaws[0].startsWith("5 message"));
+    EXPECT_THAT(flaws[0], HasText("B0 07 FF in track 1 at byte 24"));
+}
+
+TEST(MidiFiles, TooManyEventsAreNoDamage)
+{
+    const Bytes track = hex("00 C0 01  00 02  00 03  00 FF 2F 00");
+    int eventsLeft = 2;
+    const auto read = readSmfTrack({track, 0, track.size()}, TrackEnd::StatedLength, 1, eventsLeft);
+    ASSERT_FALSE(read);
+    EXPECT_TRUE(read.error().cause.startsWith("The file has more than 2000000 events"));
 }
 
 TEST(MidiFiles, DamageIsNamedWithItsPlace)

@@ -4,7 +4,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "import/learn_dump.h"
-#include "midi/stream_parser.h"
+#include "midi/syx_content.h"
 #include "model/names.h"
 
 #include <QBoxLayout>
@@ -107,7 +107,7 @@ void DumpPage::openFile()
         m_status->setText(content.error().text());
         return;
     }
-    const std::vector<midi::Message> messages = midi::splitMessages(asBytes(*content));
+    const std::vector<midi::Message> messages = midi::messagesOfSyx(asBytes(*content));
     if (const auto first = std::ranges::find_if(messages, mayBeDump); first != messages.end())
         take(*first);
     else

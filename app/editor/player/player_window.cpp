@@ -186,6 +186,7 @@ private:
     {
         m_path = path;
         settingsStore().setValue(lastPhraseKey, path);
+        m_flaws = flawsOf(*file);
         m_playback.load(file);
         m_track->present(trackChoicesOf(*file), allTracks);
     }
@@ -225,6 +226,7 @@ private:
         QStringList lines{m_fileTrouble, m_playback.trouble()};
         lines.removeAll(QString());
         const Severity severity = lines.isEmpty() ? Severity::Warning : Severity::Error;
+        lines << m_flaws;
         if (m_port->port().isEmpty())
             lines << (m_listTrouble.isEmpty() ? Text::tr("Choose the port that leads to the synth.")
                                               : m_listTrouble);
@@ -246,6 +248,7 @@ private:
     std::unique_ptr<QObject> m_loading;
     QString m_path;
     QString m_fileTrouble;
+    QStringList m_flaws;
     QString m_listTrouble;
 };
 
