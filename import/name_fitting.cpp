@@ -13,6 +13,9 @@ constexpr int joinLoss = 6;
 constexpr int squeezeLoss = 14;
 constexpr int weakWordLoss = 12;
 constexpr int wordLoss = 34;
+constexpr int lostLinkLoss = 16;
+constexpr int bareIndexLoss = 24;
+constexpr int ambiguityLoss = 26;
 constexpr int tellingWordLoss = 300;
 constexpr int numberLoss = 10000;
 constexpr int unreachable = std::numeric_limits<int>::max();
@@ -64,6 +67,18 @@ QString bareNumber(QString text, int width)
     return text.size() > width && dash > 0 ? text.left(dash + 1) : text;
 }
 
+bool isSide(const NameWord& word)
+{
+    return word.meaning == u"lft" || word.meaning == u"rgt";
+}
+
+/// Left and right need only their initials where they are linked: "L+R", "R>L".
+bool isLinkedSide(const NameWords& words, std::size_t at)
+{
+    return isSide(words[at]) && ((at + 2 < words.size() && words[at + 1].isLink() && isSide(words[at + 2])) ||
+                                 (at >= 2 && words[at - 1].isLink() && isSide(words[at - 2])));
+}
+
 int omissionLoss(const NameWords& words, std::size_t index)
 {
     const NameWord& word = words[index];
@@ -78,7 +93,8 @@ int omissionLoss(const NameWords& words, std::size_t index)
         return word.aside ? 0 : 3 * wordLoss;
     if (word.meaning == u"on" && !last)
         return weakWordLoss;
-    if (word.weight() == WordWeight::Vital || (word.text.size() == 1 && !word.aside))
+    if (word.weight() == WordWeight::Vital ||
+        ((word.text.size() == 1 || isIndexAt(words, index)) && !word.aside))
         return 3 * wordLoss;
     if (isIndexAt(words, index + 1) && word.weight() != WordWeight::Filler)
         return word.redundant || word.weight() == WordWeight::Weak ? weakWordLoss + joinLoss
@@ -87,6 +103,9 @@ int omissionLoss(const NameWords& words, std::size_t index)
         return word.aside ? 1 : 4;
     if (word.weight() == WordWeight::Filler && !last)
         return word.meaning == u"to" ? joinLoss : 1;
+    // In "Osc 2 level (coarse)", only the weak word says what is set.
+    if (!last && words[index + 1].aside && index > 0 && isIndexAt(words, index - 1))
+        return wordLoss + joinLoss;
     if (word.weight() == WordWeight::Weak)
         return word.meaning == u"sel" ? joinLoss : weakWordLoss;
     return last ? wordLoss + joinLoss : wordLoss;
@@ -101,11 +120,13 @@ std::vector<WordForm> formsOf(const NameWords& words, std::size_t index, int wid
         if (text.size() <= std::min<qsizetype>(width, word.longest))
             forms.push_back({text, loss * (1 + word.emphasis)});
     };
-    forms.push_back({{}, omissionLoss(words, index)});
+    forms.push_back({{}, omissionLoss(words, index) + (word.telling ? ambiguityLoss : 0)});
     if (!word.isLetters()) {
         offer(word.text, word.aside && !word.isNumber() ? 1 : 0);
+        // Beside a filter's name, a bare 24 is still read as its slope.
         if (word.isNumber())
-            offer(bareNumber(word.text, width), numberLoss / 20);
+            offer(bareNumber(word.text, width),
+                  index > 0 && word.meaning.endsWith(u"db") ? joinLoss : numberLoss / 20);
         return forms;
     }
     // Half an aside misleads, so it stays only where it tells names apart.
@@ -116,6 +137,10 @@ std::vector<WordForm> formsOf(const NameWords& words, std::size_t index, int wid
         offer(">", 0);
     if (word.meaning == u"and")
         offer("&", 0);
+    if (word.meaning == u"or")
+        offer("/", 0);
+    if (isLinkedSide(words, index))
+        offer(word.text.left(1).toUpper(), 1);
 
     WordForm shortest{index > 0 && words[index - 1].isNumber() && word.before.isEmpty()
                           ? word.text
@@ -177,7 +202,7 @@ GapLoss gapLoss(const QString& left, const QString& right, const NameWord& word,
     if (end.isDigit() && word.isNumber())
         return {0, start.isDigit() || start == '.' ? unreachable : joinLoss};
     if (isSign(left) || isSign(right))
-        return {joinLoss, 0};
+        return right == u"-" && !isLast ? GapLoss{0, joinLoss} : GapLoss{joinLoss, 0};
     if (word.isNumber()) {
         const bool belongsToLeft = word.before.isEmpty() || (!isLast && start.isDigit() && left.size() <= 4);
         return belongsToLeft ? GapLoss{1, 0} : GapLoss{0, left.size() > 5 ? 4 : 2};
@@ -199,8 +224,24 @@ bool leavesDangling(const NameWord& left, const QString& leftText, const NameWor
     if (leftText.isEmpty() == rightText.isEmpty())
         return false;
     if (rightText.isEmpty())
-        return left.isConjunction() || left.weight() == WordWeight::Filler;
+        return left.isConjunction() || (left.kind == NameWord::Kind::Sign && right.before.isEmpty()) ||
+               left.weight() == WordWeight::Filler;
     return right.isConjunction() || (right.isLetters() && rightText == u">");
+}
+
+/// What is lost between a word and the one before it, beyond what each loses alone.
+int pairLoss(const NameWords& words, std::size_t at, const FitStep& before, const WordForm& form)
+{
+    if (at == 0)
+        return 0;
+    const bool previousKept = !before.text->isEmpty();
+    // "Left to right" is neither "Left" nor "Left right".
+    if (form.text.isEmpty())
+        return previousKept && words[at].isLink() && at + 1 < words.size() && !words[at].aside ? lostLinkLoss
+                                                                                               : 0;
+    // "1 Delay" does not say what there is one of.
+    const bool leads = !before.last && at + 1 < words.size() && !words[at + 1].aside;
+    return leads && isIndexAt(words, at) && words[at - 1].isLetters() ? bareIndexLoss : 0;
 }
 
 } // namespace
@@ -221,11 +262,12 @@ FittedName fitWords(const NameWords& words, int width)
             if (from.loss == unreachable)
                 continue;
             for (const WordForm& form : forms[i]) {
+                const int lossSoFar = from.loss + form.loss + pairLoss(words, i, from, form);
                 const auto advance = [&](bool spaced, int gap) {
                     const int next = length + int(form.text.size()) + int(spaced);
                     if (gap == unreachable || next > width)
                         return;
-                    if (const int loss = from.loss + form.loss + gap; loss < step(i + 1, next).loss)
+                    if (const int loss = lossSoFar + gap; loss < step(i + 1, next).loss)
                         step(i + 1, next) = {loss, form.text.isEmpty() ? from.last : &form.text, &form.text,
                                              length, spaced};
                 };
@@ -255,6 +297,7 @@ FittedName fitWords(const NameWords& words, int width)
         fitted.text.prepend(*taken.text);
         if (taken.spaced)
             fitted.text.prepend(' ');
+        fitted.omitted[count - 1] = taken.text->isEmpty();
         fitted.firstWordLength = taken.text->size();
         length = taken.previousLength;
     }

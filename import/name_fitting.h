@@ -2,12 +2,15 @@
 
 #include "import/name_words.h"
 
+#include <bitset>
+
 namespace midihorst {
 
 struct FittedName {
     QString text;
     int loss = 0;                  ///< How much harder it is to read than the full name.
     qsizetype firstWordLength = 0; ///< 0 if the first word was left out.
+    std::bitset<maxNameWords> omitted = {};
 };
 
 /// The most readable way to abbreviate, join and leave out words so that they fit.

@@ -8,7 +8,6 @@ namespace midihorst {
 namespace {
 
 constexpr qsizetype maxNameCharacters = 160;
-constexpr std::size_t maxNameWords = 16;
 
 QString spelledSymbol(QChar symbol)
 {
@@ -41,6 +40,12 @@ bool startsNumber(const QString& text, qsizetype at)
         return false;
     // The hyphen of "LFO-1" is no sign.
     return text[at] == '+' || !characterAt(text, at - 1).isLetterOrNumber();
+}
+
+/// At either end of the name, or as in "Joystick -Y". Any other is a hyphen or a dash.
+bool isMinus(const QString& text, qsizetype at)
+{
+    return at == 0 || at + 1 == text.size() || (text[at - 1] == ' ' && text[at + 1].isLetter());
 }
 
 qsizetype endOfLetters(const QString& text, qsizetype start)
@@ -119,19 +124,32 @@ QString panelSpelling(QString lowerCase, const PanelWord* panel)
     return lowerCase;
 }
 
+/// Abbreviations that also end whole words: "Recall", "Stepped", "Complex".
+bool isEnding(const QString& lowerCase)
+{
+    static const QStringList endings =
+        QString("all ped ser ter ens ana ret rat lin man min sin ted tor red par car ver").split(' ');
+    return endings.contains(lowerCase);
+}
+
+bool isRomanNumeral(const QString& text)
+{
+    static const QStringList numerals{"II", "III", "IV", "VI", "VII", "VIII"};
+    return numerals.contains(text);
+}
+
 /// "sustainpedal" as "SustainPedal". Empty unless it consists of at most that many known words.
 QString takenApart(const QString& lowerCase, int parts)
 {
     constexpr qsizetype shortestPart = 3;
     const auto spelled = [](const QString& part) {
         const PanelWord* panel = findPanelWord(part);
-        return panel ? panelSpelling(part, panel) : QString();
+        return panel && panel->weight != WordWeight::Filler ? panelSpelling(part, panel) : QString();
     };
     for (qsizetype at = lowerCase.size() - shortestPart; at >= shortestPart; --at) {
         const QString first = spelled(lowerCase.left(at));
         const QString rest = lowerCase.mid(at);
-        // "Recall" and "Stepped" are whole words.
-        if (first.isEmpty() || rest == u"all" || rest == u"ped")
+        if (first.isEmpty() || isEnding(rest))
             continue;
         if (const QString last = spelled(rest); !last.isEmpty())
             return first + last;
@@ -159,7 +177,8 @@ QString wordInPanelCase(const QString& word, bool isFirst)
     const QString lowerCase = word.toLower();
     const PanelWord* panel = findPanelWord(lowerCase);
     const bool mixed = QStringView(word).sliced(1) != QStringView(lowerCase).sliced(1);
-    if (word.size() == 1 || (mixed && !(word.isUpper() && isShoutedWord(lowerCase, panel))))
+    if (word.size() == 1 || isRomanNumeral(word) ||
+        (mixed && !(word.isUpper() && isShoutedWord(lowerCase, panel))))
         return word;
     if (panel)
         return panel->weight == WordWeight::Filler && !isFirst ? lowerCase : panelSpelling(lowerCase, panel);
@@ -213,8 +232,7 @@ NameWords splitName(const QString& plain)
             end = endOfNumber(plain, at);
         } else if (first.isLetter()) {
             end = endOfLetters(plain, at);
-        } else if (QStringView(u"+/&<>=%#*^~").contains(first) ||
-                   (first == '-' && (at == 0 || end == plain.size()))) {
+        } else if (QStringView(u"+/&<>=%#*^~").contains(first) || (first == '-' && isMinus(plain, at))) {
             word.kind = NameWord::Kind::Sign;
             while (end < plain.size() && plain[end] == first)
                 ++end;
@@ -251,7 +269,7 @@ bool isIndexAt(const NameWords& words, std::size_t at)
     // The letter of "L1" picks nothing.
     const bool hasOwnNumber =
         at + 1 < words.size() && words[at + 1].isNumber() && words[at + 1].before.isEmpty();
-    return words[at].isLetters() ? text.size() == 1 && !hasOwnNumber
+    return words[at].isLetters() ? (text.size() == 1 || isRomanNumeral(text)) && !hasOwnNumber
                                  : text.front().isDigit() && text.back().isDigit();
 }
 

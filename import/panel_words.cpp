@@ -48,7 +48,7 @@ constexpr QStringView panelWordTable =
     u"joystick Joy, stretch Strch, motion Motn, freeze Frz, repeat Rept Rpt, pressure Press Prs, "
     u"damper|damping Damp Dmp, duration Dur, record|recording Rec, tremolo|tremelo Trem Trm, morph Mrph, "
     u"accent Acc, index Idx, auxiliary Aux, playback Play, lower Low Lo, upper Upr Up, high Hi, middle Mid, "
-    u"medium Med, invert|inverted|inverse|inversion Inv, threshold Thresh Thrs Thr, polarity Polar Pol, "
+    u"medium Med, invert|inverted|inverse|inversion Inv, threshold Thresh Thrs Thr, polarity Pol, "
     u"curve Crv, instrument Instr Inst, quantize|quantise|quantization Quant Qnt, active Actv, "
     u"polyphony|polyphonic Poly, monophonic Mono, paraphonic Para, aftertouch|after_touch AftTch AT, "
     u"rhythm|rhythmic Rhyth Rhy, guitar Gtr, density Dens, rotate|rotation|rotary Rot, priority Prio, "
@@ -82,7 +82,7 @@ constexpr QStringView panelWordTable =
     u"miscellaneous Misc, receive Rcv Rx, transmit Xmit Tx, manufacturer Maker, station Stn, rack Rck, "
     u"clockwise CW, "
     u"counterclockwise|counter_clockwise|anticlockwise CCW, stiffness Stiff, "
-    u"generation Gen";
+    u"generation Gen, notch Ntch, page Pg";
 
 // The same for phrases, with _ for the space or hyphen.
 constexpr QStringView panelPhraseTable =
@@ -105,13 +105,16 @@ constexpr QStringView panelPhraseTable =
     u"sample_rate SampleRate SmplRate SRate SR, free_running Free, dip_switches DIP, do_nothing None, "
     u"thirty_second 32nd, sixty_fourth 64th, band_reject|bandreject|band_stop|bandstop BR, "
     u"general_purpose GP, all_sound_off|all_sounds_off SoundOff, all_notes_off NotesOff, "
-    u"reset_all_controllers|reset_all_controller ResetCtrl, on_/_off|on_off|off_/_on On/Off, "
+    u"reset_all_controllers|reset_all_controller ResetCtrl, on_/_off|on_off|off_/_on On/Off Sw, "
+    u"control_voltage CV, time_signature TimeSig, db_/_oct|db_/_octave|db_per_octave dB, "
+    u"sample_/_hold|s_/_h|s_&_h S&H, up_/_down|up_&_down|up_and_down|up_down Up/Dn, "
+    u"down_/_up|down_&_up|down_and_up|down_up Dn/Up, "
     u"in_/_out In/Out I/O, dry_/_wet|dry_wet Dry/Wet D/W, wet_/_dry Wet/Dry W/D";
 
-constexpr QStringView fillerWords = u"the of for and with by from per to is when via only";
+constexpr QStringView fillerWords = u"the of for and or with by from per to is when via only";
 constexpr QStringView weakWords =
     u"amount level time select control mode type value parameter setting effect "
-    u"generator switch depth intensity number adjust enable midi general common";
+    u"generator switch depth intensity number adjust enable midi general common knob";
 constexpr QStringView vitalWords = u"no not non on off msb lsb";
 /// Too short to abbreviate, but words and not acronyms.
 constexpr QStringView plainWords =
@@ -143,7 +146,7 @@ struct PanelVocabulary {
         weigh(weakWords, WordWeight::Weak);
         weigh(vitalWords, WordWeight::Vital);
         weigh(plainWords, WordWeight::Normal);
-        for (const char* spelling : {"on / off", "on off", "off / on"})
+        for (const char* spelling : {"on / off", "on off", "off / on", "in / out"})
             words[spelling].weight = WordWeight::Weak;
         for (const auto& [word, meaning] :
              {std::pair("vcf", "filt"), {"vca", "amp"}, {"vco", "osc"}, {"dco", "osc"}}) {

@@ -31,17 +31,33 @@ bool hasMeaning(const NameWords& words, const QString& meaning)
     return std::ranges::find(words, meaning, &NameWord::meaning) != words.end();
 }
 
+bool isPartOfName(const NameWords& heading, const NameWords& words)
+{
+    return std::ranges::all_of(heading, [&](const NameWord& word) {
+        return word.isConjunction() || hasMeaning(words, word.meaning);
+    });
+}
+
 /// How many words from `at` on the heading says too. "Osc 1" is not said by "Oscillators", nor by "Osc 2".
 std::size_t wordsSaidBy(const NameWords& heading, const NameWords& words, std::size_t at)
 {
     if (words[at].isNumber())
         return 0;
+    // "Arp or seq" is said by "Arp and seq" as a whole, or not at all.
+    if (at + 2 < words.size() && words[at + 1].isConjunction())
+        return hasMeaning(heading, words[at].meaning) && hasMeaning(heading, words[at + 2].meaning) ? 3 : 0;
     const bool indexed = isIndexAt(words, at + 1);
     for (std::size_t i = 0; i < heading.size(); ++i) {
         if (heading[i].meaning != words[at].meaning)
             continue;
         const bool followedAlike = i + 1 < heading.size() && at + 1 < words.size() &&
                                    heading[i + 1].meaning == words[at + 1].meaning;
+        // "Arp and seq" does not say which of the two is meant, nor does "Filters 1 and 2".
+        const std::size_t end = i + (indexed ? 2 : 1);
+        const bool oneOfTwo = (end < heading.size() && heading[end].isConjunction()) ||
+                              (i > 0 && heading[i - 1].isConjunction());
+        if (oneOfTwo && (indexed || !isPartOfName(heading, words)))
+            return 0;
         if (followedAlike && (indexed || !words[at + 1].isLetters()))
             return 2;
         if (!indexed)
@@ -87,7 +103,7 @@ void dropCommonPrefix(Siblings& names, int width)
     const auto startsLikeFirst = [&](const Sibling& name) {
         const NameWords& words = name.words;
         return words.size() > 1 && words[0].isLetters() && words[0].meaning == names[0].words[0].meaning &&
-               words[1].kind != NameWord::Kind::Sign && !isIndexAt(words, 1) &&
+               words[1].kind != NameWord::Kind::Sign && !words[1].isConjunction() && !isIndexAt(words, 1) &&
                std::any_of(words.begin() + 1, words.end(), saysSomething);
     };
     while (std::ranges::all_of(names, startsLikeFirst) && !std::ranges::all_of(names, fits)) {
@@ -119,6 +135,37 @@ void fitSibling(Sibling& name, int width)
     if (name.abbreviated)
         name.fitted =
             name.words.empty() ? FittedName{name.plain.left(width).trimmed()} : fitWords(name.words, width);
+}
+
+/// "Mellow dome" is not "Dome" beside "Soft dome": what is left must not describe a sibling just as well.
+void keepTellingWords(Siblings& names, int width)
+{
+    constexpr std::size_t mostCompared = 256;
+    if (names.size() > mostCompared)
+        return;
+    for (Sibling& name : names) {
+        const auto omitted = name.fitted.omitted;
+        if (omitted.none())
+            continue;
+        const auto couldMean = [&](const Sibling& other) {
+            for (std::size_t at = 0; at < name.words.size(); ++at) {
+                if (!omitted[at] && !hasMeaning(other.words, name.words[at].meaning))
+                    return false;
+            }
+            return true;
+        };
+        bool changed = false;
+        for (const Sibling& other : names) {
+            if (&other == &name || !couldMean(other))
+                continue;
+            for (NameWord& word : name.words) {
+                if (saysSomething(word) && !hasMeaning(other.allWords, word.meaning))
+                    changed = word.telling = true;
+            }
+        }
+        if (changed)
+            fitSibling(name, width);
+    }
 }
 
 /// Names that begin with the same word get the abbreviation that is short enough for most of them.
@@ -278,6 +325,7 @@ QStringList shortenSiblings(const QStringList& texts, const QString& heading, in
         spareSharedWords(names);
     for (Sibling& name : names)
         fitSibling(name, width);
+    keepTellingWords(names, width);
     abbreviateAlike(names, width);
     tellApart(names, width);
     if (!labels)
