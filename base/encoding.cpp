@@ -1,5 +1,6 @@
 #include "base/encoding.h"
 
+#include "base/foreign_files.h"
 #include "base/text.h"
 
 #include <QRegularExpression>
@@ -106,9 +107,16 @@ Result<QByteArray> recode(QByteArray raw, const QString& file)
 
 Result<QByteArray> toUtf8(QByteArray raw, const QString& file)
 {
+    if (const auto ours = refuseForeignFile(raw, file); !ours)
+        return fail(ours.error());
+    if (raw.startsWith(QByteArrayView("MThd\0", 5)))
+        return fail(Text::tr("This is a MIDI file. Give it the extension .mid."), file);
     auto text = recode(std::move(raw), file);
     if (!text)
         return text;
+    // A web page in UTF-16 shows only now.
+    if (const auto ours = refuseForeignFile(*text, file); !ours)
+        return fail(ours.error());
     if (text->contains('\r'))
         text->replace("\r\n", "\n").replace('\r', '\n');
     // DOS editors end a text with Ctrl+Z.

@@ -1,11 +1,15 @@
 #include "base/files.h"
 
+#include "base/limits.h"
 #include "base/text.h"
+#include "base/write_errors.h"
 
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
 #include <QStandardPaths>
+
+#include <cerrno>
 
 namespace midihorst {
 namespace {
@@ -38,16 +42,35 @@ Result<QByteArray> readFile(const QString& path)
             return content;
         content += more;
     }
-    return fail(Text::tr("The file is larger than the limit of 64 MiB."), path);
+    return largerThan(maxFileSize, path);
 }
 
 Result<void> writeFile(const QString& path, QByteArrayView content)
 {
+    const auto refuse = [&](const QString& why) {
+        return fail(Text::tr("The file cannot be written. %1").arg(why), path);
+    };
+    const QFileInfo target(pathForQt(path));
+    if (target.isDir())
+        return refuse(Text::tr("This is a folder, not a file."));
     QSaveFile file(pathForQt(path));
-    // commit() does not notice a write that fails while it empties the buffer, hence the flush.
-    if (!file.open(QIODevice::WriteOnly) || file.write(content.data(), content.size()) != content.size() ||
-        !file.flush() || !file.commit())
-        return fail(Text::tr("The file cannot be written: %1.").arg(file.errorString()), path);
+    // Unbuffered, because commit() does not notice a write that fails while it empties the buffer.
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
+        const QString folder =
+            QFileInfo(target.isSymLink() ? target.symLinkTarget() : target.filePath()).path();
+        if (const QString why = whyNotWritable(folder); !why.isEmpty())
+            return refuse(why);
+        if (target.exists() && !target.isWritable())
+            return refuse(Text::tr("It is read-only. Choose another name, or allow writing to it."));
+        return refuse(file.errorString() + '.');
+    }
+    errno = 0;
+    if (file.write(content.data(), content.size()) != content.size() || !file.flush()) {
+        const int error = errno;
+        return refuse(error != 0 ? writeErrorText(static_cast<std::errc>(error)) : file.errorString());
+    }
+    if (!file.commit())
+        return refuse(file.errorString() + '.');
     return {};
 }
 

@@ -1,7 +1,7 @@
 #include "import/collector.h"
 
 #include "base/encoding.h"
-#include "base/files.h"
+#include "base/limits.h"
 #include "base/text.h"
 #include "base/xml_guard.h"
 #include "model/rules.h"
@@ -129,9 +129,7 @@ void setBiasedRange(DescribedParameter& parameter, Range range, Collector& colle
 
 Result<void> withinSizeLimit(const QByteArray& content, const QString& file)
 {
-    if (content.size() > maxFileSize)
-        return fail(Text::tr("The file is larger than the limit of 64 MiB."), file);
-    return {};
+    return withinSize(content, maxDescriptionSize, file);
 }
 
 Result<QByteArray> descriptionText(const QByteArray& content, const QString& file)

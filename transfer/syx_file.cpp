@@ -1,5 +1,6 @@
 #include "transfer/syx_file.h"
 
+#include "base/foreign_files.h"
 #include "base/text.h"
 #include "midi/syx_content.h"
 #include "midify/slot_reader.h"
@@ -54,6 +55,8 @@ Result<Bytes> toSyx(const Device& device, Slot slot, const Profile& profile)
 
 Result<std::vector<StoredDevice>> parseSyx(ByteView content, const Profile& profile, const QString& file)
 {
+    if (const auto ours = refuseForeignFile(asChars(content), file); !ours)
+        return fail(ours.error());
     const auto memory = replay(content, profile);
     if (!memory)
         return fail(memory.error().cause, file);

@@ -69,6 +69,10 @@ Result<QByteArray> parseMarkup(QByteArray content, const QString& file, pugi::xm
         text->replace(mark, QByteArrayView(""));
     if (text->isEmpty())
         return emptyFile(file);
+    // Above what 64 MiB of our own writing can hold.
+    constexpr int maxParts = 7'500'000;
+    if (const auto fits = withinXmlParts(*text, maxParts, file); !fits)
+        return fail(fits.error());
     // As a fragment, text and further elements beside the root are seen and not silently skipped.
     constexpr unsigned options = pugi::parse_default | pugi::parse_comments | pugi::parse_pi |
                                  pugi::parse_ws_pcdata_single | pugi::parse_fragment;

@@ -1,5 +1,6 @@
 #include "base/encoding.h"
 #include "base/files.h"
+#include "base/limits.h"
 #include "base/text.h"
 #include "base/xml_guard.h"
 #include "model/attributes.h"
@@ -10,6 +11,11 @@
 
 namespace midihorst {
 namespace {
+
+/// Entry messages, comments and all that is not understood: the fixed size of a device does not bound these.
+constexpr int maxMhpExtras = 500'000;
+constexpr int maxMhpLabels = 4'000'000;
+constexpr int maxMhpWarnings = 1000;
 
 /// Reads on after a fault, cheaply, and reports the first.
 class MhpReader {
@@ -43,9 +49,18 @@ private:
             m_fault = Notice{cause, m_file, m_lines.lineAt(node.offset_debug())};
     }
 
+    void countExtra(pugi::xml_node node)
+    {
+        if (++m_extras == maxMhpExtras + 1) {
+            refuse(node,
+                   Text::tr("The file has more than %1 entry messages, comments and unknown parts. Split it.")
+                       .arg(maxMhpExtras));
+        }
+    }
+
     void warnOnce(pugi::xml_node node, const QString& cause)
     {
-        if (m_warned.contains(cause))
+        if (m_warned.size() > maxMhpWarnings || m_warned.contains(cause))
             return;
         if (m_from2006 && m_warned.isEmpty()) {
             m_warnings.push_back(
@@ -54,13 +69,16 @@ private:
                  m_file, m_lines.lineAt(node.offset_debug())});
         }
         m_warned.insert(cause);
-        m_warnings.push_back({cause, m_file, m_lines.lineAt(node.offset_debug())});
+        const bool isLast = m_warned.size() > maxMhpWarnings;
+        m_warnings.push_back({isLast ? Text::tr("There are more remarks than can be listed.") : cause, m_file,
+                              m_lines.lineAt(node.offset_debug())});
     }
 
     void warnOfAttributes(pugi::xml_node node, const Unknown& unknown)
     {
         for (const Foreign& foreign : unknown) {
             if (foreign.kind == Foreign::Kind::Attribute) {
+                countExtra(node);
                 warnOnce(node,
                          Text::tr("The attribute \"%1\" of <%2> is not understood here. It is kept as it is.")
                              .arg(foreign.name, node.name()));
@@ -71,7 +89,6 @@ private:
     /// Valid until the next call.
     std::vector<RawAttribute>& attributesOf(pugi::xml_node node)
     {
-        constexpr std::size_t maxAttributes = 256;
         m_attributes.clear();
         for (auto attribute = node.first_attribute(); attribute && !m_fault;
              attribute = attribute.next_attribute()) {
@@ -80,8 +97,8 @@ private:
                 if (other.name.size() == name.size() && equalsIgnoringCase(other.name, name))
                     refuse(node, Text::tr("The attribute \"%1\" is given twice.").arg(fromUtf8(name)));
             }
-            if (m_attributes.size() == maxAttributes)
-                refuse(node, Text::tr("An element has more than %1 attributes.").arg(maxAttributes));
+            if (countOf(m_attributes) == maxXmlAttributes)
+                refuse(node, Text::tr("An element has more than %1 attributes.").arg(maxXmlAttributes));
             m_attributes.push_back({name, attribute.value()});
         }
         return m_attributes;
@@ -123,6 +140,7 @@ private:
         const QString xml = asXml(node);
         if (xml.isEmpty())
             return;
+        countExtra(node);
         if (node.parent().type() == pugi::node_document && isText(node))
             return refuse(node, Text::tr("This is not a Midihorst file: there is text outside <midihorst>."));
         if (!isRemark(node)) {
@@ -249,6 +267,7 @@ private:
 
     Unknown* readDump(pugi::xml_node node, Dump& dump)
     {
+        countExtra(node);
         readSettings(node, dump, dumpFrom);
         readChildren(node, dump.unknown, [](pugi::xml_node) -> Unknown* { return nullptr; });
         return &dump.unknown;
@@ -279,8 +298,10 @@ private:
     QString readLabel(pugi::xml_node node, Unknown& unknown)
     {
         keepAttributes(node, attributesOf(node), unknown);
+        if (++m_labels > maxMhpLabels)
+            refuse(node, Text::tr("The file has more than %1 labels. Split it.").arg(maxMhpLabels));
         QString text;
-        for (auto child = node.first_child(); child; child = child.next_sibling()) {
+        for (auto child = node.first_child(); child && !m_fault; child = child.next_sibling()) {
             if (isText(child))
                 text += QString::fromUtf8(child.value());
             else
@@ -293,6 +314,8 @@ private:
     LineCounter m_lines;
     QString m_file;
     bool m_from2006 = true;
+    int m_extras = 0;
+    int m_labels = 0;
     std::optional<Notice> m_fault;
     std::vector<Notice> m_warnings;
     QSet<QString> m_warned;
