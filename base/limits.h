@@ -1,6 +1,6 @@
 #pragma once
 
-// What keeps every reader within 1 GB and 10 s. docs/limits.md has the table, and limits_benchmark the proof.
+// A reader is to stay within 1 GB and 10 s. docs/limits.md has the table; limits_benchmark measures it.
 
 #include "base/result.h"
 
@@ -12,6 +12,9 @@ inline constexpr qint64 mebibyte = qint64{1024} * 1024;
 
 /// Other people's descriptions of synths, and profiles. The largest that we know has about half a MiB.
 inline constexpr qint64 maxDescriptionSize = 8 * mebibyte;
+
+/// Each byte can be a message of its own, which takes up to 80 bytes. A whole unit's transfer is far smaller.
+inline constexpr qint64 maxSyxSize = 8 * mebibyte;
 
 inline constexpr int maxXmlAttributes = 256;
 

@@ -45,4 +45,9 @@ QString whyNotWritable(const QString& folder)
     return error != 0 ? writeErrorText(static_cast<std::errc>(error)) : ownWords;
 }
 
+QString withFolderTrouble(const QString& failure, const QString& folder)
+{
+    return (failure + ' ' + whyNotWritable(folder)).trimmed();
+}
+
 } // namespace midihorst

@@ -13,4 +13,7 @@ QString writeErrorText(std::errc error);
 /// pass the system's reason on. Empty if nothing is wrong with the folder.
 QString whyNotWritable(const QString& folder);
 
+/// `failure`, followed by what is wrong with the folder, if anything.
+QString withFolderTrouble(const QString& failure, const QString& folder);
+
 } // namespace midihorst

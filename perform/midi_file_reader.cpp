@@ -134,9 +134,10 @@ QStringList flawsOf(const MidiFile& file)
     const auto first = std::ranges::find_if(
         file.tracks, [](const MidiFile::Track& track) { return track.overflows.count > 0; });
     if (first != file.tracks.end())
-        flaws << Text::tr("%n message(s) with a data byte above 7F, first %1 in track %2 at byte %3. Such a "
-                          "value is played as 7F; such a note, controller or program is left out.",
-                          nullptr, count)
+        flaws << Text::tr(
+                     "Messages with a data byte above 7F: %1. The first is %2 in track %3 at byte %4. Such a "
+                     "value is played as 7F; such a note, controller or program is left out.")
+                     .arg(count)
                      .arg(toHex(first->overflows.first))
                      .arg(first - file.tracks.begin() + 1)
                      .arg(first->overflows.firstOffset);

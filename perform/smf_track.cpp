@@ -133,13 +133,8 @@ private:
         if (data.empty())
             return;
         const bool escapes = status == sysExEnd && m_openSysEx.empty();
-        if (escapes && !midi::isSysEx(data)) {
-            for (midi::Message& message : midi::splitMessages(data)) {
-                if (!midi::isSysEx(message) || midi::isWholeSysEx(message))
-                    add(std::move(message));
-            }
-            return;
-        }
+        if (escapes && !midi::isSysEx(data))
+            return addEscaped(data);
         if (status == sysExStart && !m_openSysEx.empty())
             return m_cursor.refuse(Text::tr("A SysEx message has no end (F7)."));
         // Some programs write the F0 a second time, within the data.
@@ -150,10 +145,24 @@ private:
             addSysEx(std::exchange(m_openSysEx, {}));
     }
 
+    /// Piece by piece, so that the limit on events holds before memory is spent.
+    void addEscaped(ByteView data)
+    {
+        midi::StreamParser parser;
+        while (!data.empty() && m_eventsLeft >= 0) {
+            const ByteView piece = data.first(std::min<std::size_t>(data.size(), 4096));
+            data = data.subspan(piece.size());
+            for (midi::Message& message : parser.feed(piece)) {
+                if (!midi::isSysEx(message) || midi::isWholeSysEx(message))
+                    add(std::move(message));
+            }
+        }
+    }
+
     /// Librarians put a whole dump of several messages into one event.
     void addSysEx(ByteView messages)
     {
-        while (!messages.empty() && m_cursor.fault().isEmpty()) {
+        while (!messages.empty() && m_eventsLeft >= 0 && m_cursor.fault().isEmpty()) {
             const auto end = std::ranges::find(messages, sysExEnd);
             if (!midi::isSysEx(messages) || !allSevenBit(ByteView(messages.begin() + 1, end)))
                 m_cursor.refuse(Text::tr("A SysEx message has a data byte above 7F."));

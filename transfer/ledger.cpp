@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "base/text.h"
+#include "base/write_errors.h"
 #include "transfer/ledger_format.h"
 
 #include <QCryptographicHash>
@@ -34,7 +35,8 @@ bool Ledger::tryOpen(Milliseconds patience)
     if (m_lock.tryLock(patience))
         m_holdings = peek(m_controller, m_profile);
     else if (m_lock.error() != QLockFile::LockFailedError)
-        m_trouble = Notice{Text::tr("The folder cannot be written to."), m_file.fileName()};
+        m_trouble = Notice{withFolderTrouble(Text::tr("The folder cannot be written to."), dataPath({})),
+                           m_file.fileName()};
     return m_lock.isLocked() || m_trouble;
 }
 

@@ -1,6 +1,5 @@
 #include "transfer/syx_file.h"
 
-#include "base/foreign_files.h"
 #include "base/text.h"
 #include "midi/syx_content.h"
 #include "midify/slot_reader.h"
@@ -10,9 +9,12 @@ namespace {
 
 Result<Bytes> replay(ByteView content, const Profile& profile)
 {
+    const auto messages = midi::messagesOfSyx(content, {});
+    if (!messages)
+        return fail(messages.error());
     Bytes memory(profile.memorySize, blankByte);
     int blocks = 0;
-    for (const midi::Message& message : midi::messagesOfSyx(content)) {
+    for (const midi::Message& message : *messages) {
         if (!looksLikeBlock(message))
             continue;
         const auto block = parseBlock(message, profile);
@@ -55,8 +57,6 @@ Result<Bytes> toSyx(const Device& device, Slot slot, const Profile& profile)
 
 Result<std::vector<StoredDevice>> parseSyx(ByteView content, const Profile& profile, const QString& file)
 {
-    if (const auto ours = refuseForeignFile(asChars(content), file); !ours)
-        return fail(ours.error());
     const auto memory = replay(content, profile);
     if (!memory)
         return fail(memory.error().cause, file);

@@ -38,8 +38,7 @@ Result<midi::Burst> loadReplies(const QString& path)
 {
     if (path.isEmpty())
         return {};
-    return readFile(path).and_then([&](const QByteArray& content) -> Result<midi::Burst> {
-        midi::Burst replies = midi::messagesOfSyx(asBytes(content));
+    return midi::loadSyxMessages(path).and_then([&](midi::Burst replies) -> Result<midi::Burst> {
         std::erase_if(replies, [](const midi::Message& message) { return !midi::isSysEx(message); });
         if (replies.empty())
             return fail("The file holds no SysEx message.", path);

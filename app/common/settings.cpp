@@ -1,6 +1,9 @@
 #include "app/common/settings.h"
 
 #include "base/text.h"
+#include "base/write_errors.h"
+
+#include <QFileInfo>
 
 namespace midihorst {
 namespace {
@@ -189,7 +192,9 @@ Result<void> saveSettings(const Settings& settings)
     visitSettings(writer, settings);
     writer.store.sync();
     if (writer.store.status() == QSettings::AccessError)
-        return fail(Text::tr("The settings cannot be saved."), writer.store.fileName());
+        return fail(withFolderTrouble(Text::tr("The settings cannot be saved."),
+                                      QFileInfo(writer.store.fileName()).path()),
+                    writer.store.fileName());
     return {};
 }
 

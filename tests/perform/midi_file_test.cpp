@@ -127,7 +127,7 @@ TEST(MidiFiles, TooHighAValueIsTheHighestAndTooHighANumberIsLeftOut)
     EXPECT_EQ(timetable(file), "0: B0 07 7F, 0: 90 3C 7F, 0: E0 00 7F, 500");
     const QStringList flaws = flawsOf(must(parseMidiFile(file, {})));
     ASSERT_EQ(flaws.size(), 1);
-    EXPECT_TRUE(flaws[0].startsWith("5 message"));
+    EXPECT_TRUE(flaws[0].startsWith("Messages with a data byte above 7F: 5."));
     EXPECT_THAT(flaws[0], HasText("B0 07 FF in track 1 at byte 24"));
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "base/text.h"
+#include "base/write_errors.h"
 
 #include <QDir>
 #include <QUuid>
@@ -48,7 +49,9 @@ Result<void> SpareCopy::write(QByteArrayView content)
     const QDir folder(dataPath("recovery"));
     const QString fresh = folder.filePath(QUuid::createUuid().toString(QUuid::Id128) + '.' + m_extension);
     if (!folder.mkpath(".") || (!m_lock && !lock(fresh)))
-        return fail(Text::tr("The folder cannot be written to."), folder.path());
+        return fail(withFolderTrouble(Text::tr("The folder cannot be written to."),
+                                      folder.exists() ? folder.path() : dataPath({})),
+                    folder.path());
     if (content.size() > maxFileSize)
         return fail(Text::tr("The file is larger than the limit of 64 MiB."), m_path);
     return writeFile(m_path, content);

@@ -102,13 +102,12 @@ void DumpPage::openFile()
     const QString path = askOpenPath(this, Text::tr("Open dump"), {{Text::tr("SysEx dumps"), {"syx"}}});
     if (path.isEmpty())
         return;
-    const auto content = readFile(path);
-    if (!content) {
-        m_status->setText(content.error().text());
+    const auto messages = midi::loadSyxMessages(path);
+    if (!messages) {
+        m_status->setText(messages.error().text());
         return;
     }
-    const std::vector<midi::Message> messages = midi::messagesOfSyx(asBytes(*content));
-    if (const auto first = std::ranges::find_if(messages, mayBeDump); first != messages.end())
+    if (const auto first = std::ranges::find_if(*messages, mayBeDump); first != messages->end())
         take(*first);
     else
         m_status->setText(
