@@ -1,8 +1,11 @@
 #include "model/validator.h"
 
 #include "model/display_text.h"
+#include "model/module_checks.h"
 #include "model/parameter_checks.h"
 #include "model/rules.h"
+
+#include <QVarLengthArray>
 
 namespace midihorst {
 namespace {
@@ -96,6 +99,8 @@ void checkModule(Problems& problems, Place place, const Device& device, const Fi
 {
     const Module& module = device.module(place);
     checkEntry(problems, place, module.entry, firmware);
+    checkModuleName(problems, place, module);
+    QVarLengthArray<int, parametersPerModule> valid;
     const Dump* request =
         module.entry.lastRequest() ? module.entry.lastRequest() : device.entry.lastRequest();
     for (int index = 0; index < parametersPerModule; ++index) {
@@ -110,6 +115,11 @@ void checkModule(Problems& problems, Place place, const Device& device, const Fi
             found.known(Field::Convert, sysEx->convert, firmware.converts);
             found.known(Field::Checksum, sysEx->checksum, firmware.checksums);
         }
+        const auto* const twin = std::ranges::find_if(
+            valid, [&](int earlier) { return sendTheSame(module.parameters[earlier], parameter); });
+        if (twin != valid.end())
+            problems.push_back(sameMessageWarning(place.with(index), module, *twin));
+        valid.push_back(index);
     }
 }
 

@@ -126,8 +126,11 @@ Result<void> converse(Exchange& exchange, Ledger& ledger, const Job& job, const 
 Outcome outcomeOf(const Exchange& exchange, const Job& job)
 {
     if (!exchange.finished())
-        return {Outcome::Status::Cancelled,
-                Text::tr("Cancelled. Slot %1 is incomplete until it is sent again.").arg(job.slot.number())};
+        return {
+            Outcome::Status::Cancelled,
+            Text::tr(
+                "Cancelled. Slot %1 is incomplete: it is half written, so send it again before you play it.")
+                .arg(job.slot.number())};
     if (const auto fault = exchange.fault())
         return {Outcome::Status::Failed, explain(*fault), fault};
     const QString pattern = job.route.timing.oneWay
@@ -158,7 +161,8 @@ QStringList warningsOf(const Ledger& ledger, const Job& job)
 Outcome carryOut(Plan plan, Ledger& ledger, const Job& job, const Ends& ends, Inbox& inbox)
 {
     SlotRecord& record = ledger.holdings().slots[job.slot];
-    const bool unchanged = plan.blocks() == 0;
+    const int planned = plan.blocks();
+    const bool unchanged = planned == 0;
     const QDateTime since = unchanged && record.confirmed ? record.since : QDateTime::currentDateTime();
     record = {job.device->entry.name(), since, unchanged, std::move(plan.image.dynamic)};
     if (unchanged) {
@@ -183,7 +187,16 @@ Outcome carryOut(Plan plan, Ledger& ledger, const Job& job, const Ends& ends, In
     }
     Outcome outcome = spoken ? outcomeOf(exchange, job) : failed(spoken.error());
     outcome.blocksSent = exchange.blocksSent();
+    outcome.repeats = std::max(0, outcome.blocksSent - planned);
     outcome.warnings = warningsOf(ledger, job);
+    // Even with no reply at all, blocks may have arrived: only the return cable need be missing.
+    if (outcome.status == Outcome::Status::Failed && outcome.blocksSent > 0) {
+        const QString pattern =
+            exchange.pagesLeft() < planned && !job.route.timing.oneWay
+                ? Text::tr("Slot %1 is half written. Send it again before you play it.")
+                : Text::tr("Slot %1 may be half written. Send it again before you play it.");
+        outcome.warnings.prepend(pattern.arg(job.slot.number()));
+    }
     return outcome;
 }
 

@@ -39,6 +39,8 @@ struct Outcome {
     std::optional<Fault> fault;
     int blocksSent = 0;
     QStringList warnings;
+    /// How many of the blocks sent were beyond the plan: retries and fences.
+    int repeats = 0;
 };
 
 /// One device into one slot. The callbacks run on the thread that does the job.

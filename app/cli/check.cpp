@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/input.h"
+#include "app/cli/profile_choice.h"
 #include "midify/image.h"
 #include "perform/midi_file.h"
 #include "perform/set_list.h"
@@ -9,9 +10,10 @@ namespace midihorst::cli {
 namespace {
 
 /// Prints each finding, and says whether the file is free of errors.
-bool checkTemplates(const QString& path, const Profile& profile)
+bool checkTemplates(const QString& path, const QString& namedProfile)
 {
-    const auto file = loadTemplates(path, profile);
+    const auto profile = profileForFiles({path}, namedProfile);
+    const auto file = profile.and_then([&](const Profile& loaded) { return loadTemplates(path, loaded); });
     if (!file) {
         print(diagnostic(Severity::Error, file.error()));
         return false;
@@ -22,7 +24,7 @@ bool checkTemplates(const QString& path, const Profile& profile)
     int number = 0;
     for (const Device& device : file->collection.devices) {
         ++number;
-        for (const Problem& problem : assess(device, profile).problems) {
+        for (const Problem& problem : assess(device, *profile).problems) {
             print(describeProblem(problem, device, number, path));
             sound = sound && !problem.isError();
         }
@@ -43,21 +45,22 @@ bool checkMidiFile(const QString& path)
     return flaws.isEmpty();
 }
 
-bool checkFile(const QString& path, const Profile& profile)
+bool checkFile(const QString& path, const QString& namedProfile)
 {
     if (isSetListFile(path))
         return checkSetList(path);
-    return namesMidiFile(path) ? checkMidiFile(path) : checkTemplates(path, profile);
+    return namesMidiFile(path) ? checkMidiFile(path) : checkTemplates(path, namedProfile);
 }
 
 } // namespace
 
 Ending check(const CheckOptions& options)
 {
-    return loadProfile(options.profile).map([&](const Profile& profile) {
+    // A faulty --profile is reported once, not for each file.
+    return loadProfile(options.profile).map([&](const Profile& /*readable*/) {
         Exit exit = Exit::Done;
         for (const QString& path : options.files) {
-            if (checkFile(path, profile))
+            if (checkFile(path, options.profile))
                 print(path + ": OK");
             else
                 exit = Exit::Failed;

@@ -1,9 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/input.h"
+#include "app/cli/profile_choice.h"
 #include "base/files.h"
-#include "perform/midi_file.h"
-#include "transfer/syx_file.h"
-#include "xml/profile_file.h"
 
 namespace midihorst::cli {
 namespace {
@@ -40,25 +38,10 @@ Result<void> writeTemplates(const Conversion& conversion)
     return device ? save({{**device}, collection.unknown}) : fail(device.error());
 }
 
-Result<void> writeSyx(const Conversion& conversion)
+Result<void> writeTransfer(const Conversion& conversion)
 {
-    return conversion.transferred()
-        .and_then([&](const Device* device) { return toSyx(*device, conversion.slot(), conversion.profile); })
-        .and_then([&](const Bytes& bytes) { return writeFile(conversion.options.output, asChars(bytes)); });
-}
-
-Result<void> writePacedTransfer(const Conversion& conversion)
-{
-    // A 32nd note at the file's 120 beats a minute: quantising leaves it alone, and a block still has its
-    // time in a sequencer that runs at 200.
-    constexpr std::chrono::microseconds gap(62500);
     return conversion.transferred().and_then([&](const Device* device) {
-        const QString name = QString("Slot %1: %2").arg(conversion.slot().number()).arg(device->entry.name());
-        return fullTransfer(*device, conversion.slot(), conversion.profile)
-            .and_then([&](const midi::Burst& blocks) {
-                return writeFile(conversion.options.output,
-                                 asChars(toMidiFile(pacedPhrase(blocks, gap), name)));
-            });
+        return saveTransfer(*device, conversion.slot(), conversion.profile, conversion.options.output);
     });
 }
 
@@ -67,7 +50,7 @@ Result<void> writePacedTransfer(const Conversion& conversion)
 Ending convert(const ConvertOptions& options)
 {
     const std::map<QString, Result<void> (*)(const Conversion&)> writers{
-        {"csv", writeTemplates}, {"mhp", writeTemplates}, {"mid", writePacedTransfer}, {"syx", writeSyx}};
+        {"csv", writeTemplates}, {"mhp", writeTemplates}, {"mid", writeTransfer}, {"syx", writeTransfer}};
     const auto writer = writers.find(extensionOf(options.output));
     if (writer == writers.end()) {
         QStringList extensions;
@@ -76,7 +59,7 @@ Ending convert(const ConvertOptions& options)
         return badUsage(QString("Cannot write \"%1\". End its name in one of: %2.")
                             .arg(options.output, extensions.join(", ")));
     }
-    const auto profile = loadProfile(options.profile);
+    const auto profile = profileForFiles({options.input, options.output}, options.profile);
     if (!profile)
         return fail(profile.error());
 

@@ -5,6 +5,7 @@
 #include "base/channel.h"
 #include "emulator/live_controller.h"
 #include "emulator/programming.h"
+#include "emulator/virtual_ports.h"
 #include "midify/slot_reader.h"
 #include "xml/profile_file.h"
 
@@ -13,8 +14,6 @@
 namespace midihorst::cli {
 namespace {
 
-const QString emulatorInput = "Midihorst emulator in";
-const QString emulatorOutput = "Midihorst emulator out";
 /// Longer than the gap between two blocks of a transfer.
 constexpr Milliseconds transferPause{300};
 

@@ -63,7 +63,8 @@ Ending setPortName(const PortsOptions& options)
     const QString name = options.name.trimmed();
     if (name.isEmpty() || (options.output.isEmpty() && options.input.isEmpty()))
         return badUsage("Give --name a name, and its ports with --out, --in or both.");
-    Settings settings = loadSettings();
+    const Settings before = loadSettings();
+    Settings settings = before;
     midi::PortNames& names = settings.portNames;
     auto port =
         std::ranges::find_if(names, [&](const midi::PortName& known) { return known.isCalled(name); });
@@ -80,7 +81,7 @@ Ending setPortName(const PortsOptions& options)
             return fail(hardware.error());
         (out ? port->output : port->input) = *hardware;
     }
-    if (const auto saved = saveSettings(settings); !saved)
+    if (const auto saved = saveSettings(settings, before); !saved)
         return fail(saved.error());
     print(describePortName(*port, nullptr));
     return Exit::Done;
@@ -88,10 +89,11 @@ Ending setPortName(const PortsOptions& options)
 
 Ending dropPortName(const QString& name)
 {
-    Settings settings = loadSettings();
+    const Settings before = loadSettings();
+    Settings settings = before;
     if (!forgetPortName(settings, name))
         return fail("There is no port name \"" + name + "\". The command ports lists them.");
-    if (const auto saved = saveSettings(settings); !saved)
+    if (const auto saved = saveSettings(settings, before); !saved)
         return fail(saved.error());
     print("Forgot \"" + name + "\".");
     return Exit::Done;

@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/input.h"
+#include "app/cli/profile_choice.h"
 #include "app/common/interrupts.h"
 #include "app/common/settings.h"
 #include "emulator/virtual_ports.h"
@@ -69,13 +70,8 @@ Ending send(const SendOptions& options)
 {
     if (const auto fault = usageFault(options))
         return badUsage(*fault);
-    // A real unit must get the same memory map from here as from the editor.
-    const QString profilePath =
-        options.profile.isEmpty() && !options.toVirtual ? loadSettings().profilePath : options.profile;
-    if (profilePath != options.profile)
-        printWarning(
-            {"Using this profile from the editor's preferences. --profile chooses another.", profilePath});
-    const auto profile = loadProfile(profilePath);
+    const auto profile =
+        options.toVirtual ? loadProfile(options.profile) : announcedProfileForUnit(options.profile);
     const auto collection =
         profile.and_then([&](const Profile& loaded) { return loadAndWarn(options.file, loaded); });
     if (!collection)
@@ -92,7 +88,7 @@ Ending send(const SendOptions& options)
     const auto route = routeFor(options, *profile);
     if (!route)
         return fail(route.error());
-    if (profilePath.isEmpty())
+    if (options.profile.isEmpty() && (options.toVirtual || loadSettings().profilePath.isEmpty()))
         printWarning({"The default profile's memory map is an assumption: on a real unit it could overwrite "
                       "other slots."});
 

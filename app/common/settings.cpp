@@ -9,8 +9,15 @@ namespace midihorst {
 namespace {
 
 // In the order of their enums.
-const QStringList languageWords{"system", "en", "de"};
-const QStringList themeWords{"system", "light", "dark"};
+QStringList wordsFor(Language /*any*/)
+{
+    return {"system", "en", "de"};
+}
+
+QStringList wordsFor(Theme /*any*/)
+{
+    return {"system", "light", "dark"};
+}
 
 class SettingsReader {
 public:
@@ -54,9 +61,10 @@ public:
         }
     }
     template <typename Enum>
-    void operator()(const char* key, Enum& value, const QStringList& words) const
+        requires std::is_enum_v<Enum>
+    void operator()(const char* key, Enum& value) const
     {
-        if (const qsizetype index = words.indexOf(m_store.value(key).toString()); index >= 0)
+        if (const qsizetype index = wordsFor(value).indexOf(m_store.value(key).toString()); index >= 0)
             value = static_cast<Enum>(index);
     }
 
@@ -95,37 +103,70 @@ struct SettingsWriter {
         }
     }
     template <typename Enum>
-    void operator()(const char* key, Enum value, const QStringList& words)
+        requires std::is_enum_v<Enum>
+    void operator()(const char* key, Enum value)
     {
-        store.setValue(key, words[static_cast<int>(value)]);
+        store.setValue(key, wordsFor(value)[static_cast<int>(value)]);
     }
 
     QSettings store = settingsStore();
 };
 
-template <typename Visitor, typename S>
-void visitSettings(Visitor& visit, S& settings)
+template <typename Value>
+void carryChange(Value& target, const Value& before, const Value& after)
 {
-    visit("midi/api", settings.api);
-    visit("transfer/output", settings.controllerOutput);
-    visit("transfer/input", settings.controllerInput);
-    visit("transfer/one-way", settings.timing.oneWay);
-    visit("transfer/timeout", settings.timing.timeout);
-    visit("transfer/one-way-wait", settings.timing.oneWayWait);
-    visit("transfer/pause", settings.timing.pause);
-    visit("transfer/profile", settings.profilePath);
-    visit("transfer/risk-accepted", settings.riskAccepted);
-    visit("play/synth-output", settings.play.synthOutput);
-    visit("play/synth-input", settings.play.synthInput);
-    visit("play/keyboard", settings.play.keyboard);
-    visit("play/knobs", settings.play.knobs);
-    visit("play/knob-map", settings.knobMap);
-    visit("stage/output", settings.stageOutput);
-    visit("stage/input", settings.footSwitchInput);
-    visit("player/output", settings.playerOutput);
-    visit("editor/language", settings.language, languageWords);
-    visit("editor/theme", settings.theme, themeWords);
-    visit("port-names", settings.portNames);
+    if (before != after)
+        target = after;
+}
+
+void carryChange(midi::PortNames& target, const midi::PortNames& before, const midi::PortNames& after)
+{
+    // Name by name, a renamed port would lose its place in the list.
+    if (target == before) {
+        target = after;
+        return;
+    }
+    std::erase_if(target, [&](const midi::PortName& port) {
+        return midi::portCalled(before, port.name) && !midi::portCalled(after, port.name);
+    });
+    for (const midi::PortName& port : after) {
+        const midi::PortName* known = midi::portCalled(before, port.name);
+        const midi::PortName old = known ? *known : midi::PortName{};
+        const auto same = std::ranges::find_if(
+            target, [&](const midi::PortName& other) { return other.isCalled(port.name); });
+        if (same != target.end()) {
+            for (const auto field : {&midi::PortName::name, &midi::PortName::output, &midi::PortName::input})
+                carryChange((*same).*field, old.*field, port.*field);
+        } else if (port != old) {
+            target.push_back(port);
+        }
+    }
+}
+
+/// Calls `visit` with each key, and that setting of each of `settings`.
+template <typename Visitor, typename... S>
+void visitSettings(const Visitor& visit, S&... settings)
+{
+    visit("midi/api", settings.api...);
+    visit("transfer/output", settings.controllerOutput...);
+    visit("transfer/input", settings.controllerInput...);
+    visit("transfer/one-way", settings.timing.oneWay...);
+    visit("transfer/timeout", settings.timing.timeout...);
+    visit("transfer/one-way-wait", settings.timing.oneWayWait...);
+    visit("transfer/pause", settings.timing.pause...);
+    visit("transfer/profile", settings.profilePath...);
+    visit("transfer/risk-accepted", settings.riskAccepted...);
+    visit("play/synth-output", settings.play.synthOutput...);
+    visit("play/synth-input", settings.play.synthInput...);
+    visit("play/keyboard", settings.play.keyboard...);
+    visit("play/knobs", settings.play.knobs...);
+    visit("play/knob-map", settings.knobMap...);
+    visit("stage/output", settings.stageOutput...);
+    visit("stage/input", settings.footSwitchInput...);
+    visit("player/output", settings.playerOutput...);
+    visit("editor/language", settings.language...);
+    visit("editor/theme", settings.theme...);
+    visit("port-names", settings.portNames...);
 }
 
 std::vector<std::pair<QString*, midi::Direction>> portChoicesOf(Settings& settings)
@@ -181,15 +222,30 @@ QSettings settingsStore()
 Settings loadSettings()
 {
     Settings settings;
-    SettingsReader reader;
+    const SettingsReader reader;
     visitSettings(reader, settings);
     return settings;
 }
 
-Result<void> saveSettings(const Settings& settings)
+Settings withChanges(Settings target, const Settings& before, const Settings& after)
 {
+    visitSettings([](const char* /*key*/, auto& value, const auto& old,
+                     const auto& now) { carryChange(value, old, now); },
+                  target, before, after);
+    return target;
+}
+
+Result<void> saveSettings(const Settings& settings, const Settings& before)
+{
+    const Settings stored = loadSettings();
+    const Settings merged = withChanges(stored, before, settings);
     SettingsWriter writer;
-    visitSettings(writer, settings);
+    visitSettings(
+        [&writer](const char* key, const auto& value, const auto& old) {
+            if (value != old)
+                writer(key, value);
+        },
+        merged, stored);
     writer.store.sync();
     if (writer.store.status() == QSettings::AccessError)
         return fail(withFolderTrouble(Text::tr("The settings cannot be saved."),

@@ -46,6 +46,10 @@ QSettings settingsStore();
 
 /// What is missing or unreadable keeps its default.
 Settings loadSettings();
-Result<void> saveSettings(const Settings& settings);
+/// Writes only what differs from `before`, so that another program's changes since then stay.
+Result<void> saveSettings(const Settings& settings, const Settings& before = loadSettings());
+
+/// `target` with whatever changed from `before` to `after`. Each port name counts as a setting of its own.
+Settings withChanges(Settings target, const Settings& before, const Settings& after);
 
 } // namespace midihorst

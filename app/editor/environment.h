@@ -4,7 +4,9 @@
 #include "midi/shared_ports.h"
 #include "transfer/job_queue.h"
 
+#include <QFileSystemWatcher>
 #include <QObject>
+#include <QTimer>
 
 namespace midihorst::editor {
 
@@ -20,13 +22,15 @@ public:
     ~Environment() override;
 
     [[nodiscard]] const Settings& settings() const { return m_settings; }
-    /// Applies and saves them.
+    /// Applies them, and saves what differs from settings(). What other programs save is applied too.
     void setSettings(const Settings& settings);
 
     /// The chosen profile, or why it cannot be read. Nothing may then be sent to a real unit.
     [[nodiscard]] const Result<Profile>& chosenProfile() const { return m_profile; }
     /// The chosen profile, or else the default.
     [[nodiscard]] const Profile& profile() const;
+    /// For reading a file. A recorded transfer needs the chosen profile; for a template the default will do.
+    [[nodiscard]] Result<Profile> profileFor(const QString& path) const;
 
     /// Its calls can take seconds: keep them off the GUI thread. Its users may open the same port.
     /// It knows the port names of the present settings.
@@ -58,9 +62,18 @@ Q_SIGNALS:
 private:
     static std::shared_ptr<midi::System> platformMidi(const Settings& settings);
     void readProfile();
+    void apply(const Settings& settings);
+    /// With what has been saved since the last look.
+    Settings withSavedChanges(const Settings& settings);
+    void watchFiles();
+    void followFiles();
 
     MidiFactory m_factory;
     Settings m_settings;
+    /// The file's, at the last look. They differ from m_settings if it cannot be written.
+    Settings m_saved;
+    QFileSystemWatcher m_watcher;
+    QTimer m_settling;
     Result<Profile> m_profile;
     std::shared_ptr<midi::SharedPorts> m_shared;
     std::shared_ptr<midi::NamedPorts> m_midi;

@@ -36,7 +36,7 @@ TEST_F(SettingsFile, NonsenseKeepsTheDefaultsAndAcceptsNoRisk)
 TEST_F(SettingsFile, TheFrozenFileIsStillRead)
 {
     const QString path = settingsStore().fileName();
-    must(saveSettings({}));
+    must(saveSettings({.riskAccepted = true}));
     must(writeFile(path, must(readFile(sourcePath("tests/data/settings-1.ini")))));
     const Settings expected{.api = midi::Api::Alsa,
                             .controllerOutput = "MIDIbox",
@@ -49,6 +49,29 @@ TEST_F(SettingsFile, TheFrozenFileIsStillRead)
                             .portNames = {{"MIDIbox", "UM-ONE:UM-ONE MIDI 1", "UM-ONE:UM-ONE MIDI 1"},
                                           {"Matrix", "Gerät, Port 2", ""}}};
     EXPECT_TRUE(loadSettings() == expected);
+}
+
+TEST_F(SettingsFile, SavingKeepsWhatAnotherProgramChanged)
+{
+    const Settings start{.portNames = {{"Box", "A", "A"}, {"Mine", "B", ""}, {"Theirs", "C", ""}}};
+    must(saveSettings(start));
+    must(saveSettings(
+        {.controllerOutput = "Box", .portNames = {{"Box", "D", "A"}, {"Mine", "B", ""}, {"New", "E", ""}}},
+        start));
+    must(saveSettings(
+        {.theme = Theme::Dark, .portNames = {{"Box", "A", "F"}, {"Theirs", "C", ""}, {"Also", "G", ""}}},
+        start));
+    const Settings both{.controllerOutput = "Box",
+                        .theme = Theme::Dark,
+                        .portNames = {{"Box", "D", "F"}, {"New", "E", ""}, {"Also", "G", ""}}};
+    EXPECT_TRUE(loadSettings() == both);
+}
+
+TEST_F(SettingsFile, SavingKeepsAValueThatItDoesNotUnderstand)
+{
+    settingsStore().setValue("editor/language", "fr");
+    must(saveSettings({.theme = Theme::Dark}));
+    EXPECT_EQ(settingsStore().value("editor/language").toString(), "fr");
 }
 
 TEST_F(SettingsFile, TheCommandLineSetsListsAndForgetsPortNames)

@@ -74,6 +74,7 @@ TEST_F(Feedback, TheGaugeCountsSixBytesALabel)
     clickNode(Node::at(0, {0, 0, 2}));
     type("Maximum", "3");
     EXPECT_EQ(gauge->value(), before + 6);
+    EXPECT_THAT(gauge->text(), HasText(QString("%1 labels").arg((16384 - before - 6) / 6)));
 }
 
 } // namespace

@@ -1,7 +1,9 @@
 #include "app/editor/transfer/transfer_dialog.h"
+#include "base/files.h"
 #include "emulator/memory.h"
 #include "emulator/programming.h"
 #include "tests/editor/window_test.h"
+#include "transfer/syx_file.h"
 #include "xml/profile_file.h"
 
 #include <QStatusBar>
@@ -90,10 +92,126 @@ TEST_F(Transferring, AnUnchangedDeviceReplacesNothing)
 {
     QWidget* dialog = openDialog();
     click("Slot 2", dialog);
-    ASSERT_TRUE(says(dialog, "This replaces what slot 2 holds. Blocks to send: 424."));
+    ASSERT_TRUE(says(dialog, "Slot 2 is empty. Blocks to send: 424."));
+    EXPECT_TRUE(slotSays(dialog, 3, "empty"));
     click("Send", dialog);
-    ASSERT_TRUE(says(dialog, "nothing to send"));
+    ASSERT_TRUE(slotSays(dialog, 2, "since"));
+    EXPECT_THAT(shownText(dialog),
+                testing::AllOf(HasText("Done. To play it"), HasText("slot 2: 424 blocks")));
+    EXPECT_FALSE(shownText(dialog).contains("Nothing has changed"));
+
+    dialog->close();
+    ASSERT_TRUE(says(openDialog(), "Nothing has changed"));
     EXPECT_FALSE(shownText(dialog).contains("This replaces"));
+    EXPECT_FALSE(shownText(dialog).contains("424 blocks"));
+}
+
+TEST_F(Transferring, AnEditOutdatesTheResult)
+{
+    QWidget* dialog = openDialog();
+    click("Slot 2", dialog);
+    click("Send", dialog);
+    ASSERT_TRUE(statusBarSays("Sent"));
+    document().removeDevices("Delete", {2});
+    EXPECT_FALSE(shownText(dialog).contains("Sent"));
+    EXPECT_EQ(window->statusBar()->currentMessage(), "");
+}
+
+TEST_F(Transferring, AVirtualSlotWrittenFromElsewhereShowsItsDevice)
+{
+    Memory memory = must(Memory::open(Memory::defaultPath(), defaultProfile().memorySize));
+    for (const auto& block : must(fullTransfer(document().device(0), Slot::numbered(5), defaultProfile())))
+        takeBlock(block, memory.bytes(), defaultProfile());
+    EXPECT_TRUE(slotSays(openDialog(), 5, "SIX-TRAK written from elsewhere"));
+}
+
+TEST_F(Transferring, ABrokenOffTransferIsToldOnceAndItsRestIsCountedTruly)
+{
+    useCable();
+    std::atomic<int> blocks = 0;
+    ports->onSend("Cable", [&](const midi::Message& message) {
+        ports->inject("Cable", takeBlock(message, unit.bytes(), defaultProfile()).value_or(Bytes{}));
+        if (++blocks == 100)
+            ports->setFailure("The driver is gone.");
+    });
+    QWidget* dialog = openDialog();
+    choose("Device", "All devices", dialog);
+    click("Slot 16", dialog);
+    click("Send", dialog);
+    ASSERT_TRUE(says(dialog, "Slot 16 is half written"));
+    click("Send", dialog);
+    ASSERT_TRUE(eventually([&] { return !window->findChild<TransferRun*>()->isRunning(); }));
+    EXPECT_EQ(shownText(dialog).count("The driver is gone."), 1);
+    EXPECT_FALSE(shownText(dialog).contains("Blocks to send"));
+
+    ports->setFailure(std::nullopt);
+    ASSERT_TRUE(slotSays(dialog, 16, "half written"));
+    // About 100 of the 424 have arrived.
+    ASSERT_TRUE(says(dialog, "Blocks to send: 32"));
+    const int announced = shownText(dialog).section("Blocks to send: ", 1).left(3).toInt();
+    click("Send", dialog);
+    ASSERT_TRUE(says(dialog, "Done."));
+    const Outcome outcome =
+        window->findChild<TransferRun*>()->deliveries().front().outcome.value_or(Outcome{});
+    EXPECT_EQ(outcome.blocksSent - outcome.repeats, announced);
+}
+
+TEST_F(Transferring, TheVirtualControllerOnAPortLeavesTheWarningForARealUnit)
+{
+    const QString port = "Midihorst emulator in:in";
+    ports->plug(port);
+    ports->onSend(port, [&](const midi::Message& message) {
+        ports->inject(port, takeBlock(message, unit.bytes(), defaultProfile()).value_or(Bytes{}));
+    });
+    environment->setSettings(
+        {.controllerOutput = "Box", .controllerInput = "Box", .portNames = {{"Box", port, port}}});
+    QWidget* dialog = openDialog();
+    click("Slot 1", dialog);
+    click("Send", dialog);
+    ASSERT_TRUE(says(dialog, "Done."));
+    EXPECT_FALSE(loadSettings().riskAccepted);
+}
+
+TEST_F(Transferring, ExportsSyxWithTheChosenProfile)
+{
+    const QString profile = scratchPath("profile.xml");
+    must(writeFile(profile, R"(<midihorst-profile version="1"><protocol major="2"/></midihorst-profile>)"));
+    environment->setSettings({.profilePath = profile});
+    onDialog([this](QWidget* dialog) {
+        choose("Device", titleOf(document().collection(), Node::at(1)), dialog);
+        choose("Slot", "5", dialog);
+        click("OK", dialog);
+    });
+    answerFileDialog(scratchPath("out.syx"));
+    trigger("Export .syx");
+    const QByteArray content = must(readFile(scratchPath("out.syx")));
+    const auto stored = must(parseSyx(asBytes(content), must(loadProfile(profile)), {}));
+    ASSERT_EQ(stored.size(), 1U);
+    EXPECT_EQ(stored[0].slot.number(), 5);
+    EXPECT_EQ(stored[0].device.entry.name(), document().device(1).entry.name());
+    EXPECT_FALSE(parseSyx(asBytes(content), defaultProfile(), {}));
+
+    QFile::remove(profile);
+    ASSERT_TRUE(eventually([&] { return !environment->profileFor("out.syx"); }));
+    EXPECT_TRUE(environment->profileFor("out.mhp"));
+}
+
+TEST_F(Transferring, PortNamesSetElsewhereArePickedUpAndOutlastPreferences)
+{
+    must(saveSettings({.portNames = {{"Box", "Cable", "Cable"}}}));
+    ASSERT_TRUE(eventually([&] { return environment->settings().portNames.size() == 1; }));
+    EXPECT_TRUE(environment->midi()->find(midi::Direction::Out, "Box"));
+
+    const midi::PortNames both{{"Box", "Cable", "Cable"}, {"Matrix", "Other", ""}};
+    onDialog([&](QWidget* dialog) {
+        must(saveSettings({.portNames = both}));
+        click("One-way: no return cable, so nothing is confirmed", dialog);
+        click("OK", dialog);
+    });
+    trigger("Preferences");
+    const Settings expected{.timing = {.oneWay = true}, .portNames = both};
+    EXPECT_TRUE(loadSettings() == expected);
+    EXPECT_TRUE(environment->settings() == expected);
 }
 
 TEST_F(Transferring, LeadsToPreferencesThenAsksOnceAboutTheRisk)

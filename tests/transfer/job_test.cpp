@@ -110,6 +110,7 @@ TEST_F(Jobs, SilenceEndsInATimeout)
     EXPECT_EQ(outcome.status, Status::Failed);
     EXPECT_EQ(outcome.fault, Fault::NoReply);
     EXPECT_THAT(outcome.message, HasText("no reply"));
+    EXPECT_THAT(outcome.warnings.value(0), HasText("Slot 1 may be half written"));
 }
 
 TEST_F(Jobs, UnpluggingIsNamedInBothModes)

@@ -91,7 +91,8 @@ void WindowList::open(const QString& path, MainWindow& from)
         if (window->file().isAt(path))
             return bringToFront(*window);
     }
-    auto source = readSource(path, m_environment.profile());
+    auto source = m_environment.profileFor(path).and_then(
+        [&](const Profile& profile) { return readSource(path, profile); });
     if (!source) {
         if (!QFileInfo::exists(path))
             removeRecentFile(path);

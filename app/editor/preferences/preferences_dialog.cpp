@@ -32,8 +32,8 @@ void addEnum(QFormLayout& form, const QString& label, Enum& value, const QString
 } // namespace
 
 PreferencesDialog::PreferencesDialog(Environment& environment, QWidget* parent, Tab first)
-    : QDialog(parent), m_environment(environment), m_settings(environment.settings()),
-      m_trouble(plainLabel()), m_namesPage(new PortNamesPage(m_settings))
+    : QDialog(parent), m_environment(environment), m_atOpening(environment.settings()),
+      m_settings(m_atOpening), m_trouble(plainLabel()), m_namesPage(new PortNamesPage(m_settings))
 {
     setWindowTitle(Text::tr("Preferences"));
     auto* tabs = new QTabWidget;
@@ -206,7 +206,7 @@ void PreferencesDialog::accept()
         return findChild<QTabWidget*>()->setCurrentWidget(m_namesPage);
     if (const auto profile = loadProfile(m_settings.profilePath); !profile)
         return showError(this, Text::tr("Profile"), profile.error());
-    m_environment.setSettings(m_settings);
+    m_environment.setSettings(withChanges(m_environment.settings(), m_atOpening, m_settings));
     QDialog::accept();
 }
 

@@ -37,6 +37,7 @@ private:
     void offerNames();
 
     Environment& m_environment;
+    const Settings m_atOpening;
     Settings m_settings;
     QLabel* m_trouble;
     PortNamesPage* m_namesPage;

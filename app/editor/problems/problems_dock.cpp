@@ -4,6 +4,7 @@
 #include "app/editor/problems/problem_model.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
+#include "midify/room.h"
 
 #include <QHeaderView>
 #include <QProgressBar>
@@ -12,6 +13,28 @@
 #include <QTreeView>
 
 namespace midihorst::editor {
+namespace {
+
+QString describeRoom(const Room& room)
+{
+    return room.labelsTooMany > 0
+               ? Text::tr("Too full. Labels to remove: %1").arg(room.labelsTooMany)
+               : Text::tr("Room for %1 knobs, %2 labels").arg(room.parameters).arg(room.labels);
+}
+
+QString explainRoom(const Room& room, qint64 used, int size)
+{
+    return Text::tr("Labels, SysEx and entry messages take %1 of the slot's %2 bytes.\n"
+                    "Labels that still fit: %3. Or knobs with the longest SysEx message: %4.\n"
+                    "Other knobs take none of this memory. Free places for knobs: %5.")
+        .arg(used)
+        .arg(size)
+        .arg(room.labels)
+        .arg(room.sysExParameters)
+        .arg(room.parameters);
+}
+
+} // namespace
 
 void addProblems(Workbench& bench)
 {
@@ -53,9 +76,7 @@ void addMemoryGauge(Workbench& bench)
     Document& document = bench.document();
     auto* gauge = bench.own(new QProgressBar);
     gauge->setAccessibleName(Text::tr("Dynamic memory"));
-    gauge->setToolTip(
-        Text::tr("The device's dynamic memory, which holds its labels, SysEx and entry messages"));
-    gauge->setFixedWidth(gauge->fontMetrics().averageCharWidth() * 40);
+    gauge->setFixedWidth(gauge->fontMetrics().averageCharWidth() * 48);
     bench.window().statusBar()->addPermanentWidget(gauge);
     const auto refresh = [&document, gauge] {
         const Node node = document.current();
@@ -66,7 +87,11 @@ void addMemoryGauge(Workbench& bench)
             colours.setColor(QPalette::Highlight, colourOf(Severity::Error, colours));
         gauge->setPalette(colours);
         gauge->setMaximum(size);
-        gauge->setFormat(Text::tr("Memory: %1 of %2 bytes").arg(used).arg(size));
+        const auto room =
+            node.isValid() ? std::optional(roomLeft(document.device(node.device), used, document.profile()))
+                           : std::nullopt;
+        gauge->setFormat(room ? describeRoom(*room) : QString());
+        gauge->setToolTip(room ? explainRoom(*room, used, size) : QString());
         gauge->setValue(static_cast<int>(std::min<qint64>(used, size)));
         gauge->update();
     };

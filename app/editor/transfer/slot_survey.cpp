@@ -1,6 +1,8 @@
 #include "app/editor/transfer/slot_survey.h"
 
 #include "base/text.h"
+#include "emulator/memory.h"
+#include "midify/slot_reader.h"
 
 #include <QLocale>
 
@@ -10,11 +12,15 @@ QString SlotState::detail() const
 {
     switch (certainty) {
     case Certainty::Unknown:
-        return Text::tr("unknown");
+        return Text::tr("unknown, may be in use");
+    case Certainty::Empty:
+        return Text::tr("empty");
+    case Certainty::Elsewhere:
+        return Text::tr("written from elsewhere");
     case Certainty::Unconfirmed:
         return Text::tr("unconfirmed");
     case Certainty::Incomplete:
-        return Text::tr("incomplete");
+        return Text::tr("half written: send it again");
     case Certainty::Confirmed:
         break;
     }
@@ -36,10 +42,9 @@ SlotSurvey surveySlots(const Route& route)
 {
     using enum SlotState::Certainty;
     auto holdings = holdingsOf(route);
-    SlotSurvey survey;
     if (!holdings)
-        survey.trouble = holdings.error().text();
-    survey.holdings = std::make_shared<Holdings>(std::move(holdings).value_or(Holdings{}));
+        return {.trouble = holdings.error().text()};
+    SlotSurvey survey{std::make_shared<Holdings>(std::move(*holdings))};
 
     // One-way leaves no page acknowledged; a transfer that was broken off leaves some.
     Holdings scratch{{}, survey.holdings->slots};
@@ -55,19 +60,24 @@ SlotSurvey surveySlots(const Route& route)
     return survey;
 }
 
-QString describeEffort(int blocks, std::optional<Milliseconds> perBlock)
+SlotSurvey surveyVirtualSlots(const Route& route)
 {
-    if (blocks == 0)
-        return Text::tr("Nothing has changed, so there is nothing to send.");
-    if (!perBlock)
-        return Text::tr("Blocks to send: %1.").arg(blocks);
-    constexpr std::chrono::seconds longestInSeconds(120);
-    const auto seconds = std::chrono::ceil<std::chrono::seconds>(*perBlock * blocks);
-    const QString time =
-        seconds <= longestInSeconds
-            ? QString("%1 s").arg(seconds.count())
-            : QString("%1 min").arg(std::chrono::round<std::chrono::minutes>(seconds).count());
-    return Text::tr("Blocks to send: %1, about %2.").arg(blocks).arg(time);
+    using enum SlotState::Certainty;
+    SlotSurvey survey = surveySlots(route);
+    const auto memory = Memory::open(Memory::defaultPath(), route.profile.memorySize);
+    for (Slot slot; memory && survey.holdings && slot.index < slotCount; ++slot.index) {
+        SlotState& state = survey.states.at(slot.index);
+        if (state.certainty == Confirmed)
+            continue;
+        const SlotReader reader(memory->bytes(), slot, route.profile);
+        if (reader.isBlank()) {
+            if (state.certainty != Incomplete)
+                state = {Empty};
+        } else if (const auto entry = reader.entry(); entry && state.certainty == Unknown) {
+            state = {Elsewhere, entry->name()};
+        }
+    }
+    return survey;
 }
 
 } // namespace midihorst::editor

@@ -8,7 +8,8 @@ namespace midihorst::editor {
 
 /// What can be said of one slot.
 struct SlotState {
-    enum class Certainty { Unknown, Unconfirmed, Incomplete, Confirmed };
+    /// Only a virtual controller can be seen to be Empty, or to hold a device that came from Elsewhere.
+    enum class Certainty { Unknown, Empty, Elsewhere, Unconfirmed, Incomplete, Confirmed };
 
     Certainty certainty = Certainty::Unknown;
     QString name;
@@ -20,7 +21,7 @@ struct SlotState {
 
 /// A look at a controller's ledger.
 struct SlotSurvey {
-    /// Null until it has been read.
+    /// Null until it has been read, and if it cannot be.
     std::shared_ptr<const Holdings> holdings;
     std::array<SlotState, slotCount> states;
     /// Why the controller cannot be reached.
@@ -33,7 +34,7 @@ struct SlotSurvey {
 /// Asks the MIDI system, so it can be slow.
 SlotSurvey surveySlots(const Route& route);
 
-/// "Blocks to send: 424, about 16 s."
-QString describeEffort(int blocks, std::optional<Milliseconds> perBlock);
+/// For the built-in virtual controller, whose memory tells what the ledger does not.
+SlotSurvey surveyVirtualSlots(const Route& route);
 
 } // namespace midihorst::editor

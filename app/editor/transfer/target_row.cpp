@@ -34,14 +34,22 @@ bool TargetRow::hasPorts() const
            (settings.timing.oneWay || !settings.controllerInput.isEmpty());
 }
 
+bool TargetRow::leadsToEmulator() const
+{
+    const Settings& settings = m_environment.settings();
+    const midi::PortName* named = midi::portCalled(settings.portNames, settings.controllerOutput);
+    return (named ? named->output : settings.controllerOutput).contains(emulatorInput, Qt::CaseInsensitive);
+}
+
 void TargetRow::listTargets(bool toUnit)
 {
     const QSignalBlocker quiet(m_box);
     m_box->clear();
     m_box->addItem(Text::tr("The built-in virtual controller"));
-    m_box->addItem(hasPorts()
-                       ? Text::tr("The MIDIbox on port \"%1\"").arg(m_environment.settings().controllerOutput)
-                       : Text::tr("A MIDIbox (no ports chosen yet)"));
+    const QString onPort = leadsToEmulator() ? Text::tr("The virtual controller on port \"%1\"")
+                                             : Text::tr("The MIDIbox on port \"%1\"");
+    m_box->addItem(hasPorts() ? onPort.arg(m_environment.settings().controllerOutput)
+                              : Text::tr("A MIDIbox (no ports chosen yet)"));
     m_box->setCurrentIndex(toUnit ? 1 : 0);
 }
 
@@ -77,6 +85,8 @@ Result<Route> TargetRow::route() const
             return virtualRoute(std::move(memory), profile);
         });
     }
+    if (!hasPorts())
+        return fail(Text::tr("The MIDIbox has no ports yet. Click Ports to choose them."));
     const Settings& settings = m_environment.settings();
     return m_environment.chosenProfile().map([&](const Profile& profile) {
         return Route{m_environment.midi(), settings.controllerOutput, settings.controllerInput, profile,
@@ -89,17 +99,16 @@ bool TargetRow::clearToSend()
     if (isVirtual())
         return true;
     if (hasPorts())
-        return acceptsRisk();
+        return leadsToEmulator() || acceptsRisk();
     PreferencesDialog(m_environment, window()).exec();
     return false;
 }
 
 bool TargetRow::acceptsRisk()
 {
-    Settings settings = m_environment.settings();
-    if (settings.riskAccepted)
+    if (m_environment.settings().riskAccepted)
         return true;
-    settings.riskAccepted = confirm(
+    const bool accepted = confirm(
         this, Text::tr("First transfer to a real unit"),
         Text::tr(
             "Midihorst has never been tried on a real MIDIbox. Where it writes is an assumption, and the "
@@ -107,9 +116,12 @@ bool TargetRow::acceptsRisk()
             "slots.\n\n"
             "Go on only if you could send those again. You will not be asked again."),
         Text::tr("Send anyway"));
-    if (settings.riskAccepted)
+    if (accepted) {
+        Settings settings = m_environment.settings();
+        settings.riskAccepted = true;
         m_environment.setSettings(settings);
-    return settings.riskAccepted;
+    }
+    return accepted;
 }
 
 } // namespace midihorst::editor

@@ -29,6 +29,8 @@ Q_SIGNALS:
 
 private:
     [[nodiscard]] bool hasPorts() const;
+    /// Whether the ports lead to a virtual controller that runs as a program of its own.
+    [[nodiscard]] bool leadsToEmulator() const;
     void listTargets(bool toUnit);
     void followSettings(const Settings& before);
     bool acceptsRisk();

@@ -29,7 +29,16 @@ void showRunInStatusBar(Workbench& bench, TransferRun& run)
     statusBar->addPermanentWidget(bar);
     bar->setVisible(run.isRunning());
     QObject::connect(&run, &TransferRun::progressed, bar, &QProgressBar::setValue);
-    QObject::connect(&run, &TransferRun::changed, bar, [bar, &run] { bar->setVisible(run.isRunning()); });
+    QObject::connect(&run, &TransferRun::changed, bar, [bar, &run, statusBar] {
+        bar->setVisible(run.isRunning());
+        if (run.isRunning())
+            statusBar->showMessage(run.summary());
+    });
+    // After an edit the controller no longer holds what the window shows. A failure stays true.
+    QObject::connect(&bench.document(), &Document::changed, bar, [&run, statusBar] {
+        if (run.hasSucceeded() && statusBar->currentMessage() == run.summary())
+            statusBar->clearMessage();
+    });
     QObject::connect(&run, &TransferRun::ended, bar, [&bench, &run, statusBar] {
         QStringList line(run.summary());
         for (const Delivery& delivery : run.deliveries()) {

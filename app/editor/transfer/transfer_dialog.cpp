@@ -1,5 +1,6 @@
 #include "app/editor/transfer/transfer_dialog.h"
 
+#include "app/editor/transfer/transfer_words.h"
 #include "app/editor/widgets/background.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
@@ -15,8 +16,9 @@ enum class DeviceGroup { All, Selected };
 } // namespace
 
 TransferDialog::TransferDialog(Workbench& bench, TransferRun& run)
-    : m_document(bench.document()), m_run(run), m_target(new TargetRow(bench.environment())),
-      m_status(plainLabel()), m_trouble(plainLabel()), m_results(plainLabel())
+    : m_document(bench.document()), m_run(run), m_showsResults(!run.hasSucceeded()),
+      m_target(new TargetRow(bench.environment())), m_status(plainLabel()), m_trouble(plainLabel()),
+      m_results(plainLabel())
 {
     setWindowTitle(Text::tr("Transfer"));
     layOut();
@@ -24,20 +26,25 @@ TransferDialog::TransferDialog(Workbench& bench, TransferRun& run)
     connect(m_clear, &QPushButton::clicked, this, [this] {
         m_assignments.clear();
         m_suggesting = false;
-        replan();
+        moveOn();
     });
     connect(m_picker, &SlotPicker::picked, this, &TransferDialog::assignTo);
     connect(m_everything, &QCheckBox::toggled, this, &TransferDialog::replan);
+    connect(m_everything, &QCheckBox::clicked, this, &TransferDialog::moveOn);
     connect(m_device, &QComboBox::currentIndexChanged, this, [this] {
         m_suggesting = true;
-        replan();
+        moveOn();
     });
     connect(m_target, &TargetRow::portsChecked, this, &TransferDialog::showState);
     connect(m_target, &TargetRow::changed, this, [this] {
         m_survey = {};
         m_sendOnceRead = false;
+        m_showsResults = m_run.isRunning();
         readSlots();
     });
+    m_nextLook.setSingleShot(true);
+    m_nextLook.setInterval(std::chrono::seconds(1));
+    connect(&m_nextLook, &QTimer::timeout, this, &TransferDialog::readSlots);
     connect(&bench.environment(), &Environment::transferEnded, this, &TransferDialog::readSlots);
     connectDocument();
     connectRun();
@@ -52,7 +59,7 @@ void TransferDialog::connectDocument()
     connect(&m_document, &Document::wasReset, this, [this] { m_assignments.clear(); });
     connect(&m_document, &Document::changed, this, [this] {
         listDevices();
-        replan();
+        moveOn();
     });
 }
 
@@ -67,7 +74,14 @@ void TransferDialog::connectRun()
         if (last && last->status == Outcome::Status::Done)
             m_everything->setChecked(false);
     });
-    connect(&m_run, &TransferRun::changed, this, &TransferDialog::replan);
+    connect(&m_run, &TransferRun::changed, this, [this] {
+        // What went wrong behind a closed dialog is still news when it opens.
+        m_showsResults = isVisible() || !m_run.hasSucceeded();
+        // The survey is from before the transfer, and would count blocks that have been sent since.
+        if (!m_run.isRunning())
+            m_survey.holdings.reset();
+        replan();
+    });
     connect(&m_run, &TransferRun::delivered, this, [this](const Delivery& delivery) {
         if (delivery.outcome && delivery.outcome->status == Outcome::Status::Done)
             m_assignments.remove(delivery.slot);
@@ -77,7 +91,10 @@ void TransferDialog::connectRun()
 void TransferDialog::followDocument()
 {
     listDevices();
-    m_device->setCurrentIndex(std::max(m_document.current().device, 0));
+    {
+        const QSignalBlocker quiet(m_device);
+        m_device->setCurrentIndex(std::max(m_document.current().device, 0));
+    }
     m_suggesting = true;
     m_target->lookForPorts();
     readSlots();
@@ -87,6 +104,7 @@ void TransferDialog::done(int result)
 {
     m_assignments.clear();
     m_sendOnceRead = false;
+    m_showsResults = m_run.isRunning();
     QDialog::done(result);
 }
 
@@ -97,6 +115,14 @@ void TransferDialog::keyPressEvent(QKeyEvent* event)
         m_sendOnceRead = true;
     else
         QDialog::keyPressEvent(event);
+}
+
+void TransferDialog::changeEvent(QEvent* event)
+{
+    // Another program may have sent something while the user was away.
+    if (event->type() == QEvent::ActivationChange && isActiveWindow() && !m_reading && !m_run.isRunning())
+        readSlots();
+    QDialog::changeEvent(event);
 }
 
 void TransferDialog::listDevices()
@@ -135,7 +161,7 @@ void TransferDialog::assignTo(Slot slot)
 {
     m_suggesting = false;
     m_leftOver = m_assignments.toggle(chosenDevices(), slot);
-    replan();
+    moveOn();
 }
 
 void TransferDialog::suggestSlot()
@@ -169,12 +195,8 @@ QString TransferDialog::firstError() const
     for (const auto& [slot, device] : m_assignments.all())
         devices.push_back(device);
     for (const int index : devices.empty() ? chosenDevices() : devices) {
-        const Problems& problems = m_document.assessment(index).problems;
-        if (const auto error = std::ranges::find_if(problems, &Problem::isError); error != problems.end()) {
-            const Notice first{error->text, placeOf(m_document.device(index), *error)};
-            return titleOf(m_document.collection(), Node::at(index)) + ": " +
-                   Text::tr("Mend the device's errors first. %1").arg(first.text());
-        }
+        if (QString error = describeFirstError(m_document, index); !error.isEmpty())
+            return error;
     }
     return {};
 }
@@ -190,12 +212,17 @@ void TransferDialog::readSlots()
         m_profile = route->profile;
         m_timing = route->timing;
         inBackground(
-            this, [way = *route] { return surveySlots(way); },
+            this,
+            [way = *route, look = m_target->isVirtual() ? surveyVirtualSlots : surveySlots] {
+                return look(way);
+            },
             [this, question](const SlotSurvey& survey) {
                 if (question != m_latestRead)
                     return;
                 m_survey = survey;
                 m_reading = false;
+                if (!survey.trouble.isEmpty())
+                    m_nextLook.start();
                 replan();
                 if (std::exchange(m_sendOnceRead, false))
                     m_send->click();
@@ -241,6 +268,12 @@ void TransferDialog::replan()
     showState();
 }
 
+void TransferDialog::moveOn()
+{
+    m_showsResults = m_run.isRunning();
+    replan();
+}
+
 void TransferDialog::send()
 {
     // Taken first: the questions below change the settings, and with them what is known of the slots.
@@ -249,8 +282,10 @@ void TransferDialog::send()
     if (!m_target->clearToSend())
         return;
     auto route = m_target->route();
-    if (!route)
-        return showProblem(m_status, Severity::Error, route.error().text());
+    if (!route) {
+        m_survey = {.trouble = route.error().text()};
+        return moveOn();
+    }
     m_leftOver = 0;
     m_suggesting = true;
     m_run.start(std::move(all), std::move(*route), extent());

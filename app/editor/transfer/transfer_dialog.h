@@ -13,6 +13,7 @@
 #include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QTimer>
 
 namespace midihorst::editor {
 
@@ -29,6 +30,7 @@ public:
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
     void layOut();
@@ -48,9 +50,14 @@ private:
     void estimate();
     /// After anything that changes what Send would do.
     void replan();
+    /// The same after the user's own change, which outdates the latest results.
+    void moveOn();
     void showSlots();
     void showState();
     [[nodiscard]] QString describePlan() const;
+    [[nodiscard]] QString describeNextStep() const;
+    /// Why the controller cannot be reached, unless the results have just said so.
+    [[nodiscard]] QString describeTrouble(const QString& results) const;
     void send();
 
     Document& m_document;
@@ -65,6 +72,10 @@ private:
     int m_leftOver = 0;
     bool m_suggesting = true;
     bool m_reading = false;
+    /// Whether the latest transfer's results are still news.
+    bool m_showsResults;
+    /// Runs while the controller's port is missing.
+    QTimer m_nextLook;
     /// Enter was pressed before the slots had been read.
     bool m_sendOnceRead = false;
     // Answers from the background count only if they are to the latest question.

@@ -1,6 +1,7 @@
 // What the transfer dialog looks like and says.
 
 #include "app/editor/transfer/transfer_dialog.h"
+#include "app/editor/transfer/transfer_words.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
 
@@ -85,24 +86,51 @@ QString TransferDialog::describePlan() const
                    ? Text::tr("Click the first slot. The devices fill the slots from there on.")
                    : Text::tr(
                          "Click a slot. To send several devices, choose the next one and click its slot.");
-    QStringList numbers;
+    std::vector<Slot> targets;
     for (const auto& [slot, device] : assigned)
-        numbers << QString::number(slot.number());
+        targets.push_back(slot);
     int total = 0;
     for (const auto& [slot, blocks] : m_blocks)
         total += blocks;
     const bool counted = m_blocks.size() == assigned.size();
     QStringList parts;
-    if (!counted || total > 0)
-        parts << (numbers.size() == 1 ? Text::tr("This replaces what slot %1 holds.")
-                                      : Text::tr("This replaces what slots %1 hold."))
-                     .arg(numbers.join(", "));
+    // The results tell what has become of a slot whose transfer was broken off.
+    const bool resuming =
+        m_showsResults && std::ranges::any_of(m_run.deliveries(), [](const Delivery& delivery) {
+            return delivery.outcome && delivery.outcome->status != Outcome::Status::Done;
+        });
+    if (resuming)
+        parts << Text::tr("Click Send to try again.");
+    else if (!counted || total > 0)
+        parts << describeReplacement(targets, m_survey);
     if (counted)
         parts << describeEffort(total,
                                 m_target->isVirtual() ? std::nullopt : std::optional(m_timing.perBlock()));
     if (m_leftOver > 0)
         parts << Text::tr("Devices left without a slot: %1.").arg(m_leftOver);
     return parts.join(' ');
+}
+
+QString TransferDialog::describeNextStep() const
+{
+    if (m_run.isRunning())
+        return m_run.summary();
+    if (!m_showsResults || !m_run.hasSucceeded())
+        return describePlan();
+    if (m_target->isVirtual())
+        return Text::tr(
+            "Done. To play it, open the virtual controller and press the encoder beside its name.");
+    return m_timing.oneWay
+               ? Text::tr("Sent, but not confirmed. Look for its name on the controller's display.")
+               : Text::tr("Done. To play it, press the encoder beside its name on the controller.");
+}
+
+QString TransferDialog::describeTrouble(const QString& results) const
+{
+    const QString trouble = m_survey.trouble.isEmpty() ? m_target->missingPorts() : m_survey.trouble;
+    const bool told =
+        results.contains(trouble) || (m_showsResults && m_run.hasFailed() && !m_target->isVirtual());
+    return told ? QString() : trouble;
 }
 
 void TransferDialog::showState()
@@ -117,16 +145,12 @@ void TransferDialog::showState()
         label->setText(text);
     };
     if (error.isEmpty())
-        tell(m_status, running ? m_run.summary() : describePlan(), std::nullopt);
+        tell(m_status, describeNextStep(), std::nullopt);
     else
         tell(m_status, error, Severity::Error);
-    tell(m_trouble, m_survey.trouble.isEmpty() ? m_target->missingPorts() : m_survey.trouble,
-         Severity::Warning);
-    QStringList results = m_run.results();
-    // In a long list, the failure would be scrolled out of sight.
-    if (m_run.hasFailed() && m_run.deliveries().size() > 1)
-        results.prepend(m_run.summary());
-    tell(m_results, results.join('\n'), m_run.hasFailed() ? std::optional(Severity::Error) : std::nullopt);
+    const QString results = m_showsResults ? m_run.results().join('\n') : QString();
+    tell(m_trouble, describeTrouble(results), Severity::Warning);
+    tell(m_results, results, m_run.hasFailed() ? std::optional(Severity::Error) : std::nullopt);
 
     for (QWidget* widget : std::initializer_list<QWidget*>{m_device, m_target, m_picker, m_everything})
         widget->setEnabled(!running);

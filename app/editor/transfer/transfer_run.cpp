@@ -48,6 +48,13 @@ bool TransferRun::hasFailed() const
     });
 }
 
+bool TransferRun::hasSucceeded() const
+{
+    return !m_deliveries.empty() && std::ranges::all_of(m_deliveries, [](const Delivery& delivery) {
+        return delivery.outcome && delivery.outcome->status == Outcome::Status::Done;
+    });
+}
+
 void TransferRun::sendCurrent()
 {
     const Delivery& delivery = m_deliveries[m_current];
@@ -116,11 +123,18 @@ QStringList TransferRun::results() const
             return Text::tr("\"%1\", slot %2: %3")
                 .arg(delivery.device->entry.name(), QString::number(delivery.slot.number()), text);
         };
-        if (const auto& outcome = delivery.outcome) {
-            lines << (outcome->status == Outcome::Status::Done ? outcome->message : about(outcome->message));
+        const auto& outcome = delivery.outcome;
+        if (!outcome) {
+            if (!isRunning())
+                lines << about(Text::tr("Not sent."));
+        } else if (outcome->status != Outcome::Status::Done) {
+            lines = QStringList(about(outcome->message)) + outcome->warnings + lines;
+        } else {
+            lines << outcome->message;
+            if (outcome->repeats > 0)
+                lines.back() +=
+                    ' ' + Text::tr("Repeated to be sure of the replies: %1.").arg(outcome->repeats);
             lines << outcome->warnings;
-        } else if (!isRunning()) {
-            lines << about(Text::tr("Not sent."));
         }
     }
     return lines;

@@ -32,12 +32,14 @@ public:
     /// Whether another device will follow the one being sent.
     [[nodiscard]] bool hasMoreToCome() const;
     [[nodiscard]] bool hasFailed() const;
+    /// Whether the latest transfer has delivered every device.
+    [[nodiscard]] bool hasSucceeded() const;
     /// Of the running or the latest transfer.
     [[nodiscard]] const std::vector<Delivery>& deliveries() const { return m_deliveries; }
     [[nodiscard]] int progress() const { return m_progress; }
     /// One line: what is being sent, or how it ended.
     [[nodiscard]] QString summary() const;
-    /// The result of each device so far.
+    /// The result of each device so far. One that went wrong comes first, where a long list does not hide it.
     [[nodiscard]] QStringList results() const;
 
 Q_SIGNALS:

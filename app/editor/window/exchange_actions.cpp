@@ -3,6 +3,7 @@
 #include "app/common/template_files.h"
 #include "app/editor/files/document_file.h"
 #include "app/editor/library/import_dialog.h"
+#include "app/editor/transfer/transfer_export.h"
 #include "app/editor/widgets/file_dialogs.h"
 #include "app/editor/widgets/plain.h"
 #include "app/editor/window/device_actions.h"
@@ -105,7 +106,8 @@ void showWarnings(Workbench& bench, const std::vector<Notice>& warnings)
 void importFile(Workbench& bench, const QString& path)
 {
     Document& document = bench.document();
-    auto source = readSource(path, document.profile());
+    auto source = bench.environment().profileFor(path).and_then(
+        [&](const Profile& profile) { return readSource(path, profile); });
     if (!source)
         return showError(&bench.window(), Text::tr("Import"), source.error());
     auto file = settleSource(&bench.window(), std::move(*source), document.profile());
@@ -132,6 +134,14 @@ void addExchangeActions(Workbench& bench)
     bench.addAction({Section::Exchange, Text::tr("&Export…"), "export", Qt::CTRL | Qt::Key_E, true, true,
                      [&bench] { return bench.document().deviceCount() > 0; }},
                     [&bench] { exportDevices(bench); });
+    bench.addAction({Section::Exchange,
+                     Text::tr("Export .sy&x…"),
+                     nullptr,
+                     {},
+                     false,
+                     true,
+                     [&bench] { return bench.document().deviceCount() > 0; }},
+                    [&bench] { exportTransfer(bench); });
     bench
         .addAction({Section::Quit, Text::tr("&Quit"), nullptr, Qt::CTRL | Qt::Key_Q},
                    &QApplication::closeAllWindows)

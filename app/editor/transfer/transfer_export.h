@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/editor/window/workbench.h"
+
+namespace midihorst::editor {
+
+/// Asks for a device, a slot and a file, and writes that transfer for another program to send.
+void exportTransfer(Workbench& bench);
+
+} // namespace midihorst::editor

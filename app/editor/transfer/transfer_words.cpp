@@ -1,0 +1,51 @@
+#include "app/editor/transfer/transfer_words.h"
+
+#include "base/text.h"
+
+namespace midihorst::editor {
+
+QString describeFirstError(Document& document, int device)
+{
+    const Problems& problems = document.assessment(device).problems;
+    const auto error = std::ranges::find_if(problems, &Problem::isError);
+    if (error == problems.end())
+        return {};
+    const Notice first{error->text, placeOf(document.device(device), *error)};
+    return titleOf(document.collection(), Node::at(device)) + ": " +
+           Text::tr("Mend the device's errors first. %1").arg(first.text());
+}
+
+QString describeReplacement(const std::vector<Slot>& targets, const SlotSurvey& survey)
+{
+    using enum SlotState::Certainty;
+    QStringList empty;
+    QStringList used;
+    for (const Slot slot : targets)
+        (survey.states.at(slot.index).certainty == Empty ? empty : used) << QString::number(slot.number());
+    if (targets.size() == 1 && survey.states.at(targets.front().index).certainty == Incomplete)
+        return Text::tr("Slot %1 is half written. Click Send to complete it.").arg(used.front());
+    if (used.isEmpty())
+        return (empty.size() == 1 ? Text::tr("Slot %1 is empty.") : Text::tr("Slots %1 are empty."))
+            .arg(empty.join(", "));
+    return (used.size() == 1 ? Text::tr("This replaces what slot %1 holds.")
+                             : Text::tr("This replaces what slots %1 hold."))
+        .arg(used.join(", "));
+}
+
+QString describeEffort(int blocks, std::optional<Milliseconds> perBlock)
+{
+    if (blocks == 0)
+        return Text::tr("Nothing has changed since the last transfer. If the controller was written from "
+                        "elsewhere, tick \"Send everything\".");
+    if (!perBlock)
+        return Text::tr("Blocks to send: %1.").arg(blocks);
+    constexpr std::chrono::seconds longestInSeconds(120);
+    const auto seconds = std::chrono::ceil<std::chrono::seconds>(*perBlock * blocks);
+    const QString time =
+        seconds <= longestInSeconds
+            ? QString("%1 s").arg(seconds.count())
+            : QString("%1 min").arg(std::chrono::round<std::chrono::minutes>(seconds).count());
+    return Text::tr("Blocks to send: %1, about %2.").arg(blocks).arg(time);
+}
+
+} // namespace midihorst::editor

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/editor/document/document.h"
+#include "app/editor/transfer/slot_survey.h"
+
+namespace midihorst::editor {
+
+/// What keeps a device from being sent. Empty if nothing does.
+QString describeFirstError(Document& document, int device);
+
+/// What sending to these slots does to their content.
+QString describeReplacement(const std::vector<Slot>& targets, const SlotSurvey& survey);
+
+/// "Blocks to send: 424, about 16 s."
+QString describeEffort(int blocks, std::optional<Milliseconds> perBlock);
+
+} // namespace midihorst::editor
