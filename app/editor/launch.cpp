@@ -8,9 +8,11 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QFileOpenEvent>
+#include <QTextStream>
 #include <QTimer>
 
-#include <iostream>
+#include <cstdio>
+#include <cstdlib>
 
 namespace midihorst::editor {
 namespace {
@@ -23,6 +25,42 @@ bool lacksDisplay()
 #else
     return false;
 #endif
+}
+
+/// Not through std::cerr, which is silenced for the MIDI drivers' sake.
+void tellTerminal(const QString& line)
+{
+    QTextStream(stderr) << line << Qt::endl;
+}
+
+/// While it lives, a display that cannot be opened ends the program with a sentence. Qt would abort and
+/// advise reinstalling.
+class DisplayFailureGuard {
+public:
+    DisplayFailureGuard()
+        : m_previous(qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&,
+                                               const QString& text) {
+              if (type != QtFatalMsg)
+                  return tellTerminal(text);
+              tellTerminal(Text::tr("The editor cannot open the display. Without one, use midihorst-cli."));
+              std::_Exit(EXIT_FAILURE);
+          }))
+    {
+    }
+    ~DisplayFailureGuard() { qInstallMessageHandler(m_previous); }
+    Q_DISABLE_COPY_MOVE(DisplayFailureGuard)
+
+private:
+    QtMessageHandler m_previous;
+};
+
+QApplication openDisplay(int& argc, char** argv)
+{
+#ifdef Q_OS_LINUX
+    // Elsewhere there may be no terminal, and Qt shows a message box.
+    const DisplayFailureGuard guard;
+#endif
+    return {argc, argv};
 }
 
 /// macOS hands over a double-clicked file as an event, not as an argument.
@@ -70,7 +108,7 @@ int launch(int& argc, char** argv)
     const bool headless = lacksDisplay();
     if (headless)
         qputenv("QT_QPA_PLATFORM", "minimal");
-    const QApplication application(argc, argv);
+    const QApplication application = openDisplay(argc, argv);
     QApplication::setApplicationVersion(MIDIHORST_VERSION);
     QApplication::setDesktopFileName("midihorst");
     Environment environment;
@@ -85,8 +123,7 @@ int launch(int& argc, char** argv)
     parser.addPositionalArgument("FILE", Text::tr("Files to open."), "[FILE...]");
     parser.process(application);
     if (headless && QApplication::platformName() == "minimal") {
-        std::cerr << qPrintable(Text::tr("The editor needs a display. Without one, use midihorst-cli."))
-                  << '\n';
+        tellTerminal(Text::tr("The editor needs a display. Without one, use midihorst-cli."));
         return 1;
     }
 

@@ -179,6 +179,8 @@ TEST_F(Playing, ShowsTheBytesWithoutAPortAndFollowsTheSettings)
     EXPECT_TRUE(eventually([&] { return sent->toPlainText() == "B0 15 01"; }));
 
     onDialog([this](QWidget* preferences) {
+        // A dialog raises its parent, and the main window would cover the panel.
+        EXPECT_EQ(preferences->parentWidget(), panel());
         choose("To the synth", "Synth", preferences);
         click("OK", preferences);
     });

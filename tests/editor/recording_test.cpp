@@ -107,6 +107,30 @@ TEST_F(KnobRecording, AnInterruptLosesNeitherTheTakeNorTheLastEdit)
     EXPECT_TRUE(QDir(dataPath("recovery")).entryList({"*.mid"}).isEmpty());
 }
 
+TEST_F(KnobRecording, ACrashWhileRecordingKeepsTheTake)
+{
+    recordTwoMoves();
+    const QDir folder(dataPath("recovery"), "*.mid");
+    QByteArray atTheCrash;
+    ASSERT_TRUE(eventually([&] {
+        folder.refresh();
+        atTheCrash = readFile(folder.filePath(folder.entryList().value(0))).value_or(QByteArray());
+        const auto file = parseMidiFile(asBytes(atTheCrash), {});
+        return file && phraseOf(*file).events.size() == 2;
+    }));
+    ASSERT_TRUE(offers("Stop recording"));
+    // An orderly end writes the copy once more, which a crash does not.
+    window.reset();
+    ASSERT_TRUE(writeFile(folder.filePath(folder.entryList().value(0)), atTheCrash));
+
+    window = std::make_unique<MainWindow>(*environment);
+    window->show();
+    trigger("Virtual controller");
+    answerFileDialog(scratchPath("take.mid"));
+    click("Save recording", panel());
+    EXPECT_EQ(savedTake(), "B0 15 01, B0 15 02");
+}
+
 TEST_F(KnobRecording, IsDiscardedOnlyOnRequest)
 {
     recordTwoMoves();

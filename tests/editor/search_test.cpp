@@ -34,6 +34,29 @@ TEST(Search, FindsNamesDescriptionsAndNumbers)
     }
 }
 
+TEST(Search, ListsTheBestFirstEvenBeyondTheLimit)
+{
+    Collection collection{std::vector<Device>(1), {}};
+    Device& device = collection.devices[0];
+    const QStringList worstFirst{"Drive", "Preset", "Resonance", "FiltRes", "Res"};
+    for (int index = 0; index < worstFirst.size(); ++index)
+        device.parameter({0, 0, index}).name = worstFirst[index];
+    device.parameter({0, 0, 0}).description = "Tames the resonance";
+    const auto found = [&](const QString& query, int limit) {
+        QStringList titles;
+        for (const Node node : findMatches(collection, query, limit).nodes)
+            titles << titleOf(collection, node);
+        return titles.join(',');
+    };
+    EXPECT_EQ(found("res", 10), "Res,FiltRes,Resonance,Preset,Drive");
+    EXPECT_EQ(found("res", 2), "Res,FiltRes");
+    EXPECT_EQ(findMatches(collection, "res", 2).total, 5);
+
+    // A word in its own name counts for more than one in its module's.
+    device.module({0, 0}).entry.name1 = "Filt";
+    EXPECT_EQ(found("filt res", 2), "FiltRes,Res");
+}
+
 using SearchPanelTest = WindowTest;
 
 TEST_F(SearchPanelTest, JumpsToAResultAndReturnsToTheTree)
@@ -56,7 +79,7 @@ TEST_F(SearchPanelTest, IsBoundedAndFollowsTheDocument)
 {
     document().reset({std::vector(16, test::fullDevice()), {}});
     type("Search", "nrpn");
-    EXPECT_THAT(shownText(), test::HasText("Found: 4096. The first 200"));
+    EXPECT_THAT(shownText(), test::HasText("Found: 4096. The best 200"));
     EXPECT_EQ(qobject_cast<QListView*>(field("Search results"))->model()->rowCount(), 200);
     document().reset({});
     EXPECT_THAT(shownText(), test::HasText("Nothing found."));

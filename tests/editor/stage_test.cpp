@@ -11,6 +11,7 @@
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QThreadPool>
+#include <QToolButton>
 
 namespace midihorst::editor {
 namespace {
@@ -400,6 +401,26 @@ TEST_F(StageTest, EscapeLeavesFullScreenButNotTheWindow)
     press(Qt::Key_Escape);
     press(Qt::Key_Escape);
     EXPECT_TRUE(stage()->isVisible() && !stage()->isFullScreen());
+}
+
+TEST_F(StageTest, FullScreenIsOnlyTheStage)
+{
+    const auto offersCommands = [&] {
+        return std::ranges::any_of(stage()->findChildren<QToolButton*>(), &QWidget::isVisible);
+    };
+    QWidget* text = editor();
+    ASSERT_TRUE(text->isVisible() && offersCommands());
+    press(Qt::Key_F11);
+    EXPECT_FALSE(text->isVisible());
+    EXPECT_FALSE(offersCommands());
+    EXPECT_TRUE(field("Voices", stage())->hasFocus());
+    press(Qt::Key_F11);
+    EXPECT_TRUE(text->isVisible() && offersCommands());
+
+    press(Qt::Key_F11);
+    QTest::keyClick(QApplication::focusWidget(), Qt::Key_E, Qt::ControlModifier);
+    EXPECT_FALSE(stage()->isFullScreen());
+    EXPECT_TRUE(text->isVisible());
 }
 
 TEST_F(StageTest, SixteenTilesFitTheSmallestScreen)

@@ -7,7 +7,6 @@
 
 #include <QCoreApplication>
 #include <QFileInfo>
-#include <QTimer>
 
 namespace midihorst::editor {
 
@@ -23,6 +22,10 @@ KeptTake& KeptTake::of(Workbench& bench)
 
 KeptTake::KeptTake(QObject* parent) : QObject(parent)
 {
+    constexpr Milliseconds mostAtRisk(500);
+    m_copyDue.setSingleShot(true);
+    m_copyDue.setInterval(mostAtRisk);
+    m_copyDue.callOnTimeout(this, &KeptTake::writeSpareCopy);
     connect(qApp, &QCoreApplication::aboutToQuit, this, &KeptTake::stop);
     recover();
 }
@@ -60,8 +63,24 @@ void KeptTake::start()
 
 void KeptTake::add(const midi::Burst& burst, Instant at)
 {
-    if (m_recorder)
-        m_recorder->add(burst, at);
+    if (!m_recorder)
+        return;
+    const int before = m_recorder->messageCount();
+    m_recorder->add(burst, at);
+    // Never restarted: a knob that keeps turning would put the copy off for ever.
+    if (m_recorder->messageCount() > before && !m_copyDue.isActive())
+        m_copyDue.start();
+}
+
+void KeptTake::writeSpareCopy()
+{
+    m_copyDue.stop();
+    if (!m_recorder)
+        return;
+    const auto written = m_recovery.write(asChars(toMidiFile(m_recorder->phrase(), {})));
+    const bool failedBefore = std::exchange(m_copyFailed, !written);
+    if (!written && !failedBefore)
+        Q_EMIT reported(Text::tr("Unsaved work would not survive a crash. %1").arg(written.error().text()));
 }
 
 void KeptTake::stop()
@@ -71,8 +90,7 @@ void KeptTake::stop()
     if (m_recorder->messageCount() == 0)
         return discard();
     m_recorder->stop(Clock::now());
-    if (const auto written = m_recovery.write(asChars(toMidiFile(m_recorder->phrase(), {}))); !written)
-        Q_EMIT reported(Text::tr("Unsaved work would not survive a crash. %1").arg(written.error().text()));
+    writeSpareCopy();
     Q_EMIT changed();
 }
 
@@ -95,6 +113,7 @@ bool KeptTake::save(QWidget* parent)
 void KeptTake::discard()
 {
     m_recorder.reset();
+    m_copyFailed = false;
     m_recovery.remove();
     Q_EMIT changed();
 }

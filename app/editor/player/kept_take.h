@@ -4,10 +4,12 @@
 #include "app/editor/window/workbench.h"
 #include "perform/recorder.h"
 
+#include <QTimer>
+
 namespace midihorst::editor {
 
-/// A main window's recording, until it is saved or discarded. It outlasts the Workbench, and once
-/// stopped also the program.
+/// A main window's recording, until it is saved or discarded. It outlasts the Workbench, and
+/// through a spare copy also the program.
 class KeptTake : public QObject {
     Q_OBJECT
 
@@ -34,10 +36,14 @@ Q_SIGNALS:
 private:
     explicit KeptTake(QObject* parent);
     void recover();
+    void writeSpareCopy();
     bool settle(QWidget* parent);
 
     std::optional<Recorder> m_recorder;
     SpareCopy m_recovery{"mid"};
+    /// Runs while there are moves that the spare copy lacks.
+    QTimer m_copyDue;
+    bool m_copyFailed = false;
 };
 
 } // namespace midihorst::editor

@@ -212,8 +212,11 @@ void PreferencesDialog::accept()
 
 void chooseSynthPorts(Environment& environment, const QWidget& tool)
 {
-    // The main window is its parent, as a change of language destroys the tool while the dialog runs.
-    PreferencesDialog(environment, tool.window()->parentWidget(), PreferencesDialog::Tab::Synth).exec();
+    // A dialog raises its parent, so under the main window it would bury the tool. It is on the heap, as a
+    // change of language destroys the tool and its children while the dialog runs.
+    const QPointer dialog = new PreferencesDialog(environment, tool.window(), PreferencesDialog::Tab::Synth);
+    dialog->exec();
+    delete dialog.data();
 }
 
 QPushButton* makeSynthPortsButton(Environment& environment)

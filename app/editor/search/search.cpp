@@ -7,6 +7,8 @@
 #include <QStringMatcher>
 
 #include <algorithm>
+#include <functional>
+#include <tuple>
 
 namespace midihorst::editor {
 namespace {
@@ -20,6 +22,20 @@ std::optional<Type> typeCalled(const QString& word)
             return rules.type;
     }
     return {};
+}
+
+/// How a part answers one word of the query, best first.
+enum class Closeness { WholeWord, StartOfWord, WithinWord, SysExByte, Description, Surroundings };
+
+/// Also between "Osc" and "2", and between "Filter" and "Env", as short names often have no spaces.
+bool isWordEdge(const QString& name, qsizetype at)
+{
+    if (at == 0 || at == name.size())
+        return true;
+    const QChar before = name[at - 1];
+    const QChar after = name[at];
+    return !before.isLetterOrNumber() || !after.isLetterOrNumber() || before.isDigit() != after.isDigit() ||
+           (before.isLower() && after.isUpper());
 }
 
 struct SearchTerm {
@@ -36,9 +52,39 @@ struct SearchTerm {
     }
     [[nodiscard]] bool matches(const Parameter& parameter) const
     {
-        const bool byMessage = (type || number) && (!type || parameter.type() == *type) &&
-                               (!number || sends(parameter, *number));
-        return byMessage || isIn(parameter.name) || isIn(parameter.description);
+        return matchesMessage(parameter) || isIn(parameter.name) || isIn(parameter.description);
+    }
+    [[nodiscard]] bool matchesMessage(const Parameter& parameter) const
+    {
+        return (type || number) && (!type || parameter.type() == *type) &&
+               (!number || sends(parameter, *number));
+    }
+    [[nodiscard]] Closeness closenessTo(const QString& name, const QString& description) const
+    {
+        Closeness best = isIn(description) ? Closeness::Description : Closeness::Surroundings;
+        if (!text)
+            return best;
+        for (qsizetype at = text->indexIn(name); at >= 0; at = text->indexIn(name, at + 1)) {
+            if (!isWordEdge(name, at))
+                best = std::min(best, Closeness::WithinWord);
+            else if (isWordEdge(name, at + text->pattern().size()))
+                return Closeness::WholeWord;
+            else
+                best = Closeness::StartOfWord;
+        }
+        return best;
+    }
+    [[nodiscard]] Closeness closenessTo(const Entry& entry) const
+    {
+        return closenessTo(entry.name(), entry.description);
+    }
+    [[nodiscard]] Closeness closenessTo(const Parameter& parameter) const
+    {
+        const Closeness byText = closenessTo(parameter.name, parameter.description);
+        if (!matchesMessage(parameter))
+            return byText;
+        const bool byByte = number && std::holds_alternative<SysEx>(parameter.message);
+        return std::min(byText, byByte ? Closeness::SysExByte : Closeness::WholeWord);
     }
     [[nodiscard]] bool sends(const Parameter& parameter, int value) const
     {
@@ -75,6 +121,41 @@ SearchTerms termsNotIn(SearchTerms terms, const Entry& entry)
     return terms;
 }
 
+QString searchedName(const Entry& entry)
+{
+    return entry.name();
+}
+
+QString searchedName(const Parameter& parameter)
+{
+    return parameter.name;
+}
+
+/// The lesser comes first.
+struct RankedMatch {
+    /// The sum of the words' closeness.
+    int distance = 0;
+    /// Whether its name says more than was asked for: "Cutoff EB" comes after "Cutoff".
+    bool saysMore = false;
+    Node node;
+
+    [[nodiscard]] auto key() const { return std::tie(distance, saysMore, node); }
+};
+
+template <typename Part>
+RankedMatch rankMatch(const Part& part, const SearchTerms& terms, Node node)
+{
+    RankedMatch match{.node = node};
+    QString rest = searchedName(part);
+    for (const SearchTerm& term : terms) {
+        match.distance += static_cast<int>(term.closenessTo(part));
+        if (term.text)
+            rest.remove(term.text->pattern(), Qt::CaseInsensitive);
+    }
+    match.saysMore = std::ranges::any_of(rest, [](QChar letter) { return letter.isLetterOrNumber(); });
+    return match;
+}
+
 } // namespace
 
 Matches findMatches(const Collection& collection, const QString& query, int limit)
@@ -83,13 +164,14 @@ Matches findMatches(const Collection& collection, const QString& query, int limi
     Matches found;
     if (terms.empty())
         return found;
+    std::vector<RankedMatch> ranked;
     // `open` holds the terms that nothing around the part has matched.
     const auto consider = [&](const auto& part, const SearchTerms& open, int device, Place place) {
         const auto matches = [&](const SearchTerm& term) { return term.matches(part); };
         const bool isMatch =
             open.empty() ? std::ranges::any_of(terms, matches) : std::ranges::all_of(open, matches);
-        if (isMatch && found.total++ < limit)
-            found.nodes.push_back(Node::at(device, place));
+        if (isMatch)
+            ranked.push_back(rankMatch(part, terms, Node::at(device, place)));
     };
     for (int number = 0; number < countOf(collection.devices); ++number) {
         const Device& device = collection.devices[number];
@@ -104,6 +186,11 @@ Matches findMatches(const Collection& collection, const QString& query, int limi
                 consider(module.parameters[parameter], openInModule, number, place.with(parameter));
         }
     }
+    found.total = countOf(ranked);
+    const auto listedEnd = ranked.begin() + std::min(limit, found.total);
+    std::ranges::partial_sort(ranked, listedEnd, {}, &RankedMatch::key);
+    std::transform(ranked.begin(), listedEnd, std::back_inserter(found.nodes),
+                   std::mem_fn(&RankedMatch::node));
     return found;
 }
 

@@ -5,7 +5,7 @@
 namespace midihorst::editor {
 
 struct Matches {
-    /// The first ones, in the order of the tree.
+    /// The best ones, best first; equals are in the order of the tree.
     std::vector<Node> nodes;
     int total = 0;
 };

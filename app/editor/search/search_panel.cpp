@@ -111,7 +111,7 @@ private:
         m_count->setText(
             found.total == 0 ? Text::tr("Nothing found.")
             : found.total > maxSearchResults
-                ? Text::tr("Found: %1. The first %2 are listed.").arg(found.total).arg(maxSearchResults)
+                ? Text::tr("Found: %1. The best %2 are listed.").arg(found.total).arg(maxSearchResults)
                 : Text::tr("Found: %1").arg(found.total));
         m_count->setVisible(!m_field->text().trimmed().isEmpty());
         m_results->setVisible(found.total > 0);

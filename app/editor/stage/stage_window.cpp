@@ -31,7 +31,8 @@ public:
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(8, 4, 8, 8);
         layout->setSpacing(4);
-        layout->addLayout(makeCommands());
+        m_commands->setLayout(makeCommands());
+        layout->addWidget(m_commands);
         layout->addWidget(m_trouble);
         layout->addWidget(makeWelcome(), 1);
         layout->addWidget(m_splitter, 1);
@@ -82,8 +83,15 @@ protected:
 
     void changeEvent(QEvent* event) override
     {
-        if (event->type() == QEvent::WindowStateChange && m_fullScreen)
-            m_fullScreen->setChecked(isFullScreen());
+        if (event->type() != QEvent::WindowStateChange || !m_fullScreen)
+            return;
+        m_fullScreen->setChecked(isFullScreen());
+        // The way out for those who have only a mouse.
+        setContextMenuPolicy(isFullScreen() ? Qt::ActionsContextMenu : Qt::DefaultContextMenu);
+        if (isFullScreen())
+            m_view->setFocus();
+        arrange();
+        showTrouble();
     }
 
     /// Esc never closes this window: that would end the gig.
@@ -94,13 +102,29 @@ protected:
         if (m_pane->isAncestorOf(focusWidget()))
             m_view->setFocus();
         else
-            setWindowState(windowState() & ~Qt::WindowFullScreen);
+            leaveFullScreen();
     }
 
 private:
+    void leaveFullScreen() { setWindowState(windowState() & ~Qt::WindowFullScreen); }
+
+    void arrange()
+    {
+        m_commands->setHidden(isFullScreen());
+        m_pane->setVisible(m_text->isChecked() && !isFullScreen());
+    }
+
+    void showText()
+    {
+        leaveFullScreen();
+        m_text->setChecked(true);
+        m_pane->setFocus();
+    }
+
     QLayout* makeCommands()
     {
         auto* row = new QHBoxLayout;
+        row->setContentsMargins({});
         row->setSpacing(2);
         const auto add = [&](const char* icon, const QString& text, const QKeySequence& keys,
                              const auto& act) {
@@ -123,12 +147,15 @@ private:
         m_needFile << add("save", Text::tr("Save"), QKeySequence::Save, [this] { m_gig.file().save(this); });
         m_needFile << add(nullptr, Text::tr("Save as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
                           [this] { m_gig.file().saveAs(this); });
-        m_text = add(nullptr, Text::tr("Edit text"), Qt::CTRL | Qt::Key_E, [] {});
+        m_text = add(nullptr, Text::tr("Edit text"), Qt::CTRL | Qt::Key_E, [this] {
+            if (isFullScreen())
+                showText();
+        });
         m_text->setCheckable(true);
         m_needFile << m_text;
         connect(m_text, &QAction::toggled, this, [this](bool shown) {
-            m_pane->setVisible(shown);
-            (shown ? static_cast<QWidget*>(m_pane) : m_view)->setFocus();
+            arrange();
+            (shown && !isFullScreen() ? static_cast<QWidget*>(m_pane) : m_view)->setFocus();
         });
         row->addSpacing(8);
         m_skipped->setWordWrap(false);
@@ -174,7 +201,7 @@ private:
     void begin()
     {
         if (m_gig.file().begin(this))
-            m_text->setChecked(true);
+            showText();
     }
 
     void refresh()
@@ -208,6 +235,9 @@ private:
             troubles << Text::tr("Not all of these voices have been sent. \"Send again\" sends them.");
         if (const QString notice = m_gig.file().recoveryNotice(); !notice.isEmpty())
             troubles << notice;
+        // Its own place is among the commands.
+        if (isFullScreen() && m_gig.stepper().list().badLines() > 0)
+            troubles << m_skipped->text();
         showProblem(m_trouble, severity, troubles.join(' '));
         m_trouble->setHidden(troubles.isEmpty());
     }
@@ -215,6 +245,7 @@ private:
     Gig& m_gig;
     StageView* m_view;
     SetListPane* m_pane;
+    QWidget* m_commands = new QWidget;
     QSplitter* m_splitter = new QSplitter;
     QWidget* m_welcome = new QWidget;
     QLabel* m_skipped = plainLabel();

@@ -6,6 +6,8 @@
 #include <QDropEvent>
 #include <QHeaderView>
 
+#include <set>
+
 namespace midihorst::editor {
 
 DeviceTree::DeviceTree(Document& document) : m_document(document)
@@ -31,7 +33,74 @@ DeviceTree::DeviceTree(Document& document) : m_document(document)
     });
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &DeviceTree::publishSelection);
     connect(&document, &Document::currentChanged, this, &DeviceTree::followDocument);
+
+    // Only when a device opens: each hidden row costs the view a persistent index.
+    connect(this, &QTreeView::expanded, this, [this](const QModelIndex& index) {
+        if (const Node node = m_model->nodeAt(index); node.level == Level::Device)
+            foldDevice(node.device);
+    });
+    connect(&document, &Document::deviceChanged, this, [this](int device, const std::vector<int>& modules) {
+        std::set<int> banks;
+        for (const int index : modules)
+            banks.insert(Place::ofModule(index).bank);
+        for (const int bank : banks)
+            foldBank(Node::at(device, {bank}));
+    });
     followDocument();
+}
+
+void DeviceTree::setUnusedModules(UnusedModules shown)
+{
+    m_unusedModules = shown;
+    for (int device = 0; device < m_document.deviceCount(); ++device)
+        foldDevice(device);
+}
+
+void DeviceTree::foldDevice(int device)
+{
+    for (int bank = 0; bank < bankCount; ++bank)
+        foldBank(Node::at(device, {bank}));
+}
+
+void DeviceTree::foldBank(Node bank)
+{
+    if (!isExpanded(m_model->indexOf(bank.parent())))
+        return;
+    std::vector<Node> inUse = selectedNodes();
+    inUse.push_back(m_model->nodeAt(currentIndex()));
+    bool followsUnused = false;
+    for (int row = 0; row < modulesPerBank; ++row) {
+        const Node module = bank.child(row);
+        const bool unused = isUnused(m_document.collection(), module);
+        const auto isWithin = [&](Node node) {
+            return node.device == module.device && node.place.with(-1) == module.place;
+        };
+        setModuleHidden(module, m_unusedModules == UnusedModules::Folded && unused && followsUnused &&
+                                    std::ranges::none_of(inUse, isWithin));
+        followsUnused = unused;
+    }
+}
+
+void DeviceTree::setModuleHidden(Node within, bool hidden)
+{
+    const QModelIndex bank = m_model->indexOf(Node::at(within.device, {within.place.bank}));
+    // Even a call that changes nothing would lay the whole tree out again.
+    if (isRowHidden(within.place.module, bank) != hidden)
+        setRowHidden(within.place.module, bank, hidden);
+}
+
+void DeviceTree::revealModuleOf(Node node)
+{
+    if (node.level < Level::Module)
+        return;
+    expand(m_model->indexOf(Node::at(node.device)));
+    setModuleHidden(node, false);
+}
+
+void DeviceTree::scrollTo(const QModelIndex& index, ScrollHint hint)
+{
+    revealModuleOf(m_model->nodeAt(index));
+    QTreeView::scrollTo(index, hint);
 }
 
 void DeviceTree::followDocument()
@@ -64,6 +133,7 @@ void DeviceTree::selectNodes(const std::vector<Node>& nodes)
         return;
     QItemSelection lines;
     for (const Node node : nodes) {
+        revealModuleOf(node);
         lines.select(m_model->indexOf(node), m_model->indexOf(node, TreeModel::SummaryColumn));
         for (Node above = node.parent(); above.isValid(); above = above.parent())
             expand(m_model->indexOf(above));

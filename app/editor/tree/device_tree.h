@@ -20,6 +20,9 @@ struct DragHandlers {
     std::function<void(const QMimeData&, Node, Qt::DropAction)> drop;
 };
 
+/// Folded, a run of unused modules is one line: its first. Any other appears when something goes to it.
+enum class UnusedModules { Folded, Listed };
+
 /// The tree view. Its current line and selection are the document's.
 class DeviceTree : public QTreeView {
 public:
@@ -31,6 +34,8 @@ public:
     void selectNodes(const std::vector<Node>& nodes);
     /// Brings the modules of the current device's first bank into view.
     void unfoldDevice();
+    void setUnusedModules(UnusedModules shown);
+    void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
 
     void setDragHandlers(DragHandlers handlers);
     [[nodiscard]] const DragHandlers& dragHandlers() const { return m_drag; }
@@ -46,10 +51,15 @@ private:
     [[nodiscard]] Qt::DropAction actionFor(const QDropEvent& event) const;
     void followDocument();
     void publishSelection();
+    void foldDevice(int device);
+    void foldBank(Node bank);
+    void setModuleHidden(Node within, bool hidden);
+    void revealModuleOf(Node node);
 
     Document& m_document;
     TreeModel* m_model;
     DragHandlers m_drag;
+    UnusedModules m_unusedModules = UnusedModules::Folded;
     /// While rows come and go, the view moves its cursor to nodes whose numbers are about to change.
     bool m_shifting = false;
 };

@@ -24,6 +24,18 @@ void nameEntry(Entry& entry, const QString& name)
     entry.name2 = name.mid(entry.name1.size()).trimmed();
 }
 
+/// The length of the run of unused modules that begins at `module`; 0 if none begins there.
+int unusedRunAt(const Collection& collection, Node module)
+{
+    const Node bank = module.parent();
+    if (module.row() > 0 && isUnused(collection, bank.child(module.row() - 1)))
+        return 0;
+    int end = module.row();
+    while (end < modulesPerBank && isUnused(collection, bank.child(end)))
+        ++end;
+    return end - module.row();
+}
+
 } // namespace
 
 TreeModel::TreeModel(Document& document, QObject* parent) : QAbstractItemModel(parent), m_document(document)
@@ -120,6 +132,10 @@ QString TreeModel::summaryAt(Node node) const
     const Device& device = m_document.device(node.device);
     if (node.level == Level::Parameter)
         return summaryOf(device.parameter(node.place));
+    if (node.level == Level::Module) {
+        if (const int run = unusedRunAt(m_document.collection(), node); run > 0)
+            return Text::tr("%1 free").arg(run);
+    }
     const int count = node.level == Level::Device   ? activeParameters(device)
                       : node.level == Level::Module ? activeParameters(device.module(node.place))
                                                     : 0;

@@ -2,6 +2,8 @@
 
 #include "app/editor/files/empty_state.h"
 #include "app/editor/files/file_actions.h"
+#include "app/editor/tree/device_tree.h"
+#include "app/editor/window/dock_layout.h"
 #include "app/editor/window/exchange_actions.h"
 #include "app/editor/window/features.h"
 #include "base/text.h"
@@ -17,6 +19,7 @@ namespace {
 
 constexpr auto windowGeometryKey = "editor/geometry";
 constexpr auto windowLayoutKey = "editor/layout";
+constexpr auto allModulesKey = "editor/allModules";
 
 QStringList localFilesIn(const QMimeData& data)
 {
@@ -42,9 +45,10 @@ MainWindow::MainWindow(Environment& environment, WindowList* windows)
     resize(1240, 680);
     statusBar();
     build();
+    m_defaultLayout = saveState();
     const QSettings store = settingsStore();
     restoreGeometry(store.value(windowGeometryKey).toByteArray());
-    restoreState(store.value(windowLayoutKey).toByteArray());
+    applyDockLayout(*this, store.value(windowLayoutKey).toByteArray(), m_defaultLayout);
     connect(&m_document, &Document::pathChanged, this, &MainWindow::updateTitle);
     connect(&m_document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::updateTitle);
     connect(&environment, &Environment::settingsChanged, this, [this](const Settings& before) {
@@ -68,8 +72,28 @@ void MainWindow::build()
     addFileActions(*this);
     addEmptyState(*this);
     addFeatures(*m_workbench);
+    addViewActions();
     m_workbench->finish();
     updateTitle();
+}
+
+void MainWindow::addViewActions()
+{
+    auto* separator = new QAction(m_workbench.get());
+    separator->setSeparator(true);
+    m_workbench->place(separator, {Section::Docks});
+
+    DeviceTree& tree = m_workbench->tree();
+    QAction* allModules = m_workbench->addAction({Section::Docks, Text::tr("All &unused modules")}, [] {});
+    allModules->setCheckable(true);
+    connect(allModules, &QAction::toggled, &tree, [&tree](bool all) {
+        tree.setUnusedModules(all ? UnusedModules::Listed : UnusedModules::Folded);
+        settingsStore().setValue(allModulesKey, all);
+    });
+    allModules->setChecked(settingsStore().value(allModulesKey).toBool());
+
+    m_workbench->addAction({Section::Docks, Text::tr("&Reset layout")},
+                           [this] { applyDockLayout(*this, m_defaultLayout, m_defaultLayout); });
 }
 
 void MainWindow::rebuild()
@@ -78,7 +102,7 @@ void MainWindow::rebuild()
     const QByteArray layout = saveState();
     m_workbench.reset();
     build();
-    restoreState(layout);
+    applyDockLayout(*this, layout, m_defaultLayout);
 }
 
 void MainWindow::updateTitle()
@@ -87,6 +111,12 @@ void MainWindow::updateTitle()
     setWindowTitle(m_file.name().replace("[*]", "[*][*]") + "[*] – Midihorst");
     setWindowFilePath(m_document.path());
     setWindowModified(m_document.isModified());
+}
+
+void MainWindow::showEvent(QShowEvent* event)
+{
+    if (!event->spontaneous())
+        keepPanesInReach(*this);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

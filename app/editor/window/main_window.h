@@ -23,12 +23,14 @@ public:
     [[nodiscard]] bool isBlank();
 
 protected:
+    void showEvent(QShowEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
     void build();
+    void addViewActions();
     void rebuild();
     void updateTitle();
     void takeFiles(const QStringList& paths);
@@ -39,6 +41,7 @@ private:
     Document m_document;
     DocumentFile m_file;
     std::unique_ptr<Workbench> m_workbench;
+    QByteArray m_defaultLayout;
 };
 
 } // namespace midihorst::editor

@@ -28,6 +28,8 @@ Workbench::Workbench(QMainWindow& window, Document& document, Environment& envir
     : m_window(window), m_document(document), m_environment(environment), m_tree(new DeviceTree(document)),
       m_panes(own(new PaneStack(document)))
 {
+    // The panes scroll, so Qt would let the docks squeeze them to a sliver.
+    m_panes->setMinimumSize(300, 160);
     window.setCentralWidget(m_panes);
     QDockWidget* dock = addDock("tree", Text::tr("Devices"), m_tree, Qt::LeftDockWidgetArea);
     dock->setFeatures(QDockWidget::DockWidgetMovable);

@@ -1,0 +1,43 @@
+#include "app/editor/window/dock_layout.h"
+
+#include <QDockWidget>
+#include <QLayout>
+
+namespace midihorst::editor {
+
+void applyDockLayout(QMainWindow& window, const QByteArray& layout, const QByteArray& fallback)
+{
+    // A widget added to a visible window is shown only later. Until then the docks would share its room.
+    window.centralWidget()->show();
+    if (!window.restoreState(layout))
+        window.restoreState(fallback);
+    if (window.isVisible())
+        keepPanesInReach(window);
+}
+
+void keepPanesInReach(QMainWindow& window)
+{
+    const auto docks = window.findChildren<QDockWidget*>(Qt::FindDirectChildrenOnly);
+    for (QDockWidget* dock : docks) {
+        if (!dock->features().testFlag(QDockWidget::DockWidgetClosable))
+            dock->show();
+    }
+    window.layout()->activate();
+    const QWidget& pane = *window.centralWidget();
+    const bool tooNarrow = pane.width() <= pane.minimumWidth();
+    const bool tooLow = pane.height() <= pane.minimumHeight();
+    const QSize fairShare = window.size() / 4;
+    for (QDockWidget* dock : docks) {
+        if (dock->isHidden() || dock->isFloating())
+            continue;
+        const Qt::DockWidgetArea area = window.dockWidgetArea(dock);
+        const bool beside = area == Qt::LeftDockWidgetArea || area == Qt::RightDockWidgetArea;
+        if (beside && tooNarrow && dock->width() > fairShare.width())
+            window.resizeDocks({dock}, {fairShare.width()}, Qt::Horizontal);
+        else if (!beside && tooLow && dock->height() > fairShare.height())
+            window.resizeDocks({dock}, {fairShare.height()}, Qt::Vertical);
+    }
+    window.layout()->activate();
+}
+
+} // namespace midihorst::editor
