@@ -58,6 +58,14 @@ void Collector::remark(const QString& cause, int line)
         {isLast ? Text::tr("There are more remarks than can be listed.") : cause, m_description.file, line});
 }
 
+void Collector::remarkOnce(const QString& cause, int line)
+{
+    if (m_remarkedOnce.contains(cause))
+        return;
+    m_remarkedOnce.insert(cause);
+    remark(cause, line);
+}
+
 void Collector::leaveOut(const QString& name, const QString& reason, int line)
 {
     remark(Text::tr("\"%1\" is left out: %2").arg(name, reason), line);
@@ -138,6 +146,11 @@ Result<QByteArray> descriptionText(const QByteArray& content, const QString& fil
     if (text && text->isEmpty())
         return emptyFile(file);
     return text;
+}
+
+QString startValuesNotTaken()
+{
+    return Text::tr("The file's start values are not taken.");
 }
 
 QString namesOnlyPatches()

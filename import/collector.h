@@ -16,12 +16,16 @@ public:
     void add(DescribedParameter parameter);
     /// The same remark on the same line is made once.
     void remark(const QString& cause, int line);
+    /// For what holds for the whole file: it is said at the first line that gives cause.
+    void remarkOnce(const QString& cause, int line);
     void leaveOut(const QString& name, const QString& reason, int line);
 
     /// Counts the work of following references. False once the file has asked for too much.
     bool spend(qsizetype entries, int line);
     /// Once true, the file is refused and reading on is of no use.
     [[nodiscard]] bool isFull() const { return m_refusal.has_value(); }
+
+    [[nodiscard]] bool hasParameters() const { return !m_description.synths.empty(); }
 
     /// `whyEmpty` is the failure for a file that has no parameter and no remark that explains it.
     Result<Description> finish(const QString& whyEmpty);
@@ -32,6 +36,7 @@ private:
     bool m_begun = false;
     qsizetype m_spent = 0;
     QSet<std::pair<QString, int>> m_remarked;
+    QSet<QString> m_remarkedOnce;
     std::optional<Notice> m_refusal;
 };
 
@@ -47,6 +52,7 @@ Result<void> withinSizeLimit(const QByteArray& content, const QString& file);
 Result<QByteArray> descriptionText(const QByteArray& content, const QString& file);
 
 // Causes that several readers give.
+QString startValuesNotTaken();
 QString namesOnlyPatches();
 QString namesNoControllers();
 QString notANumber(const QString& text);

@@ -17,6 +17,17 @@ struct NamedValue {
     bool operator==(const NamedValue&) const = default;
 };
 
+/// How a negative value is written.
+struct SignCoding {
+    enum class Kind { TwosComplement, Magnitude };
+
+    Kind kind = Kind::TwosComplement;
+    /// In bits, the sign's included.
+    int width = 7;
+
+    bool operator==(const SignCoding&) const = default;
+};
+
 /// One way to reach a parameter.
 struct Address {
     /// ControlChange, Nrpn, Rpn, Program, Note, Aftertouch, PitchBend or SysEx. Its numbers may be faulty.
@@ -25,9 +36,13 @@ struct Address {
     std::optional<int> lowController;
     /// Empty where the file does not say. For an (N)RPN that is then the user's choice.
     std::optional<Bits> bits;
-    /// As sent; empty where the file gives none. Negative values mean two's complement.
+    /// As sent; empty where the file gives none. Negative values are written as `sign` says.
     std::optional<Range> values;
     Mode mode = Mode::Absolute;
+    /// Empty where no value is negative, or the file does not say how it is written.
+    std::optional<SignCoding> sign;
+    /// Turning up sends the lower values, or in a relative mode the step down.
+    bool reversed = false;
 
     bool operator==(const Address&) const = default;
 };
@@ -50,6 +65,8 @@ struct DescribedParameter {
     /// Where the file ties it to a channel, 1-16.
     std::optional<int> channel;
     int line = 0;
+    /// The range that the values of `choices` count in, where the addresses have different ones.
+    std::optional<Range> choicesCountIn;
 
     bool operator==(const DescribedParameter&) const = default;
 };

@@ -13,6 +13,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <map>
 
 namespace midihorst {
 namespace {
@@ -104,6 +105,29 @@ std::vector<NamedValue> electraChoices(const QJsonArray& items)
     return choices;
 }
 
+QJsonArray valuesOfControl(const QJsonObject& control)
+{
+    QJsonArray values = control["values"].toArray();
+    // The first schema has one value, or only its message, in the control itself.
+    if (values.isEmpty())
+        values.append(control["value"].isObject() ? control["value"] : QJsonValue(control));
+    return values;
+}
+
+/// The ids of the values that the control's knobs are bound to.
+QSet<QString> boundValueIds(const QJsonObject& control)
+{
+    QSet<QString> ids;
+    for (const auto& input : control["inputs"].toArray())
+        ids.insert(input.toObject().value("valueId").toString());
+    return ids;
+}
+
+QByteArray messageKey(const QJsonObject& value)
+{
+    return QJsonDocument(value["message"].toObject()).toJson(QJsonDocument::Compact);
+}
+
 class ElectraReader {
 public:
     ElectraReader(const QJsonObject& root, const ElementLines& lines, Collector& collector)
@@ -123,6 +147,13 @@ public:
             if (const int channel = electraNumber(device["channel"]).value_or(0);
                 channel >= 1 && channel <= channelCount)
                 m_channels[id] = channel;
+            if (!device["patch"].toArray().isEmpty())
+                m_collector.remark(Text::tr("The file's patch requests are not taken."), 0);
+            if (const int port = electraNumber(device["port"]).value_or(1); m_port.value_or(port) != port)
+                m_collector.remark(Text::tr("The file's devices are on different ports, and share one here."),
+                                   0);
+            else
+                m_port = port;
         });
         forEach("overlays", [&](int id, const QJsonObject& overlay) {
             m_overlays[id] = electraChoices(overlay["items"].toArray());
@@ -154,8 +185,11 @@ public:
     {
         m_collector.beginSynth({}, m_name);
         QHash<std::pair<int, QString>, int> namesakes;
-        for (const ElectraItem& control : m_controls)
+        for (const ElectraItem& control : m_controls) {
             ++namesakes[{control.page, control.name}];
+            ++m_nameCounts[control.name];
+            noteBoundMessages(control.json);
+        }
         std::vector<QString> groups;
         QHash<int, int> looseOnPage;
         for (const ElectraItem& control : m_controls) {
@@ -221,25 +255,72 @@ private:
         return nearest == nullptr ? QString() : nearest->name;
     }
 
+    void noteBoundMessages(const QJsonObject& control)
+    {
+        const QJsonArray values = valuesOfControl(control);
+        const QSet<QString> bound = boundValueIds(control);
+        for (const auto& each : values) {
+            const QJsonObject value = each.toObject();
+            if (m_collector.spend(1, 0) && (values.size() == 1 || bound.contains(value["id"].toString())))
+                m_messagesOnKnobs.insert(messageKey(value));
+        }
+    }
+
+    /// The values on the control's knobs, and those that would otherwise be on none: an envelope is often
+    /// drawn once for each of its knobs.
+    std::vector<QJsonObject> valuesToTake(const QJsonObject& control)
+    {
+        const QJsonArray values = valuesOfControl(control);
+        const QSet<QString> bound = boundValueIds(control);
+        std::vector<QJsonObject> taken;
+        for (const auto& each : values) {
+            const QJsonObject value = each.toObject();
+            const QByteArray key = messageKey(value);
+            if (values.size() == 1 || bound.contains(value["id"].toString()) ||
+                !value["message"].isObject() || !m_messagesOnKnobs.contains(key))
+                taken.push_back(value);
+            m_messagesOnKnobs.insert(key);
+        }
+        return taken;
+    }
+
+    /// The Electra keeps one template for each device and number.
+    void checkTemplate(const QJsonObject& message, int deviceId, const QString& title, int line)
+    {
+        const auto number = electraNumber(message["parameterNumber"]);
+        if (message["type"].toString() != "sysex" || !number)
+            return;
+        const auto [first, isNew] = m_templates.try_emplace({deviceId, *number}, message["data"]);
+        if (!isNew && first->second != message["data"]) {
+            m_collector.remark(Text::tr("\"%1\" keeps its own SysEx message. The Electra sends that of "
+                                        "another control with the same number.")
+                                   .arg(title),
+                               line);
+        }
+    }
+
     void readControl(const ElectraItem& control, const QString& section)
     {
-        QJsonArray values = control.json["values"].toArray();
-        // The first schema has one value, or only its message, in the control itself.
-        if (values.isEmpty())
-            values.append(control.json["value"].isObject() ? control.json["value"]
-                                                           : QJsonValue(control.json));
-        for (const auto& each : std::as_const(values)) {
-            if (!m_collector.spend(1, control.line))
+        // A preset is often a single line, which tells no control from its namesakes.
+        const int placeOnPage = ++m_readOnPage[control.page];
+        const bool needsPlace = control.name.isEmpty() || m_nameCounts.value(control.name) > 1;
+        const bool hasParts = valuesOfControl(control.json).size() > 1;
+        const std::vector<QJsonObject> values = valuesToTake(control.json);
+        for (const QJsonObject& value : values) {
+            if (m_collector.isFull())
                 return;
-            const QJsonObject value = each.toObject();
             DescribedParameter parameter;
             parameter.section = section;
             parameter.name = control.name;
             parameter.line = control.line;
-            if (values.size() > 1) {
-                QString part = tidyName(value["id"].toString());
+            if (QString part = tidyName(value["id"].toString());
+                hasParts && (values.size() > 1 || !control.name.contains(part, Qt::CaseInsensitive)))
                 parameter.name = (control.name + ' ' + part.replace(0, 1, part.left(1).toUpper())).trimmed();
-            }
+            const QString title = needsPlace ? Text::tr("%1 (page %2, control %3)")
+                                                   .arg(parameter.name, QString::number(control.page),
+                                                        QString::number(placeOnPage))
+                                                   .trimmed()
+                                             : parameter.name;
             const auto device = electraNumber(value["message"].toObject().value("deviceId"));
             const int deviceId = device.value_or(electraNumber(control.json["deviceId"]).value_or(1));
             if (m_channels.contains(deviceId))
@@ -248,7 +329,8 @@ private:
                 m_collector.remark(Text::tr("The file gives no channel for its device %1.").arg(deviceId),
                                    control.line);
             readChoices(value, parameter);
-            addElectraValue(control.json, value, std::move(parameter), m_collector);
+            checkTemplate(value["message"].toObject(), deviceId, title, control.line);
+            addElectraValue(control.json, value, std::move(parameter), title, m_collector);
         }
     }
 
@@ -279,6 +361,12 @@ private:
     QHash<int, QString> m_groupNames;
     QHash<QString, QSet<int>> m_pagesOfGroup;
     std::vector<ElectraItem> m_controls;
+    std::optional<int> m_port;
+    QHash<QString, int> m_nameCounts;
+    QHash<int, int> m_readOnPage;
+    QSet<QByteArray> m_messagesOnKnobs;
+    /// By device and number.
+    std::map<std::pair<int, int>, QJsonValue> m_templates;
 };
 
 } // namespace

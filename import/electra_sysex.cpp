@@ -43,7 +43,15 @@ Failure packedValue()
     return fail(Text::tr("Its SysEx message packs the value in a way that the controller cannot."));
 }
 
-Result<Convert> convertOf(const std::vector<ValueByte>& bytes, bool twosComplement)
+int carriedWidth(const std::vector<ValueByte>& bytes)
+{
+    int width = 0;
+    for (const ValueByte& byte : bytes)
+        width = std::max(width, byte.bits.from + std::min(byte.bits.width, 7));
+    return width;
+}
+
+Result<Convert> convertOf(const std::vector<ValueByte>& bytes, std::optional<SignCoding> sign)
 {
     if (bytes.empty())
         return Convert::None;
@@ -54,19 +62,28 @@ Result<Convert> convertOf(const std::vector<ValueByte>& bytes, bool twosCompleme
         shifts.push_back(byte.bits.from);
     }
     using Shifts = std::vector<int>;
-    const int lowWidth =
-        std::ranges::min(bytes, {}, [](const ValueByte& byte) { return byte.bits.from; }).bits.width;
+    // Only the highest part may be narrower than ours: the range is then cut to what it carries.
+    const int top = std::ranges::max(shifts);
+    const auto partsHave = [&](int width) {
+        return std::ranges::all_of(bytes, [&](const ValueByte& byte) {
+            return byte.bits.from == top || std::min(byte.bits.width, 7) == width;
+        });
+    };
+    const auto signedIn = [&](int width) {
+        return sign && sign->kind == SignCoding::Kind::TwosComplement && sign->width >= width &&
+               carriedWidth(bytes) == width;
+    };
     if (shifts == Shifts{0})
-        return twosComplement && lowWidth >= 7 ? Convert::SignedByte : Convert::OneByte;
-    if (shifts == Shifts{0, 7} && lowWidth >= 7)
-        return twosComplement ? Convert::SignedTwoBytesLowFirst : Convert::TwoBytesLowFirst;
-    if (shifts == Shifts{7, 0} && lowWidth >= 7)
+        return signedIn(7) ? Convert::SignedByte : Convert::OneByte;
+    if (shifts == Shifts{0, 7} && partsHave(7))
+        return signedIn(14) ? Convert::SignedTwoBytesLowFirst : Convert::TwoBytesLowFirst;
+    if (shifts == Shifts{7, 0} && partsHave(7))
         return Convert::TwoBytesHighFirst;
-    if (shifts == Shifts{4, 0} && lowWidth == 4)
+    if (shifts == Shifts{4, 0} && partsHave(4))
         return Convert::TwoNibblesHighFirst;
-    if (shifts == Shifts{0, 4} && lowWidth == 4)
+    if (shifts == Shifts{0, 4} && partsHave(4))
         return Convert::TwoNibblesLowFirst;
-    if (shifts == Shifts{12, 8, 4, 0} && lowWidth == 4)
+    if (shifts == Shifts{12, 8, 4, 0} && partsHave(4))
         return Convert::FourNibblesHighFirst;
     return packedValue();
 }
@@ -97,7 +114,7 @@ public:
         return {};
     }
 
-    Result<SysEx> finish(bool twosComplement)
+    Result<ElectraSysEx> finish(std::optional<SignCoding> sign)
     {
         if (m_sysEx.bytes.size() == 1)
             return fail(Text::tr("Its SysEx message is empty."));
@@ -107,12 +124,15 @@ public:
                             .arg(countOf(m_sysEx.bytes))
                             .arg(maxSysExLength));
         }
-        const auto convert = convertOf(m_valueBytes, twosComplement);
+        const auto convert = convertOf(m_valueBytes, sign);
         if (!convert)
             return fail(convert.error());
         m_sysEx.convert = *convert;
         m_sysEx.valueAt = m_valueBytes.empty() ? 0 : m_valueBytes.front().position;
-        return m_sysEx;
+        const bool twoNibbles =
+            *convert == Convert::TwoNibblesHighFirst || *convert == Convert::TwoNibblesLowFirst;
+        return ElectraSysEx{m_sysEx, std::min(carriedWidth(m_valueBytes), twoNibbles ? 8 : 14),
+                            m_checksumMoved};
     }
 
 private:
@@ -138,9 +158,13 @@ private:
         auto source = electraNumber(rule["parameterNumber"]);
         if (!source)
             source = electraNumber(rule["id"]);
+        // 0 stands for the control's own number.
+        if (source == 0)
+            source.reset();
         if (!m_parameterNumber)
             m_parameterNumber = source;
-        if (rules.size() > 1 || (source && source != m_parameterNumber))
+        if (rules.size() > 1 ||
+            (source && (source != m_parameterNumber || rule["type"].toString("sysex") != "sysex")))
             return fail(Text::tr("Its SysEx message also carries the values of other controls."));
         m_valueBytes.push_back({nextPosition(), bitCopyOf(rule)});
         m_sysEx.bytes.push_back(0);
@@ -157,14 +181,18 @@ private:
         }
         const int at = nextPosition();
         const qint64 length = electraNumber(part["length"]).value_or(0);
-        // Files count `start` from 0, some at F0 and some after it. Ours must end just before the checksum.
+        // `start` counts from 0 at F0, though some files count from after it. Ours must end just before the
+        // checksum.
         const qint64 end = electraNumber(part["start"]).value_or(0) + length;
         const bool adjoins = length > 0 && length < at && (end == at - 1 || end == at - 2);
-        if (!adjoins || m_sysEx.checksum != Checksum::None ||
-            (algorithm != "roland" && algorithm != "fractal"))
+        const int from = at - static_cast<int>(length);
+        // The Electra's XOR begins with an F0 of its own. That takes in the message's F0, or cancels it.
+        const bool isXor = algorithm == "fractal" && from <= 2;
+        if (!adjoins || m_sysEx.checksum != Checksum::None || (algorithm != "roland" && !isXor))
             return fail(Text::tr("Its SysEx message has a checksum that the controller cannot compute."));
-        m_sysEx.checksum = algorithm == "roland" ? Checksum::NegatedSum : Checksum::Xor;
-        m_sysEx.checksumFrom = at - static_cast<int>(length);
+        m_checksumMoved = end == at - 2;
+        m_sysEx.checksum = isXor ? Checksum::Xor : Checksum::NegatedSum;
+        m_sysEx.checksumFrom = isXor ? 3 - from : from;
         m_sysEx.checksumAt = at;
         m_sysEx.bytes.push_back(0);
         return {};
@@ -173,6 +201,7 @@ private:
     std::optional<int> m_parameterNumber;
     SysEx m_sysEx{.bytes = {sysExStart}};
     std::vector<ValueByte> m_valueBytes;
+    bool m_checksumMoved = false;
 };
 
 } // namespace
@@ -187,14 +216,14 @@ std::optional<int> electraNumber(const QJsonValue& value)
     return number ? std::optional(std::clamp(*number, -limit, limit)) : std::nullopt;
 }
 
-Result<SysEx> electraSysEx(const QJsonObject& message, bool twosComplement)
+Result<ElectraSysEx> electraSysEx(const QJsonObject& message, std::optional<SignCoding> sign)
 {
     ElectraTemplate result(electraNumber(message["parameterNumber"]));
     for (const auto& element : message["data"].toArray()) {
         if (const auto appended = result.append(element); !appended)
             return fail(appended.error());
     }
-    return result.finish(twosComplement);
+    return result.finish(sign);
 }
 
 } // namespace midihorst

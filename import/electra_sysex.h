@@ -1,7 +1,6 @@
 #pragma once
 
-#include "base/result.h"
-#include "model/parameter.h"
+#include "import/description.h"
 
 #include <QJsonObject>
 
@@ -10,7 +9,15 @@ namespace midihorst {
 /// A whole number, which Electra's editor sometimes saves as text.
 std::optional<int> electraNumber(const QJsonValue& value);
 
+struct ElectraSysEx {
+    SysEx message;
+    /// How many of the value's bits the template carries.
+    int valueWidth = 0;
+    /// The checksum ended a byte early in the file, as if it counted from after F0.
+    bool checksumMoved = false;
+};
+
 /// Maps the template of an Electra message onto ours. The failure says why the controller cannot send it.
-Result<SysEx> electraSysEx(const QJsonObject& message, bool twosComplement);
+Result<ElectraSysEx> electraSysEx(const QJsonObject& message, std::optional<SignCoding> sign);
 
 } // namespace midihorst

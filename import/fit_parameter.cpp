@@ -1,6 +1,7 @@
 #include "import/fit_parameter.h"
 
 #include "base/text.h"
+#include "import/fit_choices.h"
 #include "import/fit_values.h"
 #include "model/rules.h"
 #include "model/validator.h"
@@ -68,6 +69,80 @@ bool highHalfPicksEachChoice(std::vector<NamedValue> choices)
            });
 }
 
+void countChoicesIn(Range values, DescribedParameter& described, FittedParameter& fitted)
+{
+    if (!described.choicesCountIn)
+        return;
+    const Range from = *described.choicesCountIn;
+    MovedChoices moved = moveChoices(described, from, values);
+    described.choices = std::move(moved.choices);
+    if (moved.guessed) {
+        fitted.remarks
+            << Text::tr(
+                   "The file names its values within %1 to %2. Where they lie within %3 to %4 is guessed.")
+                   .arg(from.min)
+                   .arg(from.max)
+                   .arg(values.min)
+                   .arg(values.max);
+    }
+}
+
+void fitSignedSysEx(FittedParameter& fitted, const DescribedParameter& described, Range values)
+{
+    Parameter& parameter = fitted.parameter;
+    const int half = valueCountOf(parameter.bits) / 2;
+    parameter.min = std::max(values.min, -half);
+    parameter.max = std::clamp(values.max, 0, half - 1);
+    if (Range{parameter.min, parameter.max} != values)
+        fitted.remarks << Text::tr("Its range was cut to what MIDI carries.");
+    if (!described.choices.empty())
+        fitted.remarks << valueNamesLeftOut();
+}
+
+/// A bend reaches equally far to both sides, so it gets the smallest range that holds all its values.
+void fitBend(FittedParameter& fitted, const DescribedParameter& described, const Address& address)
+{
+    constexpr int centre = valueCountOf(Bits::Fourteen) / 2;
+    const Range given = address.values.value_or(Range{0, highest14Bit});
+    const Range values{std::min(given.min, given.max), std::max(given.min, given.max)};
+    const int range =
+        std::clamp(std::max(2 * (centre - values.min) - 1, 2 * (values.max - centre)), 1, highest14Bit);
+    std::get<PitchBend>(fitted.parameter.message).range = range;
+    fitted.parameter.accelerate = true;
+    const Range sent{centre - (range + 1) / 2, centre + range / 2};
+    if (sent != values) {
+        fitted.remarks << Text::tr("The controller bends equally far down and up: it sends %1 to %2, where "
+                                   "the file has %3 to %4.")
+                              .arg(sent.min)
+                              .arg(sent.max)
+                              .arg(values.min)
+                              .arg(values.max);
+    }
+    if (described.button)
+        fitted.remarks << buttonBecomesKnob();
+    if (!described.choices.empty())
+        fitted.remarks << valueNamesLeftOut();
+}
+
+void fitRelative(FittedParameter& fitted, const DescribedParameter& described, const Address& address)
+{
+    Parameter& parameter = fitted.parameter;
+    parameter.mode = address.mode;
+    parameter.action = defaultAction(address.mode);
+    if (described.button) {
+        parameter.control = Control::Switch;
+        parameter.max = 1;
+        parameter.action = address.reversed ? Action::Down : Action::Up;
+        if (described.button == Action::Toggle)
+            fitted.remarks << Text::tr("Every press sends a step up. In the file, up and down alternate.");
+    } else if (address.reversed) {
+        fitted.remarks << Text::tr(
+            "The knob works the other way round: turn it down to send the file's step up.");
+    }
+    if (!described.choices.empty())
+        fitted.remarks << valueNamesLeftOut();
+}
+
 void fitRangeOf(FittedParameter& fitted, DescribedParameter described, const Address& address)
 {
     Parameter& parameter = fitted.parameter;
@@ -78,11 +153,20 @@ void fitRangeOf(FittedParameter& fitted, DescribedParameter described, const Add
     if (values.min > values.max && !described.button)
         std::swap(values.min, values.max);
 
+    countChoicesIn(values, described, fitted);
+    fitted.dataByteGuessed = openData && !isWide(address);
+    fitted.rangeGuessed = openData && !address.values;
+    if (address.reversed)
+        fitted.remarks << Text::tr("It runs backwards in the file, and forwards here.");
+
     // A 14-bit encoder would need dozens of detents from one choice to the next.
     const bool coarseChoices =
         isController && parameter.bits == Bits::Fourteen && highHalfPicksEachChoice(described.choices);
     if (coarseChoices || (parameter.bits == Bits::Seven && std::max(values.min, values.max) > highest7Bit)) {
-        if (!coarseChoices)
+        if (coarseChoices)
+            fitted.remarks
+                << Text::tr("Its fine half, CC %1, is not sent.").arg(*numberOf(parameter) + lowHalfOffset);
+        else
             fitted.remarks
                 << Text::tr(
                        "Its values go up to %1, but the controller can send this message with 7 bits only.")
@@ -93,6 +177,8 @@ void fitRangeOf(FittedParameter& fitted, DescribedParameter described, const Add
         values = {0, highest7Bit};
     } else if (isController && address.lowController && parameter.bits == Bits::Seven) {
         fitted.remarks << Text::tr("Its fine half, CC %1, is not sent.").arg(*address.lowController);
+    } else if (isController && address.bits == Bits::Fourteen && parameter.bits == Bits::Seven) {
+        fitted.remarks << Text::tr("It is sent with 7 bits, as only CC 0 to 31 have a fine half.");
     } else if (isController && parameter.bits == Bits::Fourteen && values.max < highest14Bit / 2) {
         fitted.remarks << Text::tr("The controller pair sends %1 to %2, as the file says. If the synth "
                                    "expects them spread over "
@@ -103,10 +189,18 @@ void fitRangeOf(FittedParameter& fitted, DescribedParameter described, const Add
 
     const int highest = valueCountOf(parameter.bits) - 1;
     const auto* sysEx = std::get_if<SysEx>(&parameter.message);
-    if (values.min < 0 && sysEx && isSigned(sysEx->convert)) {
-        parameter.min = std::max(values.min, -(highest + 1) / 2);
-        parameter.max = std::clamp(values.max, 0, highest / 2);
-        return;
+    if (values.min < 0 && sysEx && isSigned(sysEx->convert))
+        return fitSignedSysEx(fitted, described, values);
+    // 0 to 127 holds every 7-bit value in two's complement. Other negative values are out of reach.
+    const bool wrapsAround = parameter.bits == Bits::Seven && address.sign == SignCoding{};
+    if (values.min < 0 && address.sign && !wrapsAround) {
+        fitted.remarks
+            << Text::tr(
+                   "Of %1 to %2 it gets only the values from 0 up: the controller cannot write its sign.")
+                   .arg(values.min)
+                   .arg(values.max);
+        values = {0, std::max(values.max, 0)};
+        described.centred = false;
     }
     if (std::min(values.min, values.max) < 0) {
         fitted.remarks << Text::tr(
@@ -134,14 +228,12 @@ FittedParameter fitAddress(const DescribedParameter& described, const Address& a
         parameter.channel =
             std::clamp(options.channel.value_or(described.channel.value_or(1)), 1, channelCount);
 
-    if (auto* bend = std::get_if<PitchBend>(&parameter.message)) {
-        bend->range = parameter.max;
-        parameter.accelerate = true;
+    if (parameter.type() == Type::PitchBend) {
+        fitBend(fitted, described, address);
     } else if (!rules.minAndMax) {
         parameter.action = described.button.value_or(Action::Momentary);
     } else if (address.mode != Mode::Absolute && rules.relativeModes) {
-        parameter.mode = address.mode;
-        parameter.action = defaultAction(address.mode);
+        fitRelative(fitted, described, address);
     } else {
         fitRangeOf(fitted, described, address);
     }
@@ -159,8 +251,11 @@ Result<FittedParameter> fitParameter(const DescribedParameter& described, const 
         FittedParameter fitted = fitAddress(described, address, options);
         const Problems problems = validate(fitted.parameter);
         const auto error = std::ranges::find_if(problems, &Problem::isError);
-        if (error == problems.end() && !fitted.parameter.isOff())
+        if (error == problems.end() && !fitted.parameter.isOff()) {
+            if (!firstFault.isEmpty())
+                fitted.remarks << Text::tr("Its other message is taken. %1").arg(firstFault);
             return fitted;
+        }
         if (error != problems.end() && firstFault.isEmpty())
             firstFault = error->text;
     }

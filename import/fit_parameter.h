@@ -11,6 +11,9 @@ struct FittedParameter {
     bool labelsOptional = false;
     /// What was approximated.
     QStringList remarks;
+    /// An NRPN of which the file does not say which data byte carries it, or how far it goes.
+    bool dataByteGuessed = false;
+    bool rangeGuessed = false;
 };
 
 /// The result is free of errors. It fails, with the reason, if no address can be used at all.

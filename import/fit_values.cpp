@@ -1,6 +1,7 @@
 #include "import/fit_values.h"
 
 #include "base/text.h"
+#include "import/fit_choices.h"
 #include "import/short_names.h"
 #include "midi/message.h"
 #include "model/rules.h"
@@ -46,13 +47,6 @@ QStringList shortChoiceNames(const NamedValues& choices, const QString& paramete
     QStringList names;
     std::ranges::transform(choices, std::back_inserter(names), &NamedValue::name);
     return shortLabels(names, parameterName);
-}
-
-bool meansOff(const QString& name)
-{
-    static const QRegularExpression words(R"(\b(off|no|disabled?|false|inactive|aus)\b)",
-                                          QRegularExpression::CaseInsensitiveOption);
-    return name.contains(words);
 }
 
 bool isCalledASwitch(const QString& name, Range values)
@@ -121,14 +115,20 @@ QStringList labelsForSteps(const Parameter& parameter, const NamedValues& choice
 {
     QStringList labels;
     const Scaling scaling(parameter);
+    // Among choices that are called 1, 2 and 3, a bare number would pass for one of them.
+    const bool namesAreNumbers =
+        std::ranges::any_of(names, [](const QString& name) { return parseInteger(name).has_value(); });
+    const auto unnamed = [&](int number) {
+        const QString text = QString::number(number);
+        return namesAreNumbers && text.size() + 2 <= labelLength ? '(' + text + ')' : text;
+    };
     int choice = 0;
     for (int step = parameter.min; step <= parameter.max; ++step) {
         const int value = scaling.toMidi(step);
         while (choice + 1 < countOf(choices) && choices[choice].values.max < value)
             ++choice;
-        labels << (choices[choice].values.contains(value)
-                       ? names[choice]
-                       : QString::number(parameter.min < 0 ? step : value));
+        labels << (choices[choice].values.contains(value) ? names[choice]
+                                                          : unnamed(parameter.min < 0 ? step : value));
     }
     return labels;
 }
@@ -152,7 +152,11 @@ bool fitChoices(FittedParameter& fitted, const NamedValues& choices, const QStri
     parameter.max = steps.max;
     parameter.labels = labelsForSteps(parameter, choices, shortChoiceNames(choices, name));
     parameter.accelerate = widthOfRange(steps) > 4 * countOf(choices) && widthOfRange(steps) > 32;
-    if (widthOfRange(steps) > 2 * countOf(choices))
+    const bool sendsOthers =
+        std::ranges::adjacent_find(choices, [&](const NamedValue& one, const NamedValue& next) {
+            return (one.values.max / bestScale + 1) * bestScale < next.values.min;
+        }) != choices.end();
+    if (sendsOthers || widthOfRange(steps) > 2 * countOf(choices))
         fitted.remarks << Text::tr("Its %1 choices take %2 steps, as no scale hits just them.")
                               .arg(choices.size())
                               .arg(widthOfRange(steps));
@@ -199,6 +203,18 @@ void showFrom(FittedParameter& fitted, Range values, int first)
     }
 }
 
+/// The scale by which the shown values are just the sent ones.
+std::optional<int> exactScale(Range shown, Range values, int count)
+{
+    const int zero = shown.min < 0 ? count / 2 : 0;
+    for (const int scale : std::span(allScales).subspan(2)) {
+        if (shown.max >= 0 && zero + qint64{shown.min} * scale == values.min &&
+            zero + qint64{shown.max} * scale == values.max)
+            return scale;
+    }
+    return std::nullopt;
+}
+
 void fitContinuous(FittedParameter& fitted, const DescribedParameter& described, Range values)
 {
     Parameter& parameter = fitted.parameter;
@@ -208,13 +224,26 @@ void fitContinuous(FittedParameter& fitted, const DescribedParameter& described,
     parameter.accelerate = widthOfRange(values) > valueCountOf(Bits::Seven);
     const Range shown = described.shown.value_or(Range{});
     const qint64 shownWidth = qint64{shown.max} - shown.min + 1;
-    if (shownWidth == widthOfRange(values)) {
+    const auto remarkOtherDisplay = [&] {
+        fitted.remarks << Text::tr("The display does not count from %1 to %2, as the file does.")
+                              .arg(shown.min)
+                              .arg(shown.max);
+    };
+    if (described.shown && shownWidth == widthOfRange(values)) {
         showFrom(fitted, values, shown.min);
+    } else if (const auto scale = exactScale(shown, values, count); scale && described.shown) {
+        parameter.scale = *scale;
+        parameter.min = shown.min;
+        parameter.max = shown.max;
     } else if (shownWidth > 2 && shownWidth <= count && widthOfRange(values) == count &&
                shown.min >= -count / 2 && Range{0, count - 1}.contains(shown.max)) {
         parameter.scale = 0;
         parameter.min = shown.min;
         parameter.max = shown.max;
+        fitted.remarks << Text::tr("The knob sends each of %1 MIDI values, so its %2 shown values take more "
+                                   "than one detent each.")
+                              .arg(count)
+                              .arg(shownWidth);
     } else if (described.shown && !described.centred) {
         fitted.remarks << Text::tr("The display shows the values as sent, and not as %1 to %2.")
                               .arg(shown.min)
@@ -225,6 +254,8 @@ void fitContinuous(FittedParameter& fitted, const DescribedParameter& described,
         const bool aroundZero =
             values.contains(count / 2) && std::abs(middle - count / 2) * 8 <= widthOfRange(values);
         showFrom(fitted, values, values.min - (aroundZero ? count / 2 : middle));
+        if (described.shown)
+            remarkOtherDisplay();
     }
 }
 
@@ -237,7 +268,32 @@ void markNamedValues(FittedParameter& fitted, const NamedValues& choices, const 
         parameter.labels = labelsForSteps(parameter, choices, shortChoiceNames(choices, name));
         fitted.labelsOptional = true;
     } else {
-        fitted.remarks << Text::tr("The names of its values are left out.");
+        fitted.remarks << valueNamesLeftOut();
+    }
+}
+
+/// An encoder sends only when it moves, so a single value needs a neighbour to come from.
+void fitOneValueToKnob(FittedParameter& fitted, int value)
+{
+    const int neighbour = value == 0 ? 1 : value - 1;
+    fitted.parameter.min = std::min(value, neighbour);
+    fitted.parameter.max = std::max(value, neighbour);
+    fitted.remarks << Text::tr("This message cannot be on a switch. Turn the knob to %1 to send it; its "
+                               "other position sends %2.")
+                          .arg(value)
+                          .arg(neighbour);
+}
+
+void remarkOtherRange(FittedParameter& fitted, const NamedValues& choices, Range values)
+{
+    const Range named{choices.front().values.min, choices.back().values.max};
+    if (named != values) {
+        fitted.remarks << Text::tr(
+                              "It sends its choices, which lie from %1 to %2, and not the range %3 to %4.")
+                              .arg(named.min)
+                              .arg(named.max)
+                              .arg(values.min)
+                              .arg(values.max);
     }
 }
 
@@ -256,8 +312,15 @@ void fitValues(FittedParameter& fitted, const DescribedParameter& described, Ran
                           values.min == values.max ? Action::Toggle : *described.button);
     if (values.min > values.max)
         std::swap(values.min, values.max);
-    if (const auto value = commandValue(parameter, described.name, choices, values); value && canSwitch)
+    if (values.min == values.max && !canSwitch)
+        return fitOneValueToKnob(fitted, values.min);
+    if (described.button)
+        fitted.remarks << buttonBecomesKnob();
+    if (const auto value = commandValue(parameter, described.name, choices, values); value && canSwitch) {
+        if (values.min != values.max)
+            fitted.remarks << Text::tr("It is taken for a command, and sends %1 at every press.").arg(*value);
         return makeSwitch(parameter, *value, *value, Action::Toggle);
+    }
 
     // "Negative, zero, positive" describes a knob and offers no choice.
     const bool landmarks = described.centred && choices.size() <= 3 && widthOfRange(values) > 16;
@@ -265,16 +328,33 @@ void fitValues(FittedParameter& fitted, const DescribedParameter& described, Ran
     const bool selects = choices.size() >= 2 && !described.continuous && !landmarks && !knobEnds;
     if (selects && ((choices.size() == 2 && fitTwoChoices(parameter, choices, described.name)) ||
                     fitChoices(fitted, choices, described.name)))
-        return;
+        return remarkOtherRange(fitted, choices, values);
     // An encoder with one value could never move, while a toggle sends it at every press.
     if (canSwitch &&
-        (values.min == values.max || (choices.empty() && isCalledASwitch(described.name, values))))
+        (values.min == values.max || (choices.empty() && isCalledASwitch(described.name, values)))) {
+        if (widthOfRange(values) > 2)
+            fitted.remarks << Text::tr("By its name it is taken for a switch, and sends only %1 and %2.")
+                                  .arg(values.min)
+                                  .arg(values.max);
         return makeSwitch(parameter, values.min, values.max, Action::Toggle);
+    }
     fitContinuous(fitted, described, values);
     const bool namesWholeRange =
         choices.size() == 1 && choices[0].values.min <= values.min && choices[0].values.max >= values.max;
     if (!choices.empty() && !landmarks && !namesWholeRange)
         markNamedValues(fitted, choices, described.name);
+    else if (!choices.empty() && !described.notes.contains(choices[0].name))
+        fitted.remarks << valueNamesLeftOut();
+}
+
+QString valueNamesLeftOut()
+{
+    return Text::tr("The names of its values are left out.");
+}
+
+QString buttonBecomesKnob()
+{
+    return Text::tr("It is a button in the file, and a knob here: this message cannot be on a switch.");
 }
 
 } // namespace midihorst

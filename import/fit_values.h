@@ -8,4 +8,7 @@ namespace midihorst {
 /// `values`. Those and the described choices are MIDI values of that resolution.
 void fitValues(FittedParameter& fitted, const DescribedParameter& described, Range values);
 
+QString valueNamesLeftOut();
+QString buttonBecomesKnob();
+
 } // namespace midihorst

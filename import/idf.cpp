@@ -77,7 +77,8 @@ Result<IdfAddress> idfAddress(pugi::xml_node node, const IdfType& kind)
         return result;
     }
 
-    const bool perNote = equalsIgnoringCase(trimmed(node.attribute("l").value()), "pitch");
+    const std::string_view lowText = trimmed(node.attribute("l").value());
+    const bool perNote = lowText == "*" || equalsIgnoringCase(lowText, "pitch");
     const bool isPlain = kind.type == Type::ControlChange && kind.bits == Bits::Seven;
     const auto high = isPlain ? 0 : idfNumber(node, "h", 0, {0, 127});
     const auto low = perNote ? bassDrumKey : idfNumber(node, "l", 0, {0, 127});
@@ -139,6 +140,10 @@ void readIdfController(pugi::xml_node node, int line, Collector& collector)
                              .arg(parameter.name, QString::number(*key)),
                          line);
     }
+    if (kind->type == Type::ControlChange && node.attribute("l").empty())
+        collector.remark(Text::tr("\"%1\" has no number, so 0 is taken.").arg(parameter.name), line);
+    if (!node.attribute("init").empty())
+        collector.remarkOnce(startValuesNotTaken(), line);
     parameter.addresses = {found->address};
     readIdfRange(node, *kind, parameter, collector);
     collector.add(std::move(parameter));
@@ -151,6 +156,25 @@ void readIdfElement(pugi::xml_node node, int line, Collector& collector)
         collector.beginSynth({}, tidyName(QString::fromUtf8(node.attribute("name").value())));
     else if (tag == "Controller")
         readIdfController(node, line, collector);
+}
+
+/// An instrument's fixed messages have no value, and so no knob.
+void remarkIdfMessages(const pugi::xml_document& document, const QByteArray& text, Collector& collector)
+{
+    LineCounter lines(text);
+    for (const pugi::xml_node instrument : document.document_element().children("MidiInstrument")) {
+        for (const pugi::xml_node node : instrument.children()) {
+            const std::string_view tag = node.name();
+            if (tag == "SysEx") {
+                collector.leaveOut(tidyName(QString::fromUtf8(node.attribute("name").value())),
+                                   Text::tr("It is a fixed SysEx message, and no controller."),
+                                   lines.lineAt(node.offset_debug()));
+            } else if (tag == "Init" && !node.first_child().empty()) {
+                collector.remark(Text::tr("The messages that set the instrument up are left out."),
+                                 lines.lineAt(node.offset_debug()));
+            }
+        }
+    }
 }
 
 /// pugixml walks without recursion, however deep the file is.
@@ -230,6 +254,8 @@ Result<Description> readIdf(const QByteArray& content, const QString& file)
                          lines.lineAt(parsed.offset));
         salvageIdf(*text, collector);
     }
+    if (collector.hasParameters())
+        remarkIdfMessages(document, *text, collector);
     return collector.finish(text->contains("<Patch") ? namesOnlyPatches() : namesNoControllers());
 }
 

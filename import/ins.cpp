@@ -66,7 +66,7 @@ public:
         if (text.isEmpty() || text.startsWith(';'))
             return;
         if (text.startsWith('.'))
-            beginSection(text.left(text.indexOf(';')).toString().simplified().toLower());
+            beginSection(text.left(text.indexOf(';')).toString().simplified().toLower(), line);
         else if (m_section == nullptr || !m_collector.spend(1, line))
             return;
         else if (text.startsWith('['))
@@ -101,6 +101,10 @@ public:
                 addSynth(block.title, lists);
             }
         }
+        for (const InsText& heading : m_unknownHeadings) {
+            if (m_hasHeading)
+                m_collector.leaveOut(heading.text, Text::tr("This heading is not known."), heading.line);
+        }
     }
 
     [[nodiscard]] QString whyEmpty() const
@@ -114,7 +118,7 @@ public:
 private:
     using Lists = std::array<InsNames, insKinds.size()>;
 
-    void beginSection(const QString& heading)
+    void beginSection(const QString& heading, int line)
     {
         m_section = heading == ".instrument definitions" ? &m_instruments : nullptr;
         for (std::size_t kind = 0; kind < insKinds.size(); ++kind) {
@@ -122,7 +126,10 @@ private:
                 m_section = &m_lists[kind];
         }
         m_block.reset();
-        m_hasPatches = m_hasPatches || heading == ".patch names" || heading == ".note names";
+        const bool namesSounds = heading == ".patch names" || heading == ".note names";
+        if (m_section == nullptr && !namesSounds && m_unknownHeadings.size() < 100)
+            m_unknownHeadings.push_back({tidyName(heading), line});
+        m_hasPatches = m_hasPatches || namesSounds;
         m_hasHeading = m_hasHeading || m_hasPatches || m_section != nullptr;
     }
 
@@ -254,6 +261,7 @@ private:
     InsSection m_instruments;
     InsSection* m_section = nullptr;
     std::optional<std::size_t> m_block;
+    std::vector<InsText> m_unknownHeadings;
     bool m_hasHeading = false;
     bool m_hasPatches = false;
     QSet<const InsBlock*> m_used;

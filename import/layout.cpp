@@ -45,6 +45,15 @@ public:
             m_described.push_back(&described);
             m_fitted.push_back(std::move(*fitted));
         }
+        // The low byte is never the default, so whoever has it chose it.
+        if (options.nrpnData == ImportOptions::NrpnData::HighByte) {
+            remarkOnAll(&FittedParameter::dataByteGuessed,
+                        Text::tr("The file does not say which data byte carries an NRPN of up to 127, so CC "
+                                 "6 is taken. If such knobs jump or do nothing, import again with \"NRPN "
+                                 "data\" set to the low byte (--nrpn-low-byte)."));
+        }
+        remarkOnAll(&FittedParameter::rangeGuessed,
+                    Text::tr("An NRPN without a range in the file gets 0 to 127."));
     }
 
     void addDevices()
@@ -83,6 +92,22 @@ private:
     {
         m_result.report.push_back(
             {Text::tr("\"%1\": %2").arg(described.name.simplified(), text), m_file, described.line});
+    }
+
+    /// Says once, at the first of them, what holds for all parameters with this trait.
+    void remarkOnAll(bool FittedParameter::*trait, const QString& text)
+    {
+        const auto first = std::ranges::find(m_fitted, true, trait);
+        if (first == m_fitted.end())
+            return;
+        const DescribedParameter& described =
+            *m_described[static_cast<std::size_t>(first - m_fitted.begin())];
+        const auto others = std::ranges::count(m_fitted, true, trait) - 1;
+        if (others == 0)
+            return remark(described, text);
+        m_result.report.push_back({Text::tr("\"%1\" and %2 more: %3")
+                                       .arg(described.name.simplified(), QString::number(others), text),
+                                   m_file, described.line});
     }
 
     void addRecords(RecordTally& memory, const Members& members) const

@@ -1,10 +1,12 @@
 #include "base/text.h"
+#include "import/fit_choices.h"
 #include "import/midi_guide_usage.h"
 #include "import/readers.h"
 #include "import/sheet.h"
 #include "import/spreadsheet.h"
 
 #include <QFileInfo>
+#include <QSet>
 
 #include <algorithm>
 #include <map>
@@ -69,6 +71,8 @@ public:
         }
         if (parameter.addresses.empty())
             readTrigger(parameter);
+        else if (!text("note_number_default_value").isEmpty())
+            ignore("note_number_default_value");
         if (parameter.addresses.empty()) {
             remark({}, Text::tr("\"%1\" was left out: its row names no CC, NRPN or note.")
                            .arg(parameter.name.left(60)));
@@ -76,6 +80,9 @@ public:
         }
         if (parameter.name.isEmpty())
             parameter.name = nameAfter(parameter.addresses.front().message);
+        // Words such as "basic" and "auto" mean whichever channel the synth is set to.
+        if (const QString channel = text("midi_channel"); !channel.isEmpty() && !channel.front().isLetter())
+            parameter.channel = number("midi_channel", {1, channelCount});
         parameter.centred = isCentred();
         readUsage(parameter);
         m_notes.removeAll(QString());
@@ -193,10 +200,6 @@ private:
         }
         parameter.addresses.push_back({.message = Note{*key}, .bits = Bits::Seven, .values = Range{0, 127}});
         parameter.button = Action::Momentary;
-        // Words such as "basic" and "auto" mean whichever channel the synth is set to.
-        const QString channel = text("midi_channel");
-        if (!channel.isEmpty() && !channel.front().isLetter())
-            parameter.channel = number("midi_channel", {1, channelCount});
     }
 
     bool isCentred()
@@ -213,14 +216,59 @@ private:
     {
         const QString cell = text("usage");
         GuideUsage usage = parseGuideUsage(cell);
-        if (!usage.stretches.empty() || !usage.unread.isEmpty())
+        narrowToHighByte(usage, parameter.addresses);
+        const Range values = rangeOfUsage(usage, parameter.addresses);
+        findCountingStretches(usage, values);
+        if (parameter.addresses.size() > 1)
+            parameter.choicesCountIn = values;
+        // Many rows give 0-127 whatever they take. A range of its own is meant.
+        const bool namesSome = values.max != 127 && values.max != 255 && values.max != 16383 &&
+                               namesOnlySomeValues(usage.choices, values);
+        // So few names may describe a knob, and then become no labels.
+        const bool describes = usage.choices.size() == 1 || (parameter.centred && usage.choices.size() <= 3);
+        if (!usage.stretches.empty() || !usage.unread.isEmpty() || describes)
             m_notes << cell;
         if (!usage.unread.isEmpty()) {
             remark("usage", Text::tr("\"%1\" is not a value with a name. It was kept as a note.")
                                 .arg(usage.unread.join("; ").left(60)));
         }
         parameter.choices = std::move(usage.choices);
-        parameter.continuous = !usage.stretches.empty();
+        parameter.continuous = !usage.stretches.empty() || namesSome;
+    }
+
+    /// Choices 0 to 3 in an NRPN of 0 to 384 count in its high data byte.
+    void narrowToHighByte(const GuideUsage& usage, std::vector<Address>& addresses)
+    {
+        Address& address = addresses.front();
+        const int highest = highestNamed(usage);
+        if (!std::holds_alternative<Nrpn>(address.message) || usage.choices.size() < 2 || highest < 1 ||
+            highest > 127 || address.values != Range{0, highest * 128})
+            return;
+        address.values = Range{0, highest};
+        address.bits = Bits::Seven;
+        remark("usage",
+               Text::tr("By the NRPN's range, these values are taken for its high data byte, CC 6."));
+    }
+
+    static int highestNamed(const GuideUsage& usage)
+    {
+        int highest = 0;
+        for (const auto* list : {&usage.choices, &usage.stretches}) {
+            for (const NamedValue& named : *list)
+                highest = std::max(highest, named.values.max);
+        }
+        return highest;
+    }
+
+    /// `usage` counts in the CC's range, unless only the NRPN's holds it.
+    static Range rangeOfUsage(const GuideUsage& usage, const std::vector<Address>& addresses)
+    {
+        const auto rangeOfAddress = [](const Address& address) {
+            return address.values.value_or(Range{0, address.bits == Bits::Fourteen ? 16383 : 127});
+        };
+        const Range first = rangeOfAddress(addresses.front());
+        const Range last = rangeOfAddress(addresses.back());
+        return highestNamed(usage) > first.max && last.max > first.max ? last : first;
     }
 
     static QString nameAfter(const Message& message)
@@ -236,6 +284,23 @@ private:
     Description& m_description;
     QStringList m_notes;
 };
+
+/// One remark for each column that holds something and is not read, at its first such row.
+void remarkUnreadColumns(const Sheet& sheet, Description& description)
+{
+    constexpr qsizetype mostColumns = 1000;
+    const QList<int> read = sheet.columns.values();
+    QSet<int> settled(read.begin(), read.end());
+    for (const TableRow& row : sheet.rows) {
+        for (int index = 0; index < std::min(row.cells.size(), mostColumns); ++index) {
+            if (row.cells[index].trimmed().isEmpty() || settled.contains(index))
+                continue;
+            settled.insert(index);
+            description.remarks.push_back({sheet.inColumn(index, Text::tr("This column is not imported.")),
+                                           description.file, row.line});
+        }
+    }
+}
 
 } // namespace
 
@@ -288,6 +353,7 @@ Result<Description> readMidiGuide(const QByteArray& content, const QString& file
     }
     if (description.synths.empty())
         return fail(Text::tr("There is nothing to import: no row names a CC, NRPN or note."), file);
+    remarkUnreadColumns(*sheet, description);
     return description;
 }
 

@@ -2,6 +2,8 @@
 
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace midihorst {
 namespace {
 
@@ -56,7 +58,36 @@ void readUsagePart(const QString& part, GuideUsage& usage)
     }
 }
 
+/// "1-16: Channel 1-16" names as many things as it has values.
+bool labelCountsAlong(const NamedValue& choice)
+{
+    static const QRegularExpression span(R"((-?\d{1,5})\s*(?:[-–—~]|\.\.\.?|to)\s*([-+]?\d{1,5}))");
+    const auto match = span.match(choice.name);
+    return match.hasMatch() && match.capturedView(2).toInt() - match.capturedView(1).toInt() ==
+                                   choice.values.max - choice.values.min;
+}
+
 } // namespace
+
+void findCountingStretches(GuideUsage& usage, Range values)
+{
+    static const QRegularExpression quantity(
+        R"(\b(numbers?|channels?|index|amount|values?|level|depth|time|rate|(?<!half |double )speed|range|steps|bpm|semitones)\b)",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression state(R"(^(on|off|enabled?|disabled?)$)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    const auto isWide = [](const NamedValue& choice) { return choice.values.max - choice.values.min >= 2; };
+    const bool amongSingles = usage.choices.size() > 1 && std::ranges::count_if(usage.choices, isWide) == 1;
+    // A range of its own has no values to spare, as 0-127 has for a few choices.
+    const bool ownRange = values.max != 127 && values.max != 255 && values.max != 16383;
+    const auto isChoice = [&](const NamedValue& choice) {
+        return !isWide(choice) || choice.name.contains(state) ||
+               !(labelCountsAlong(choice) || (amongSingles && (ownRange || choice.name.contains(quantity))));
+    };
+    const auto first = std::stable_partition(usage.choices.begin(), usage.choices.end(), isChoice);
+    usage.stretches.insert(usage.stretches.end(), first, usage.choices.end());
+    usage.choices.erase(first, usage.choices.end());
+}
 
 GuideUsage parseGuideUsage(const QString& cell)
 {

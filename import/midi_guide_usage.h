@@ -15,4 +15,8 @@ struct GuideUsage {
 
 GuideUsage parseGuideUsage(const QString& cell);
 
+/// Files also write `A-B` for a stretch, as in "0: All; 1-16: Channel number". Moves those out of the
+/// choices.
+void findCountingStretches(GuideUsage& usage, Range values);
+
 } // namespace midihorst

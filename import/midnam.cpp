@@ -1,6 +1,7 @@
 #include "base/text.h"
 #include "base/xml_guard.h"
 #include "import/collector.h"
+#include "import/fit_choices.h"
 #include "import/readers.h"
 #include "model/rules.h"
 
@@ -106,8 +107,15 @@ public:
             DescribedParameter shared;
             if (lists.size() > 1)
                 shared.section = sectionOfList(list);
-            if (const ChannelMask mask = channels.value(nameAttribute(list)); tied && mask != 0)
+            if (const ChannelMask mask = channels.value(nameAttribute(list)); tied && mask != 0) {
                 shared.channel = std::countr_zero(mask) + 1;
+                if (!std::has_single_bit(mask)) {
+                    m_collector.remark(
+                        Text::tr("The list \"%1\" is for several channels, and gets channel %2.")
+                            .arg(nameAttribute(list), QString::number(*shared.channel)),
+                        list.lineNumber());
+                }
+            }
             for (const QDomElement& control : elementsIn(list, "Control"))
                 readControl(control, shared);
         }
@@ -164,6 +172,8 @@ private:
 
     void readRange(const QDomElement& values, DescribedParameter& parameter)
     {
+        if (values.hasAttribute("Default"))
+            m_collector.remarkOnce(startValuesNotTaken(), parameter.line);
         if (!values.hasAttribute("Min") && !values.hasAttribute("Max"))
             return;
         Address& address = parameter.addresses.front();
@@ -181,7 +191,15 @@ private:
             const int bias = address.values->min - parameter.shown->min;
             for (NamedValue& choice : parameter.choices)
                 choice.values = {choice.values.min + bias, choice.values.max + bias};
+            m_collector.remark(
+                Text::tr("The file does not say how \"%1\" sends negative values. 0 is sent as %2.")
+                    .arg(parameter.name, QString::number(bias)),
+                parameter.line);
         }
+        // Many files give 0-127 whatever a control takes, so there a longer list is all there is.
+        const bool listsAll = address.values == Range{0, 127} && parameter.choices.size() > 3;
+        parameter.continuous =
+            address.values && !listsAll && namesOnlySomeValues(parameter.choices, *address.values);
     }
 
     void readControl(const QDomElement& control, DescribedParameter parameter)

@@ -48,12 +48,13 @@ TEST(Electra, ReadsAPresetInTheOrderOfItsScreen)
     EXPECT_EQ(all[2].addresses[0], (Address{ControlChange{2}, 34, Bits::Fourteen, Range{0, 16383}}));
     EXPECT_EQ(all[3].addresses[0], (Address{Nrpn{300}, {}, Bits::Fourteen, Range{0, 99}}));
     EXPECT_EQ(all[4].button, Action::Toggle);
-    EXPECT_EQ(all[5].addresses[0].message, Message(Note{36, 100}));
+    EXPECT_EQ(all[5].addresses[0].message, Message(Note{36}));
     EXPECT_EQ(all[5].channel, 10);
     // The GS reverb macro: its checksum covers positions 6 to 9.
     EXPECT_EQ(all[6].addresses[0].message, Message(SysEx{hex("F0 41 10 42 12 40 01 30 00 00 F7"),
                                                          Convert::OneByte, 9, Checksum::NegatedSum, 6, 10}));
-    EXPECT_THAT(remarkLines(read), ElementsAre(16));
+    // The velocity, the checksum that starts early, and the virtual control.
+    EXPECT_THAT(remarkLines(read), ElementsAre(13, 14, 16));
 }
 
 TEST(Electra, PlacesTheTilesOfBothKindsOfProject)
@@ -62,7 +63,8 @@ TEST(Electra, PlacesTheTilesOfBothKindsOfProject)
     ASSERT_EQ(pathsOf(read.synths.at(0)), "Left/Level, Right/Level, Effects/Room");
     EXPECT_EQ(read.synths[0].parameters[2].choices.size(), 2U);
     EXPECT_EQ(read.synths[0].parameters[2].channel, 5);
-    EXPECT_TRUE(read.remarks.empty());
+    // The two faders have no range.
+    EXPECT_THAT(remarkLines(read), ElementsAre(7, 8));
 
     const QByteArray older =
         R"({"groups": [{"pageId": 2, "name": "Snare", "x": 1, "y": 0, "span": 1}], "tiles": [
@@ -75,7 +77,7 @@ TEST(Electra, ReadsEachKindOfMessage)
     const Range full{0, 127};
     const std::vector<std::pair<QByteArray, Address>> cases{
         {R"("type": "rpn", "parameterNumber": 0, "max": 24, "lsbFirst": true)",
-         {Rpn{0}, {}, Bits::Seven, Range{0, 24}}},
+         {Rpn{0}, {}, Bits::Fourteen, Range{0, 24}}},
         {R"("type": "program")", {Program{}, {}, Bits::Seven, full}},
         {R"("type": "atchannel")", {Aftertouch{std::nullopt}, {}, Bits::Seven, full}},
         {R"("type": "atpoly", "parameterNumber": "60")", {Aftertouch{60}, {}, Bits::Seven, full}},
@@ -87,7 +89,7 @@ TEST(Electra, ReadsEachKindOfMessage)
         EXPECT_EQ(onlyAddress(electraControl("fader", message)), address) << message.constData();
 }
 
-TEST(Electra, KeepsTwosComplementAndRemarksOnASignBit)
+TEST(Electra, KeepsHowTheSignIsWritten)
 {
     const QByteArray shown = R"("min": -63, "max": 63, )";
     const Address twos = onlyAddress(electraControl(
@@ -99,8 +101,8 @@ TEST(Electra, KeepsTwosComplementAndRemarksOnASignBit)
 
     const auto signBit =
         electraControl("fader", R"("type": "cc7", "parameterNumber": 1, "signMode": "signBit")", shown);
-    EXPECT_EQ(onlyAddress(signBit).values, (Range{0, 63}));
-    EXPECT_EQ(must(signBit).remarks.size(), 1U);
+    EXPECT_EQ(onlyAddress(signBit).values, (Range{-63, 63}));
+    EXPECT_EQ(onlyAddress(signBit).sign, (SignCoding{SignCoding::Kind::Magnitude, 7}));
 }
 
 TEST(Electra, FindsTheConvertFunctionOfATemplate)

@@ -26,7 +26,7 @@ TEST(Midnam, ReadsEveryTypeWithListsAsSectionsAndTheirChannels)
     EXPECT_EQ(all[0].line, 17);
     EXPECT_EQ(all[0].channel, 1);
     EXPECT_EQ(all[5].channel, 10);
-    EXPECT_THAT(remarkLines(read), ElementsAre(21, 22, 23));
+    EXPECT_THAT(remarkLines(read), ElementsAre(21, 22, 23, 33));
 
     const DescribedParameter& tilt = read.synths[1].parameters.at(0);
     EXPECT_EQ(tilt.addresses[0].values, (Range{62, 66}));
@@ -79,7 +79,7 @@ TEST(Idf, ReadsEveryTypeAndMusesBias)
     EXPECT_TRUE(coarse.centred);
     EXPECT_EQ(coarse.shown, (Range{-24, 24}));
     EXPECT_FALSE(read.synths[1].parameters.at(0).centred);
-    EXPECT_THAT(remarkLines(read), ElementsAre(12, 16, 17, 18, 22));
+    EXPECT_THAT(remarkLines(read), ElementsAre(12, 14, 16, 17, 18, 22));
 }
 
 TEST(Idf, ReadsTheTypeNameOfOlderVersions)
