@@ -22,19 +22,6 @@ struct HeaderFind {
     int linesAbove = 0;
 };
 
-QHash<QString, int> knownColumns(const QStringList& cells, const ColumnTitles& titles)
-{
-    static const QRegularExpression aside(R"([(\[].*)");
-    QHash<QString, int> columns;
-    for (int index = 0; index < countOf(cells); ++index) {
-        // "Channel (1-16)"
-        const QString column = titles.value(titleKey(QString(cells[index]).remove(aside)));
-        if (!column.isEmpty() && !columns.contains(column))
-            columns.insert(column, index);
-    }
-    return columns;
-}
-
 HeaderFind findSheetHeader(const QByteArray& text, const ColumnTitles& titles)
 {
     static const QRegularExpression declaration(R"(^"?sep=([^\w"]))",
@@ -69,6 +56,8 @@ HeaderFind findSheetHeader(const QByteArray& text, const ColumnTitles& titles)
     return best;
 }
 
+} // namespace
+
 QString columnLetters(int index)
 {
     QString letters;
@@ -76,8 +65,6 @@ QString columnLetters(int index)
         letters.prepend(QChar('A' + (rest - 1) % 26));
     return letters;
 }
-
-} // namespace
 
 QString Sheet::cell(const TableRow& row, const QString& column) const
 {
@@ -101,18 +88,38 @@ QString titleKey(const QString& title)
     return title.toLower().removeIf([](QChar character) { return !character.isLetterOrNumber(); });
 }
 
-Result<Sheet> readSheet(const QByteArray& content, const QString& file, const ColumnTitles& titles)
+QHash<QString, int> knownColumns(const QStringList& cells, const ColumnTitles& titles)
+{
+    static const QRegularExpression aside(R"([(\[].*)");
+    QHash<QString, int> columns;
+    for (int index = 0; index < countOf(cells); ++index) {
+        // "Channel (1-16)"
+        const QString column = titles.value(titleKey(QString(cells[index]).remove(aside)));
+        if (!column.isEmpty() && !columns.contains(column))
+            columns.insert(column, index);
+    }
+    return columns;
+}
+
+Result<QByteArray> sheetText(const QByteArray& content, const QString& file)
 {
     if (content.size() > maxFileSize)
         return fail(Text::tr("The table is larger than 64 MiB. Split it into several files."), file);
     if (content.startsWith("PK\x03\x04") || content.startsWith("\xD0\xCF\x11\xE0"))
         return fail(Text::tr("This is a workbook. Save it as CSV in your spreadsheet program."), file);
-    const auto text = toUtf8(content, file);
+    auto text = toUtf8(content, file);
     if (!text)
         return fail(text.error());
     if (text->count('\n') > maxSheetLines)
         return fail(Text::tr("The table has too many rows. Split it into several files."), file);
+    return text;
+}
 
+Result<Sheet> readSheet(const QByteArray& content, const QString& file, const ColumnTitles& titles)
+{
+    const auto text = sheetText(content, file);
+    if (!text)
+        return fail(text.error());
     HeaderFind found = findSheetHeader(*text, titles);
     if (found.columns.isEmpty())
         return Sheet{};

@@ -25,8 +25,17 @@ struct Sheet {
     [[nodiscard]] QString inColumn(int index, const QString& cause) const;
 };
 
+/// A, B ... Z, AA, from index 0.
+QString columnLetters(int index);
+
 /// Letters and digits only, in lower case.
 QString titleKey(const QString& title);
+
+/// The index of each column whose title is known. Text in brackets is ignored.
+QHash<QString, int> knownColumns(const QStringList& cells, const ColumnTitles& titles);
+
+/// As UTF-8. Fails for a workbook, and beyond the limits.
+Result<QByteArray> sheetText(const QByteArray& content, const QString& file);
 
 /// Finds the encoding, the delimiter and the header, which is the row near the top with the most known
 /// titles. Where no row has two, the result has no columns.

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "base/result.h"
-#include "model/device.h"
+#include "import/layout.h"
+#include "import/sheet_columns.h"
 
 #include <QByteArray>
 
 namespace midihorst {
 
-// Our own CSV: a row for each parameter, with every setting.
+// Tables with a row for each parameter: our own CSV, with every setting, and people's own sheets.
 
 struct Spreadsheet {
     Collection collection;
@@ -17,6 +17,9 @@ struct Spreadsheet {
 QByteArray toSpreadsheet(const Collection& collection);
 /// A warning if toSpreadsheet() leaves something out.
 std::optional<QString> spreadsheetLoss(const Collection& collection);
+Result<Spreadsheet> importSheet(const SheetGrid& grid, const ColumnPlan& plan,
+                                const ImportOptions& options = {});
+/// With the columns as guessed.
 Result<Spreadsheet> parseSpreadsheet(const QByteArray& content, const QString& file);
 
 /// Whether a CSV file has midi.guide's columns and not ours.

@@ -1,4 +1,5 @@
 #include "base/text.h"
+#include "import/sheet_translator.h"
 #include "import/spreadsheet.h"
 #include "import/spreadsheet_rows.h"
 
@@ -223,36 +224,54 @@ void continueAbove(SpreadsheetRow& row, const SpreadsheetRow& above)
     }
 }
 
-void warnOfUnreadColumns(const Sheet& sheet, const QString& file, std::vector<Notice>& warnings)
+/// The text of a row that has no other cell, unless that is a number.
+QString loneText(const TableRow& row)
 {
-    const QList<int> known = sheet.columns.values();
-    std::map<int, int> firstLines;
-    for (const TableRow& row : sheet.rows) {
-        for (int index = 0; index < countOf(row.cells); ++index) {
-            if (!row.cells[index].trimmed().isEmpty() && !known.contains(index))
-                firstLines.try_emplace(index, row.line);
-        }
+    QString text;
+    for (const QString& cell : row.cells) {
+        if (!cell.trimmed().isEmpty() && !std::exchange(text, cell.simplified()).isEmpty())
+            return {};
     }
-    for (const auto& [index, line] : firstLines) {
-        warnings.push_back(
-            {sheet.inColumn(index, Text::tr("This column is unknown or repeated, and was ignored.")), file,
-             line});
-    }
+    return sheetNumber(text) || parseHex(text) ? QString() : text;
+}
+
+/// Whether lone texts head the sections, as in a manual, and are no parameters that lack their numbers.
+bool hasSectionRows(const SheetGrid& grid, const Sheet& sheet)
+{
+    const auto first = std::ranges::find_if_not(grid.rows, &TableRow::isBlank);
+    return !isOwnSheet(grid) && grid.rows.size() > 1 && first != grid.rows.end() &&
+           !loneText(*first).isEmpty() && sheet.cell(*first, "device").isEmpty();
 }
 
 using RowsByDevice = std::map<int, std::vector<SpreadsheetRow>>;
 
 /// Numbered devices come first, then the others in the order of their first rows.
-Result<RowsByDevice> rowsByDevice(const Sheet& sheet, const QString& file, std::vector<Notice>& warnings)
+Result<RowsByDevice> rowsByDevice(const SheetGrid& grid, SheetTranslator& translator,
+                                  std::vector<Notice>& warnings)
 {
+    const Sheet& sheet = translator.sheet();
+    const QString& file = grid.file;
+    const bool sections = hasSectionRows(grid, sheet);
+    QString section;
     RowsByDevice devices;
     QHash<QString, int> keysOfNames;
     const SpreadsheetRow top;
     const SpreadsheetRow* above = &top;
-    for (const TableRow& cells : sheet.rows) {
-        auto row = readSpreadsheetRow(sheet, cells, file, warnings);
+    for (const TableRow& cells : grid.rows) {
+        if (cells.isBlank())
+            continue;
+        if (const QString text = sections ? loneText(cells) : QString(); !text.isEmpty()) {
+            section = text;
+            warnings.push_back(
+                {Text::tr("\"%1\" was taken for a heading.").arg(text.left(60)), file, cells.line});
+            continue;
+        }
+        auto row = readSpreadsheetRow(sheet, translator.translate(cells), file, warnings);
         if (!row)
             return fail(row.error());
+        if (!row->module.isGiven())
+            row->module.name = section;
+        section.clear();
         if (row->kind == RowKind::Device && !row->device.isGiven())
             row->device.name = row->entry.name();
         continueAbove(*row, *above);
@@ -269,23 +288,20 @@ Result<RowsByDevice> rowsByDevice(const Sheet& sheet, const QString& file, std::
 
 } // namespace
 
-Result<Spreadsheet> parseSpreadsheet(const QByteArray& content, const QString& file)
+Result<Spreadsheet> importSheet(const SheetGrid& grid, const ColumnPlan& plan, const ImportOptions& options)
 {
-    const auto sheet = readSheet(content, file, spreadsheetTitles());
-    if (!sheet)
-        return fail(sheet.error());
-    const std::array messageColumns{"type", "number", "cc", "nrpn", "rpn", "message"};
-    if (std::ranges::none_of(messageColumns, [&](const char* column) { return sheet->has(column); })) {
+    const QString& file = grid.file;
+    if (!namesMessages(plan)) {
         return fail(
             Text::tr("There is no header. Put a row with titles such as name and cc above the parameters."),
-            file, sheet->header.line);
+            file, grid.header.line);
     }
-    if (sheet->rows.empty())
+    if (grid.rows.empty())
         return fail(Text::tr("There is nothing to import: the table has no rows below its header."), file);
 
-    Spreadsheet result;
-    warnOfUnreadColumns(*sheet, file, result.warnings);
-    auto devices = rowsByDevice(*sheet, file, result.warnings);
+    Spreadsheet result{.warnings = columnRemarks(grid, plan)};
+    SheetTranslator translator(grid, plan, options, result.warnings);
+    auto devices = rowsByDevice(grid, translator, result.warnings);
     if (!devices)
         return fail(devices.error());
     result.collection.devices.reserve(devices->size());
@@ -293,11 +309,20 @@ Result<Spreadsheet> parseSpreadsheet(const QByteArray& content, const QString& f
         Device& device = result.collection.devices.emplace_back();
         const QString& name = rows.front().device.name;
         device.entry = entryNamed(name.isEmpty() ? QFileInfo(file).completeBaseName() : name);
-        if (const auto built = SheetDeviceBuilder(*sheet, file, result.warnings, device).build(rows); !built)
+        if (const auto built =
+                SheetDeviceBuilder(translator.sheet(), file, result.warnings, device).build(rows);
+            !built)
             return fail(built.error());
     }
     std::ranges::stable_sort(result.warnings, {}, &Notice::line);
     return result;
+}
+
+Result<Spreadsheet> parseSpreadsheet(const QByteArray& content, const QString& file)
+{
+    return readGrid(content, file).and_then([](const SheetGrid& grid) {
+        return importSheet(grid, guessColumns(grid));
+    });
 }
 
 } // namespace midihorst

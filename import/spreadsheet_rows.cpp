@@ -4,24 +4,40 @@
 #include "import/spreadsheet_text.h"
 #include "model/attributes.h"
 
-#include <QMap>
-
 namespace midihorst {
 namespace {
 
 /// Columns whose title is the type, and whose cells are the number.
 constexpr std::array typeColumns{"cc", "nrpn", "rpn"};
 
+template <typename T>
+tl::expected<T, CellError> settingsFromCells(SheetCells& cells, AttributeResult<T> (*from)(RawAttributes))
+{
+    std::vector<std::pair<std::string, std::string>> texts;
+    for (auto cell = cells.cbegin(); cell != cells.cend(); ++cell) {
+        const QString value = isTextColumn(cell.key()) ? textFromCell(*cell) : plainNumber(*cell);
+        texts.emplace_back(cell.key().toStdString(), value.toStdString());
+    }
+    std::vector<RawAttribute> attributes;
+    attributes.reserve(texts.size());
+    for (const auto& [name, value] : texts)
+        attributes.push_back({name, value});
+    auto read = from(attributes);
+    if (!read)
+        return tl::unexpected(CellError{fromUtf8(texts[read.error().index].first), read.error().cause});
+    cells.clear();
+    for (const Foreign& foreign : std::exchange(read->unknown, {}))
+        cells.insert(foreign.name, foreign.content);
+    return std::move(*read);
+}
+
 /// Takes the cells of one row, so that those left over can be reported.
 class SpreadsheetRowReader {
 public:
-    SpreadsheetRowReader(const Sheet& sheet, const TableRow& row, const QString& file)
-        : m_sheet(sheet), m_file(file), m_row{.line = row.line}
+    SpreadsheetRowReader(const Sheet& sheet, RowCells row, const QString& file)
+        : m_sheet(sheet), m_file(file), m_row{.line = row.line}, m_cells(std::move(row.cells)),
+          m_numberColumn(std::move(row.numberColumn))
     {
-        for (auto column = sheet.columns.begin(); column != sheet.columns.end(); ++column) {
-            if (const QString cell = row.cells.value(column.value()).trimmed(); !cell.isEmpty())
-                m_cells.insert(column.key(), cell);
-        }
     }
 
     Result<SpreadsheetRow> read(std::vector<Notice>& warnings)
@@ -143,32 +159,19 @@ private:
     template <typename T>
     T readSettings(AttributeResult<T> (*from)(RawAttributes))
     {
-        std::vector<std::pair<std::string, std::string>> texts;
-        for (auto cell = m_cells.cbegin(); cell != m_cells.cend(); ++cell) {
-            const QString value = isTextColumn(cell.key()) ? textFromCell(*cell) : plainNumber(*cell);
-            texts.emplace_back(cell.key().toStdString(), value.toStdString());
-        }
-        std::vector<RawAttribute> attributes;
-        attributes.reserve(texts.size());
-        for (const auto& [name, value] : texts)
-            attributes.push_back({name, value});
-        auto read = from(attributes);
+        auto read = settingsFromCells(m_cells, from);
         if (!read) {
-            refuse(fromUtf8(texts[read.error().index].first), read.error().cause);
+            refuse(read.error().column, read.error().cause);
             return {};
         }
-        QMap<QString, QString> unused;
-        for (const Foreign& foreign : std::exchange(read->unknown, {}))
-            unused.insert(foreign.name, foreign.content);
-        m_cells = unused;
         return std::move(*read);
     }
 
     const Sheet& m_sheet;
     const QString& m_file;
     SpreadsheetRow m_row;
-    QMap<QString, QString> m_cells;
-    QString m_numberColumn = "number";
+    SheetCells m_cells;
+    QString m_numberColumn;
     std::optional<Notice> m_error;
 };
 
@@ -233,10 +236,15 @@ bool isTextColumn(const QString& column)
            column == "send-header" || column.startsWith("module-name");
 }
 
-Result<SpreadsheetRow> readSpreadsheetRow(const Sheet& sheet, const TableRow& row, const QString& file,
+tl::expected<Parameter, CellError> parameterFromCells(SheetCells& cells)
+{
+    return settingsFromCells(cells, parameterFrom);
+}
+
+Result<SpreadsheetRow> readSpreadsheetRow(const Sheet& sheet, RowCells row, const QString& file,
                                           std::vector<Notice>& warnings)
 {
-    return SpreadsheetRowReader(sheet, row, file).read(warnings);
+    return SpreadsheetRowReader(sheet, std::move(row), file).read(warnings);
 }
 
 } // namespace midihorst

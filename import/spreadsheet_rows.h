@@ -3,6 +3,8 @@
 #include "import/sheet.h"
 #include "model/device.h"
 
+#include <QMap>
+
 namespace midihorst {
 
 /// Our columns, in the order they are written.
@@ -40,7 +42,25 @@ struct SpreadsheetRow {
     Dump dump;
 };
 
-Result<SpreadsheetRow> readSpreadsheetRow(const Sheet& sheet, const TableRow& row, const QString& file,
+/// Cells that are not empty, by the names of our columns.
+using SheetCells = QMap<QString, QString>;
+
+struct RowCells {
+    SheetCells cells;
+    int line = 0;
+    /// The column that the number came from.
+    QString numberColumn = "number";
+};
+
+struct CellError {
+    QString column;
+    QString cause;
+};
+
+/// Takes the cells that it uses, and leaves the others.
+tl::expected<Parameter, CellError> parameterFromCells(SheetCells& cells);
+
+Result<SpreadsheetRow> readSpreadsheetRow(const Sheet& sheet, RowCells row, const QString& file,
                                           std::vector<Notice>& warnings);
 
 } // namespace midihorst

@@ -8,8 +8,6 @@
 namespace midihorst {
 namespace {
 
-using SheetCells = QHash<QString, QString>;
-
 class SpreadsheetWriter {
 public:
     void addDevice(const Device& device, int number)

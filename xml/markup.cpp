@@ -6,6 +6,8 @@
 #include "base/text.h"
 #include "base/xml_guard.h"
 
+#include <QRegularExpression>
+
 #include <charconv>
 #include <sstream>
 
@@ -105,6 +107,33 @@ QString asXml(pugi::xml_node node)
     std::ostringstream stream;
     node.print(stream, "", pugi::format_raw, pugi::encoding_utf8);
     return QString::fromStdString(stream.str()).trimmed();
+}
+
+QByteArray xmlCharacters(QString text)
+{
+    constexpr char16_t controlPictures = 0x2400;
+    for (qsizetype index = 0; index < text.size(); ++index) {
+        const char16_t code = text.at(index).unicode();
+        if (code < u' ' && code != u'\t' && code != u'\n' && code != u'\r')
+            text[index] = QChar(controlPictures + code);
+        else if (code > u'\uFFFD')
+            text[index] = QChar::ReplacementCharacter;
+    }
+    return text.toUtf8();
+}
+
+QByteArray xmlFragment(const QString& xml)
+{
+    // As pugixml spells them.
+    static const QRegularExpression reference(R"(&#(0[1-8]|1[124-9]|2\d|3[01]);)");
+    QString plain;
+    qsizetype done = 0;
+    for (auto matches = reference.globalMatch(xml); matches.hasNext();) {
+        const auto match = matches.next();
+        plain += xml.mid(done, match.capturedStart() - done) + QChar(match.captured(1).toInt());
+        done = match.capturedEnd();
+    }
+    return xmlCharacters(plain + xml.mid(done));
 }
 
 pugi::xml_node firstTooDeep(pugi::xml_node node)

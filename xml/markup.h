@@ -23,6 +23,11 @@ bool isRemark(pugi::xml_node node);
 
 QString asXml(pugi::xml_node node);
 
+/// As UTF-8. XML cannot hold most control characters, even as references, so each becomes its visible symbol.
+QByteArray xmlCharacters(QString text);
+/// The same for what asXml() returned.
+QByteArray xmlFragment(const QString& xml);
+
 /// The first element below the node that is nested beyond the limit, or a null node.
 pugi::xml_node firstTooDeep(pugi::xml_node node);
 

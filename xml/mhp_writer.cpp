@@ -1,6 +1,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "model/attributes.h"
+#include "xml/markup.h"
 #include "xml/mhp.h"
 
 #include <pugixml.hpp>
@@ -34,11 +35,11 @@ public:
         parent.startLine();
         m_node = pugi::xml_node(parent.m_node).append_child(name);
         for (const Attribute& attribute : attributes)
-            m_node.append_attribute(attribute.name) = attribute.value.toUtf8().constData();
+            m_node.append_attribute(attribute.name) = xmlCharacters(attribute.value).constData();
         for (const Foreign& foreign : unknown) {
             if (foreign.label == label && foreign.kind == Foreign::Kind::Attribute)
                 m_node.append_attribute(foreign.name.toUtf8().constData()) =
-                    foreign.content.toUtf8().constData();
+                    xmlCharacters(foreign.content).constData();
             else if (foreign.label == label && foreign.kind == Foreign::Kind::Inside)
                 m_inside << foreign.content;
         }
@@ -56,7 +57,7 @@ public:
     void closeWithText(const QString& text) const
     {
         if (!text.isEmpty())
-            addText(text.toUtf8());
+            addText(xmlCharacters(text));
         for (const QString& xml : m_inside)
             addXml(xml);
     }
@@ -68,7 +69,7 @@ private:
     }
     void addXml(const QString& xml) const
     {
-        const QByteArray utf8 = xml.toUtf8();
+        const QByteArray utf8 = xmlFragment(xml);
         pugi::xml_node(m_node).append_buffer(utf8.constData(), utf8.size(),
                                              pugi::parse_default | pugi::parse_comments | pugi::parse_pi |
                                                  pugi::parse_ws_pcdata | pugi::parse_fragment,

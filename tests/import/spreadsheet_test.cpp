@@ -102,7 +102,7 @@ TEST(Spreadsheet, RefusesWithLineColumnAndCause)
         {"row,name,cc\n" + QByteArray("device,A\n").repeated(2), "x.csv:3: Line 2 already"},
         {"name,cc\n\"A,1", "x.csv:2: A quotation mark"},
         {"name,cc\n", "nothing to import"},
-        {"Cutoff,74\n", "no header"},
+        {"Cutoff,Resonance\n", "no header"},
         {"PK\x03\x04", "Save it as CSV"},
     };
     for (const auto& [content, text] : cases) {
