@@ -24,7 +24,7 @@ void importFolder(benchmark::State& state)
     for ([[maybe_unused]] const auto round : state) {
         for (QDirIterator paths(folder, QDir::Files, QDirIterator::Subdirectories); paths.hasNext();) {
             const QString path = paths.next();
-            if (!readableExtensions().contains(extensionOf(path)))
+            if (!readableExtensions().contains(extensionOf(path)) || extensionOf(path) == "txt")
                 continue;
             const auto file = loadTemplates(path, defaultProfile());
             ++(file ? files : refused);

@@ -165,6 +165,18 @@ QByteArray withTabs(const QByteArray& text, Spacing spacing)
     return result;
 }
 
+/// Blank rows, the end of a Markdown block, and a row of sums.
+void dropFooter(SheetGrid& grid)
+{
+    static const QStringList sums{"total", "totals", "sum", "summe", "gesamt"};
+    while (!grid.rows.empty() && (grid.rows.back().isBlank() || grid.rows.back().cells == QStringList{"```"}))
+        grid.rows.pop_back();
+    if (grid.header.cells.isEmpty() || grid.rows.size() < 3 || !sums.contains(titleKey(grid.rows.back().cells.value(0))))
+        return;
+    grid.remarks.push_back({Text::tr("This row is no parameter and was left out."), grid.file, grid.rows.back().line});
+    grid.rows.pop_back();
+}
+
 } // namespace
 
 Result<SheetGrid> readGrid(const QByteArray& content, const QString& file)
@@ -211,8 +223,7 @@ Result<SheetGrid> readGrid(const QByteArray& content, const QString& file)
     if (start.valueRowsAbove > 0)
         grid.remarks.push_back(
             {Text::tr("The lines above this header were left out."), file, grid.header.line});
-    while (!grid.rows.empty() && grid.rows.back().isBlank())
-        grid.rows.pop_back();
+    dropFooter(grid);
     grid.width = countOf(grid.header.cells);
     for (const TableRow& row : grid.rows)
         grid.width = std::max(grid.width, countOf(row.cells));

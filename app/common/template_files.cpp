@@ -1,8 +1,10 @@
 #include "app/common/template_files.h"
 
+#include "base/encoding.h"
 #include "base/files.h"
 #include "base/text.h"
 #include "import/readers.h"
+#include "import/sheet_titles.h"
 #include "import/spreadsheet.h"
 #include "perform/midi_file.h"
 #include "perform/set_list.h"
@@ -54,14 +56,36 @@ const std::map<QString, Reader> descriptionReaders{{"csv", readMidiGuide}, {"mid
                                                    {"idf", readIdf},       {"ins", readIns},
                                                    {"epr", readElectra},   {"eproj", readElectra}};
 
+Result<MhpFile> templatesOfSheet(const SheetGrid& grid, const ImportOptions& options = {})
+{
+    return importSheet(grid, guessColumns(grid), options).map([](Spreadsheet&& sheet) {
+        return MhpFile{std::move(sheet.collection), std::move(sheet.warnings)};
+    });
+}
+
+Result<TemplateSource> parseSheetSource(const QByteArray& content, const QString& path)
+{
+    if (isMidiGuide(content) && suitsMidiGuide(knownHeaderOf(content)))
+        return readMidiGuide(content, path);
+    auto grid = readGrid(content, path);
+    if (!grid)
+        return fail(grid.error());
+    // Our own columns leave nothing to choose, and neither does a text without any.
+    if (isOwnSheet(*grid) || grid->rows.empty() || grid->width < 2)
+        return templatesOfSheet(*grid);
+    return std::move(*grid);
+}
+
+bool holdsMarkup(const QByteArray& content)
+{
+    return toUtf8(content, {}).value_or(content).trimmed().startsWith('<');
+}
+
 Result<TemplateSource> parseSource(QByteArray content, const QString& path)
 {
     const QString extension = extensionOf(path);
-    if (extension == "csv" && !isMidiGuide(content)) {
-        return parseSpreadsheet(content, path).map([](Spreadsheet&& sheet) {
-            return MhpFile{std::move(sheet.collection), std::move(sheet.warnings)};
-        });
-    }
+    if (extension == "csv" || ((extension == "tsv" || extension == "txt") && !holdsMarkup(content)))
+        return parseSheetSource(content, path);
     if (const auto reader = descriptionReaders.find(extension); reader != descriptionReaders.end())
         return reader->second(content, path);
     return parseMhp(std::move(content), path);
@@ -71,7 +95,7 @@ Result<TemplateSource> parseSource(QByteArray content, const QString& path)
 
 QStringList readableExtensions()
 {
-    QStringList extensions{"mhp", "syx"};
+    QStringList extensions{"mhp", "syx", "tsv", "txt"};
     for (const auto& [extension, reader] : descriptionReaders)
         extensions << extension;
     return extensions;
@@ -87,21 +111,26 @@ Result<TemplateSource> readSource(const QString& path, const Profile& profile, s
         [&](QByteArray&& content) { return parseSource(std::move(content), path); });
 }
 
-MhpFile templatesOf(TemplateSource source, const Profile& profile, ImportOptions options)
+Result<MhpFile> templatesOf(TemplateSource source, const Profile& profile, ImportOptions options)
 {
     if (auto* finished = std::get_if<MhpFile>(&source))
         return std::move(*finished);
+    if (const auto* grid = std::get_if<SheetGrid>(&source))
+        return templatesOfSheet(*grid, options);
     options.dynamicSize = profile.dynamicSize;
     Imported imported = layOut(std::get<Description>(source), options);
-    return {{std::move(imported.devices)}, std::move(imported.report)};
+    return MhpFile{{std::move(imported.devices)}, std::move(imported.report)};
 }
 
 Result<MhpFile> loadTemplates(const QString& path, const Profile& profile, std::optional<Slot> slot,
                               const ImportOptions& options)
 {
     return readSource(path, profile, slot).and_then([&](TemplateSource&& source) -> Result<MhpFile> {
-        const bool described = std::holds_alternative<Description>(source);
-        MhpFile file = templatesOf(std::move(source), profile, options);
+        const bool described = !std::holds_alternative<MhpFile>(source);
+        auto read = templatesOf(std::move(source), profile, options);
+        if (!read)
+            return read;
+        MhpFile file = std::move(*read);
         if (slot && !namesTransfer(path))
             file.warnings.push_back(
                 {Text::tr("The slot has no effect: the file is no recorded transfer."), path});

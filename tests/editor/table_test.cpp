@@ -2,10 +2,13 @@
 #include "app/editor/table/paste_rows.h"
 #include "tests/editor/window_test.h"
 
+#include <QAbstractButton>
 #include <QAbstractItemModelTester>
 #include <QApplication>
+#include <QComboBox>
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 
 namespace midihorst::editor {
 namespace {
@@ -216,7 +219,11 @@ TEST_F(TableTest, SetsTheChannelOfRowsOrOfTheDevice)
 
 TEST_F(TableTest, PastesByHeadingsIntoFollowingModules)
 {
-    expectMessage("Row 3, Number \"many\": Type a number from 0 to 127.");
+    onDialog([&](QWidget* dialog) {
+        EXPECT_THAT(static_cast<QPlainTextEdit*>(field("Report", dialog))->toPlainText(),
+                    test::HasText("Line 3: Column B (Number)"));
+        click("Paste", dialog);
+    });
     ASSERT_TRUE(paste(15, "Max\tNumber\tName\tType\r\n1023\t300\tCutoff\tnrpn\r\n63\tmany\tReso\tCC\r\n"));
     EXPECT_TRUE(at(15).message == Message(Nrpn{300}));
     EXPECT_EQ(at(15).max, 1023);
@@ -226,10 +233,25 @@ TEST_F(TableTest, PastesByHeadingsIntoFollowingModules)
     EXPECT_TRUE(document().device(0) == Device{});
 }
 
+TEST_F(TableTest, PastesAColumnAsWhatTheUserChooses)
+{
+    onDialog([&](QWidget* dialog) {
+        auto* meaning = static_cast<QComboBox*>(field("Column B is taken for", dialog));
+        EXPECT_EQ(meaning->currentText(), "CC");
+        meaning->setCurrentText("NRPN");
+        static_cast<QAbstractButton*>(field("Column B is in hex", dialog))->click();
+        EXPECT_TRUE(document().device(0) == Device{});
+        click("Paste", dialog);
+    });
+    ASSERT_TRUE(paste(0, "Function\tCC\nCutoff\t47\n"));
+    EXPECT_TRUE(at(0).message == Message(Nrpn{0x47}));
+}
+
 TEST_F(TableTest, PastesFromTheCursorsColumn)
 {
     ASSERT_TRUE(paste(0, "A\nB\n"));
     clickCell(0, Column::Number);
+    onDialog([&](QWidget* dialog) { click("Paste", dialog); });
     ASSERT_TRUE(paste(0, "7\n10\n"));
     EXPECT_EQ(at(1).name, "B");
     EXPECT_EQ(numberOf(at(1)), 10);
@@ -240,7 +262,11 @@ TEST_F(TableTest, PasteStopsAtTheDevicesEndAndIgnoresProse)
     clickNode(Node::at(0));
     EXPECT_FALSE(paste(0, "Hello, world"));
     EXPECT_FALSE(paste(0, "\n\n"));
-    expectMessage("From row 2 on");
+    onDialog([&](QWidget* dialog) {
+        EXPECT_THAT(static_cast<QPlainTextEdit*>(field("Report", dialog))->toPlainText(),
+                    test::HasText("From row 2 on"));
+        click("Paste", dialog);
+    });
     EXPECT_TRUE(paste(parametersPerDevice - 1, "A;1\nB;2"));
     EXPECT_EQ(at(parametersPerDevice - 1).name, "A");
 }

@@ -94,6 +94,7 @@ TEST(PeoplesSheets, RemarkOnGuessesAndUnusedColumns)
                 HasText("Column A (Number): This column is not used"));
     EXPECT_THAT(sheetRemarks("CC,Description\n74,Cutoff"), HasText("taken for \"Name\""));
     EXPECT_THAT(sheetRemarks("Name,CC\nA,4A\nB,47"), HasText("in hex"));
+    EXPECT_THAT(sheetRemarks("Name,CC\nA,1\nB,2\nTotal,3"), HasText("x.csv:4: This row is no parameter"));
     EXPECT_THAT(sheetRemarks("name,cc\n\x1B[1mCut,74"), HasText("Control characters"));
 }
 

@@ -26,7 +26,9 @@ LibraryEntry libraryEntryOf(const QFileInfo& file, const QDir& root)
 bool scanOneFolder(const QDir& root, const std::atomic_bool& stop, ScanLimits left, QSet<QString>& seen,
                    std::vector<LibraryEntry>& entries)
 {
-    const QStringList extensions = readableExtensions();
+    QStringList extensions = readableExtensions();
+    // In a collection, these are its read-me and its licence.
+    extensions.removeAll("txt");
     bool whole = true;
     for (std::deque<std::pair<QString, int>> queue{{root.path(), 0}}; !queue.empty(); queue.pop_front()) {
         const auto [folder, depth] = queue.front();

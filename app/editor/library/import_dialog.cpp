@@ -13,12 +13,13 @@ namespace midihorst::editor {
 
 std::optional<MhpFile> settleSource(QWidget* parent, TemplateSource source, const Profile& profile)
 {
-    const auto* description = std::get_if<Description>(&source);
-    if (!description)
-        return std::get<MhpFile>(std::move(source));
+    if (auto* finished = std::get_if<MhpFile>(&source))
+        return std::move(*finished);
+    const auto* grid = std::get_if<SheetGrid>(&source);
+    const QString path = grid ? grid->file : std::get<Description>(source).file;
 
     QDialog dialog(parent);
-    dialog.setWindowTitle(Text::tr("Import %1").arg(QFileInfo(description->file).fileName()));
+    dialog.setWindowTitle(Text::tr("Import %1").arg(QFileInfo(path).fileName()));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     QPushButton* accept = buttons->addButton(Text::tr("Import"), QDialogButtonBox::AcceptRole);
     auto* preview = new ImportPreview(profile, [accept](bool any) { accept->setEnabled(any); });

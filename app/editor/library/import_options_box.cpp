@@ -57,12 +57,24 @@ ImportOptionsBox::ImportOptionsBox(const std::function<void()>& onChange)
                         Text::tr("Makers differ. Try the other if values jump to their end or barely move."));
 }
 
+void ImportOptionsBox::offer(const Row& row, bool matters)
+{
+    for (QWidget* widget : row.widgets)
+        widget->setVisible(matters);
+}
+
+void ImportOptionsBox::offerFor(const ColumnPlan& plan)
+{
+    const auto has = [&](const char* start) {
+        return std::ranges::any_of(plan, [&](const ColumnUse& use) { return use.meaning.startsWith(start); });
+    };
+    offer(m_channel, true);
+    offer(m_prefer, has("cc") && has("nrpn"));
+    offer(m_nrpnData, has("nrpn") || has("number"));
+}
+
 void ImportOptionsBox::offerFor(const Description& description)
 {
-    const auto offer = [](const Row& row, bool matters) {
-        for (QWidget* widget : row.widgets)
-            widget->setVisible(matters);
-    };
     offer(m_channel, usesAnyChannel(description));
     offer(m_prefer, offersControlChangeAndNrpn(description));
     offer(m_nrpnData, leavesNrpnDataOpen(description));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "import/layout.h"
+#include "import/sheet_columns.h"
 
 #include <QWidget>
 
@@ -17,6 +18,7 @@ public:
 
     /// Hides the options that make no difference to it.
     void offerFor(const Description& description);
+    void offerFor(const ColumnPlan& plan);
     [[nodiscard]] ImportOptions options() const;
 
 private:
@@ -24,6 +26,8 @@ private:
         QComboBox* box = nullptr;
         QList<QWidget*> widgets;
     };
+
+    static void offer(const Row& row, bool matters);
 
     Row m_channel;
     Row m_prefer;

@@ -2,9 +2,11 @@
 
 #include "app/editor/document/node.h"
 #include "app/editor/library/import_options_box.h"
+#include "app/editor/library/sheet_columns_box.h"
 #include "app/editor/preview/display_widget.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
+#include "import/spreadsheet.h"
 #include "model/names.h"
 
 #include <QBoxLayout>
@@ -54,12 +56,21 @@ QString parameterCountText(int count)
 
 } // namespace
 
+QString reportText(const std::vector<Notice>& remarks)
+{
+    QStringList lines;
+    for (const Notice& notice : remarks)
+        lines << (notice.line > 0 ? Text::tr("Line %1: %2").arg(notice.line).arg(notice.cause)
+                                  : notice.cause);
+    return lines.join('\n');
+}
+
 ImportPreview::ImportPreview(Profile profile, std::function<void(bool)> onChoice)
     : m_profile(std::move(profile)), m_onChoice(std::move(onChoice)), m_message(plainLabel()),
       m_content(new QWidget), m_tickButtons(new QWidget), m_tree(new QTreeWidget),
       m_about(previewTextBox(Text::tr("Description"))), m_displays(new DisplayWidget),
       m_options(new ImportOptionsBox([this] { refresh(); })), m_reportHeading(plainLabel()),
-      m_report(previewTextBox(Text::tr("Report")))
+      m_report(previewTextBox(Text::tr("Report"))), m_columns(new SheetColumnsBox([this] { refresh(); }))
 {
     m_message->setAlignment(Qt::AlignCenter);
     m_message->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -95,6 +106,7 @@ ImportPreview::ImportPreview(Profile profile, std::function<void(bool)> onChoice
     top->addWidget(m_displays);
     auto* column = new QVBoxLayout(m_content);
     column->setContentsMargins({});
+    column->addWidget(m_columns);
     column->addLayout(top, 1);
     column->addWidget(m_options);
     column->addWidget(m_reportHeading);
@@ -110,15 +122,21 @@ void ImportPreview::present(TemplateSource source)
 {
     m_tree->clear();
     m_description.reset();
+    m_grid.reset();
     if (auto* description = std::get_if<Description>(&source)) {
         m_options->offerFor(*description);
         m_description = std::move(*description);
+    } else if (auto* grid = std::get_if<SheetGrid>(&source)) {
+        m_columns->present(*grid, guessColumns(*grid));
+        m_grid = std::move(*grid);
     } else {
         m_result = std::get<MhpFile>(std::move(source));
         if (m_result.collection.devices.empty())
             return presentMessage(Text::tr("The file holds no device."));
     }
-    m_options->setVisible(m_description.has_value());
+    m_options->setVisible(m_description || m_grid);
+    m_columns->setVisible(m_grid.has_value());
+    m_about->setVisible(!m_grid);
     // A finished template's description tells how to set up the synth, and there are no options to make room
     // for.
     setHeightInLines(m_about, m_description ? 2 : 9);
@@ -161,21 +179,38 @@ void ImportPreview::tickAll(Qt::CheckState state)
         m_tree->topLevelItem(row)->setCheckState(0, state);
 }
 
+Result<void> ImportPreview::readWithOptions()
+{
+    if (m_description) {
+        return templatesOf(*m_description, m_profile, m_options->options()).map([this](MhpFile&& file) {
+            m_result = std::move(file);
+        });
+    }
+    if (!m_grid)
+        return {};
+    m_options->offerFor(m_columns->plan());
+    return importSheet(*m_grid, m_columns->plan(), m_options->options()).map([this](Spreadsheet&& sheet) {
+        m_result = {std::move(sheet.collection), std::move(sheet.warnings)};
+    });
+}
+
 void ImportPreview::refresh()
 {
-    if (m_description)
-        m_result = templatesOf(*m_description, m_profile, m_options->options());
+    const auto read = readWithOptions();
+    if (!read)
+        m_result = {.warnings = {read.error()}};
     fillTree();
-    QStringList lines;
-    for (const Notice& notice : m_result.warnings) {
-        lines << (notice.line > 0 ? Text::tr("Line %1: %2").arg(notice.line).arg(notice.cause)
-                                  : notice.cause);
-    }
-    m_report->setPlainText(lines.join('\n'));
-    m_report->setVisible(!lines.isEmpty());
-    m_reportHeading->setText(lines.isEmpty() ? Text::tr("Nothing was dropped or approximated.")
-                                             : Text::tr("Remarks on this file (%1):").arg(lines.size()));
-    m_reportHeading->setVisible(m_description || !lines.isEmpty());
+    const std::vector<Notice>& remarks = m_result.warnings;
+    m_report->setPlainText(reportText(remarks));
+    m_report->setVisible(!remarks.empty());
+    if (!read)
+        m_reportHeading->setText(
+            Text::tr("Nothing can be imported yet. Change what a column is taken for, or mend the file."));
+    else
+        m_reportHeading->setText(remarks.empty()
+                                     ? Text::tr("Nothing was dropped or approximated.")
+                                     : Text::tr("Remarks on this file (%1):").arg(remarks.size()));
+    m_reportHeading->setVisible(m_description || m_grid || !remarks.empty());
     m_tickButtons->setVisible(m_tree->topLevelItemCount() > 1);
     showCurrent();
     m_onChoice(!chosenRows().empty());

@@ -15,6 +15,10 @@ namespace midihorst::editor {
 
 class DisplayWidget;
 class ImportOptionsBox;
+class SheetColumnsBox;
+
+/// A line for each remark, without the name of the file.
+QString reportText(const std::vector<Notice>& remarks);
 
 /// What a file would become: its devices, their displays and the report, with the options that shape them.
 class ImportPreview : public QWidget {
@@ -30,6 +34,7 @@ public:
 
 private:
     void refresh();
+    Result<void> readWithOptions();
     void fillTree();
     void fillModule(QTreeWidgetItem* item) const;
     void showCurrent();
@@ -39,6 +44,7 @@ private:
     Profile m_profile;
     std::function<void(bool)> m_onChoice;
     std::optional<Description> m_description;
+    std::optional<SheetGrid> m_grid;
     MhpFile m_result;
     QLabel* m_message;
     QWidget* m_content;
@@ -49,6 +55,7 @@ private:
     ImportOptionsBox* m_options;
     QLabel* m_reportHeading;
     QPlainTextEdit* m_report;
+    SheetColumnsBox* m_columns;
 };
 
 } // namespace midihorst::editor

@@ -168,21 +168,6 @@ QString headingOf(Column column)
         .at(static_cast<int>(column));
 }
 
-std::optional<Column> columnHeaded(const QString& heading)
-{
-    static constexpr std::array<const char*, tableColumnCount> spellings{
-        "name parameter",   "number nummer no nr",   "type typ",
-        "channel kanal ch", "min minimum",           "max maximum",
-        "scale skalierung", "control bedienelement", "description beschreibung notes"};
-    const QString word = heading.trimmed().toLower().remove('.');
-    for (int index = 0; index < tableColumnCount; ++index) {
-        const auto column = static_cast<Column>(index);
-        if (word == headingOf(column).toLower() || QString(spellings.at(index)).split(' ').contains(word))
-            return column;
-    }
-    return std::nullopt;
-}
-
 std::optional<Column> columnShowing(Field field)
 {
     switch (field) {

@@ -15,8 +15,6 @@ enum class Column { Name, Number, Type, Channel, Min, Max, Scale, Control, Descr
 inline constexpr int tableColumnCount = static_cast<int>(Column::Description) + 1;
 
 QString headingOf(Column column);
-/// Takes the headings in English and German, and their usual variants.
-std::optional<Column> columnHeaded(const QString& heading);
 std::optional<Column> columnShowing(Field field);
 
 /// Whether the parameter's type has a use for the column.

@@ -1,86 +1,90 @@
 #include "app/editor/table/paste_rows.h"
 
+#include "app/editor/library/import_preview.h"
+#include "app/editor/library/sheet_columns_box.h"
 #include "app/editor/table/parameter_table.h"
 #include "app/editor/widgets/plain.h"
-#include "base/table.h"
 #include "base/text.h"
+#include "import/sheet_paste.h"
+#include "model/names.h"
 
-#include <algorithm>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QTreeWidget>
+#include <QVBoxLayout>
 
 namespace midihorst::editor {
 namespace {
 
-/// Which of the table's columns each pasted one goes to.
-using ColumnMap = std::vector<std::optional<Column>>;
-
-/// A setting comes after those that decide what it may be.
-constexpr std::array pasteOrder{Column::Name,    Column::Type,   Column::Control,
-                                Column::Channel, Column::Number, Column::Scale,
-                                Column::Min,     Column::Max,    Column::Description};
-
-/// One heading is not enough: a parameter may well be called "Type" or "Channel".
-std::optional<ColumnMap> headerColumns(const TableRow& row)
+/// The meanings of the table's columns, from the cursor's on.
+QStringList meaningsFrom(Column start)
 {
-    ColumnMap columns;
-    std::ranges::transform(row.cells, std::back_inserter(columns), columnHeaded);
-    const auto known = std::ranges::count_if(columns, [](auto column) { return column.has_value(); });
-    const bool hasNumbers =
-        std::ranges::any_of(row.cells, [](const QString& cell) { return parseInteger(cell).has_value(); });
-    const bool namesOnly = !columns.empty() && row.cells.front().compare("name", Qt::CaseInsensitive) == 0;
-    return !hasNumbers && (known > 1 || namesOnly) ? std::optional(columns) : std::nullopt;
+    return QStringList{"name", "number", "type", "channel", "min", "max", "scale", "control", "description"}
+        .mid(static_cast<int>(start));
 }
 
-ColumnMap columnsFrom(Column start)
-{
-    ColumnMap columns;
-    for (int index = static_cast<int>(start); index < tableColumnCount; ++index)
-        columns.emplace_back(static_cast<Column>(index));
-    return columns;
-}
-
-/// Spreadsheets copy with tabs. A comma or semicolon divides cells only where the first row reads as a table.
-char delimiterOf(const QByteArray& text)
-{
-    if (text.contains('\t'))
-        return '\t';
-    for (const char delimiter : {';', ','}) {
-        const auto rows =
-            parseTable(text.left(text.indexOf('\n') < 0 ? text.size() : text.indexOf('\n')), delimiter, {});
-        if (rows && !rows->empty() && rows->front().cells.size() > 1 &&
-            (headerColumns(rows->front()) || parseInteger(rows->front().cells.at(1))))
-            return delimiter;
+/// Shows what the rows would become, and lets the user say what each column is.
+class PasteDialog : public QDialog {
+public:
+    PasteDialog(QWidget* parent, Device device, int start, const SheetGrid& grid, const ColumnPlan& plan)
+        : QDialog(parent), m_device(std::move(device)), m_start(start), m_grid(grid)
+    {
+        setWindowTitle(Text::tr("Paste rows"));
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+        QPushButton* accept = buttons->addButton(Text::tr("Paste"), QDialogButtonBox::AcceptRole);
+        connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        m_rows->setAccessibleName(Text::tr("Parameters"));
+        m_rows->setHeaderLabels(
+            {Text::tr("Name"), Text::tr("Sends"), Text::tr("Min"), Text::tr("Max"), Text::tr("Labels")});
+        m_rows->setRootIsDecorated(false);
+        m_rows->setUniformRowHeights(true);
+        for (const int column : {0, 1})
+            m_rows->setColumnWidth(column, 25 * fontMetrics().averageCharWidth());
+        m_report->setAccessibleName(Text::tr("Report"));
+        m_report->setReadOnly(true);
+        m_report->setTabChangesFocus(true);
+        m_report->setPlaceholderText(Text::tr("Nothing was dropped or approximated."));
+        m_report->setMaximumHeight(6 * fontMetrics().lineSpacing());
+        auto* layout = new QVBoxLayout(this);
+        layout->addWidget(m_columns);
+        layout->addWidget(plainLabel(Text::tr("The parameters after pasting:")));
+        layout->addWidget(m_rows, 1);
+        layout->addWidget(m_report);
+        layout->addWidget(buttons);
+        accept->setDefault(true);
+        accept->setFocus();
+        m_columns->present(grid, plan);
+        refresh();
+        resize(880, 560);
     }
-    return '\t';
-}
 
-/// Returns what was refused.
-QStringList pasteRow(Device& device, Place place, const TableRow& row, const ColumnMap& columns)
-{
-    QStringList refused;
-    for (const Column column : pasteOrder) {
-        const QString text =
-            row.cells.value(std::ranges::find(columns, std::optional(column)) - columns.begin()).simplified();
-        if (text.isEmpty() || std::ranges::count(columns, std::optional(column)) == 0)
-            continue;
-        if (const auto set = setCell(device, place, column, text); !set) {
-            constexpr int quotedLength = 40;
-            refused << Text::tr("Row %1, %2 \"%3\": %4")
-                           .arg(QString::number(row.line), headingOf(column), text.left(quotedLength),
-                                set.error().cause);
+    [[nodiscard]] const ColumnPlan& plan() const { return m_columns->plan(); }
+
+private:
+    void refresh()
+    {
+        Device device = m_device;
+        const PastedRows pasted = pasteSheet(device, m_start, m_grid, plan());
+        m_rows->clear();
+        for (int index = m_start; index < m_start + pasted.count; ++index) {
+            const Parameter& parameter = device.parameter(Place::ofParameter(index));
+            m_rows->addTopLevelItem(new QTreeWidgetItem(
+                QStringList{parameter.name, summaryOf(parameter), QString::number(parameter.min),
+                            QString::number(parameter.max), parameter.labels.join(", ")}));
         }
+        m_report->setPlainText(reportText(pasted.remarks));
     }
-    return refused;
-}
 
-void showRefused(Workbench& bench, const QStringList& refused)
-{
-    constexpr int listed = 10;
-    QStringList lines = refused.mid(0, listed);
-    if (refused.size() > listed)
-        lines << Text::tr("… and %1 more.").arg(refused.size() - listed);
-    showError(&bench.window(), Text::tr("Paste rows"),
-              {Text::tr("Not everything could be pasted:") + "\n\n" + lines.join('\n')});
-}
+    Device m_device;
+    int m_start;
+    const SheetGrid& m_grid;
+    SheetColumnsBox* m_columns = new SheetColumnsBox([this] { refresh(); });
+    QTreeWidget* m_rows = new QTreeWidget;
+    QPlainTextEdit* m_report = new QPlainTextEdit;
+};
 
 } // namespace
 
@@ -88,41 +92,24 @@ bool pasteRows(Workbench& bench, Node first, const QString& text)
 {
     const auto* table = dynamic_cast<const ParameterTable*>(bench.window().focusWidget());
     const auto cursor = table ? std::optional(table->cursorColumn()) : std::nullopt;
-    const QByteArray utf8 = text.toUtf8();
-    auto rows = parseTable(utf8, delimiterOf(utf8), {}).value_or(std::vector<TableRow>{});
-    while (!rows.empty() && rows.back().isBlank())
-        rows.pop_back();
+    const auto grid = readGrid(text.toUtf8(), {});
     // Outside the table, text without columns is more likely prose than a list of names.
-    const bool hasColumns =
-        std::ranges::any_of(rows, [](const TableRow& row) { return row.cells.size() > 1; });
-    if (!first.isValid() || rows.empty() || (!cursor && !hasColumns))
-        return false;
-
-    const auto header = headerColumns(rows.front());
-    const ColumnMap columns = header.value_or(columnsFrom(cursor.value_or(Column::Name)));
-    QStringList refused;
-    if (header) {
-        for (int index = 0; index < countOf(columns); ++index) {
-            const QString& heading = rows.front().cells.at(index);
-            if (!columns[index] && !heading.isEmpty())
-                refused << Text::tr("The table has no column \"%1\".").arg(heading);
-        }
-        rows.erase(rows.begin());
-    }
-    if (rows.empty())
+    if (!first.isValid() || !grid || grid->rows.empty() || (!cursor && grid->width < 2))
         return false;
 
     const int start = first.parameters().front().parameterIndex();
-    const int count = std::min(countOf(rows), parametersPerDevice - start);
-    if (count < countOf(rows))
-        refused << Text::tr("From row %1 on, there is no room left in the device.").arg(rows[count].line);
-    bench.document().edit(Text::tr("Paste rows"), first.device, [&](Device& device) {
-        for (int index = 0; index < count; ++index)
-            refused << pasteRow(device, Place::ofParameter(start + index), rows[index], columns);
-    });
+    ColumnPlan plan = guessColumns(*grid, meaningsFrom(cursor.value_or(Column::Name)));
+    Device trial = bench.document().device(first.device);
+    if (grid->width > 1 || !pasteSheet(trial, start, *grid, plan).remarks.empty()) {
+        PasteDialog dialog(&bench.window(), bench.document().device(first.device), start, *grid, plan);
+        if (dialog.exec() != QDialog::Accepted)
+            return true;
+        plan = dialog.plan();
+    }
+    int count = 0;
+    bench.document().edit(Text::tr("Paste rows"), first.device,
+                          [&](Device& device) { count = pasteSheet(device, start, *grid, plan).count; });
     bench.report(Text::tr("Rows pasted: %1").arg(count));
-    if (!refused.isEmpty())
-        showRefused(bench, refused);
     return true;
 }
 

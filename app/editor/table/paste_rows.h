@@ -4,8 +4,8 @@
 
 namespace midihorst::editor {
 
-/// Writes rows from a spreadsheet into the parameters from `first` on, as one undo step, and tells the user
-/// about the cells it refused. False if the text holds no rows.
+/// Writes rows from a spreadsheet into the parameters from `first` on, as one undo step. Asks first if
+/// there are several columns or any remarks. False if the text holds no rows.
 bool pasteRows(Workbench& bench, Node first, const QString& text);
 
 } // namespace midihorst::editor

@@ -83,7 +83,7 @@ std::vector<FileType> readableFileTypes()
     return {{Text::tr("All readable files"), readableExtensions()},
             templateFileType(),
             {Text::tr("Saved transfers"), {"syx"}},
-            {Text::tr("Spreadsheets and midi.guide"), {"csv"}},
+            {Text::tr("Spreadsheets and midi.guide"), {"csv", "tsv", "txt"}},
             {"MIDNAM", {"midnam"}},
             {"MusE", {"idf"}},
             {"Cakewalk", {"ins"}},
