@@ -59,6 +59,20 @@ void fitChoices(Parameter& parameter)
     fitStep(parameter);
 }
 
+void fitToType(Parameter& parameter)
+{
+    const TypeRules& rules = rulesFor(parameter.type());
+    if (!rules.allows(parameter.control))
+        parameter.control = rules.defaultControl();
+    if (!rules.relativeModes)
+        parameter.mode = Mode::Absolute;
+    if (parameter.type() == Type::EditBuffer)
+        parameter.bufferAt = std::max(parameter.bufferAt, 1);
+    if (!parameter.isSwitch() && parameter.min > parameter.max)
+        std::swap(parameter.min, parameter.max);
+    fitChoices(parameter);
+}
+
 /// Earlier parameters are asked first, since modules are filled from the top.
 int neighboursChannel(const Device& device, Place place)
 {
@@ -96,63 +110,111 @@ Range maxLimits(const Parameter& parameter)
     return {0, anchored ? room / 2 - 1 : std::max(room - 1 + parameter.min, 0)};
 }
 
+void SetAside::noteEdits(const Parameter& parameter)
+{
+    const auto edited = [&](auto member) { return !m_left || parameter.*member != (*m_left).*member; };
+    const auto takeIfEdited = [&](auto... members) {
+        ((m_wanted.*members = edited(members) ? parameter.*members : m_wanted.*members), ...);
+    };
+    takeIfEdited(&Parameter::control, &Parameter::mode, &Parameter::bits, &Parameter::scale,
+                 &Parameter::accelerate, &Parameter::action, &Parameter::bufferAt);
+    if (edited(&Parameter::min) || edited(&Parameter::max)) {
+        m_wanted.min = parameter.min;
+        m_wanted.max = parameter.max;
+        m_rangeBits = parameter.bits;
+    }
+    if (edited(&Parameter::message))
+        m_messages[parameter.type()] = {parameter.message, parameter.bits};
+    if (const auto number = numberOf(parameter); number && (!m_left || number != numberOf(*m_left)))
+        m_number = number;
+}
+
+void SetAside::takeUp(Type type)
+{
+    Message& message = m_messages.try_emplace(type, KeptMessage{defaultMessage(type)}).first->second.message;
+    Parameter numbered{.message = message};
+    if (m_number && numberOf(numbered) && *m_number <= rulesFor(type).maxNumber)
+        setNumber(numbered, *m_number);
+    message = numbered.message;
+}
+
+void SetAside::restore(Parameter& parameter, Type type) const
+{
+    parameter.message = m_messages.at(type).message;
+    parameter.control = m_wanted.control;
+    parameter.mode = m_wanted.mode;
+    parameter.bits = m_wanted.bits;
+    parameter.min = m_wanted.min;
+    parameter.max = m_wanted.max;
+    parameter.scale = m_wanted.scale;
+    parameter.accelerate = m_wanted.accelerate;
+    parameter.action = m_wanted.action;
+    parameter.bufferAt = m_wanted.bufferAt;
+}
+
+void SetAside::choose(Parameter& parameter, Choice choice)
+{
+    const std::array<Choice, std::variant_size_v<Choice>> current{
+        parameter.type(), parameter.control, parameter.mode, parameter.bits, Scale{parameter.scale}};
+    if (choice == current.at(choice.index()))
+        return;
+    noteEdits(parameter);
+    // A CC that was given 14 bits keeps them: the checks say that its number has to change.
+    const bool insistsOnBits = std::holds_alternative<Bits>(choice) ||
+                               (!std::holds_alternative<Type>(choice) && parameter.bits == m_wanted.bits);
+    Type type = parameter.type();
+    if (const auto* chosen = std::get_if<Type>(&choice)) {
+        type = *chosen;
+        takeUp(type);
+    } else if (const auto* control = std::get_if<Control>(&choice)) {
+        m_wanted.control = *control;
+    } else if (const auto* mode = std::get_if<Mode>(&choice)) {
+        m_wanted.mode = *mode;
+    } else if (const auto* bits = std::get_if<Bits>(&choice)) {
+        m_wanted.bits = *bits;
+    } else {
+        m_wanted.scale = static_cast<int>(std::get<Scale>(choice));
+    }
+    restore(parameter, type);
+
+    const bool bitsFit = rulesFor(type).fourteenBits && numberOf(parameter) <= maxNumberOf(parameter);
+    if (!parameter.isOff() && !insistsOnBits && !bitsFit)
+        parameter.bits = Bits::Seven;
+    const int highest = valueCountOf(parameter.bits) - 1;
+    if (parameter.min == 0 && parameter.max == valueCountOf(m_rangeBits) - 1)
+        parameter.max = highest;
+    if (auto* bend = std::get_if<PitchBend>(&parameter.message);
+        bend && bend->range == valueCountOf(m_messages.at(type).bits) - 1)
+        bend->range = highest;
+    // Off hides the settings, and keeps them for when it is switched on again.
+    if (!parameter.isOff())
+        fitToType(parameter);
+    m_left = parameter;
+}
+
 void setType(Parameter& parameter, Type type)
 {
-    if (type == parameter.type())
-        return;
-    const TypeRules& rules = rulesFor(type);
-    const auto number = numberOf(parameter);
-    parameter.message = defaultMessage(type);
-    if (number && *number <= rules.maxNumber)
-        setNumber(parameter, *number);
-    // Off hides the settings, and keeps them for when it is switched on again.
-    if (type == Type::Off)
-        return;
-    if (!rules.allows(parameter.control))
-        parameter.control = rules.defaultControl();
-    if (!rules.relativeModes)
-        parameter.mode = Mode::Absolute;
-    if (!rules.fourteenBits || numberOf(parameter) > maxNumberOf(parameter))
-        setBits(parameter, Bits::Seven);
-    if (auto* bend = std::get_if<PitchBend>(&parameter.message))
-        bend->range = valueCountOf(parameter.bits) - 1;
-    if (type == Type::EditBuffer)
-        parameter.bufferAt = std::max(parameter.bufferAt, 1);
-    fitChoices(parameter);
+    SetAside().choose(parameter, type);
 }
 
 void setControl(Parameter& parameter, Control control)
 {
-    if (control == parameter.control)
-        return;
-    parameter.control = control;
-    if (!parameter.isSwitch() && parameter.min > parameter.max)
-        std::swap(parameter.min, parameter.max);
-    fitChoices(parameter);
+    SetAside().choose(parameter, control);
 }
 
 void setMode(Parameter& parameter, Mode mode)
 {
-    parameter.mode = mode;
-    fitChoices(parameter);
+    SetAside().choose(parameter, mode);
 }
 
 void setBits(Parameter& parameter, Bits bits)
 {
-    const int before = valueCountOf(parameter.bits) - 1;
-    const int after = valueCountOf(bits) - 1;
-    parameter.bits = bits;
-    if (parameter.min == 0 && parameter.max == before)
-        parameter.max = after;
-    if (auto* bend = std::get_if<PitchBend>(&parameter.message); bend && bend->range == before)
-        bend->range = after;
-    fitChoices(parameter);
+    SetAside().choose(parameter, bits);
 }
 
 void setScale(Parameter& parameter, int scale)
 {
-    parameter.scale = scale;
-    fitChoices(parameter);
+    SetAside().choose(parameter, Scale{scale});
 }
 
 void setMin(Parameter& parameter, int min)

@@ -206,10 +206,14 @@ TEST_F(TableTest, SetsTheChannelOfRowsOrOfTheDevice)
     for (const bool whole : {false, true}) {
         onDialog([this, whole](QWidget* dialog) {
             type("Channel", "9", dialog);
-            if (whole)
+            if (whole) {
                 click("For the whole device", dialog);
+                choose("Parameters", "All, merging 2 channels", dialog);
+            }
             click("OK", dialog);
         });
+        if (whole)
+            answerDialog("Merge channels");
         trigger("Set channel");
         EXPECT_EQ(at(15).channel, 9);
         EXPECT_EQ(at(16).channel, whole ? 9 : 1);

@@ -1,5 +1,6 @@
 #include "app/editor/clipboard/clipboard_actions.h"
 
+#include "app/editor/clipboard/dragged_parts.h"
 #include "app/editor/clipboard/placement.h"
 #include "app/editor/clipboard/rearrange.h"
 #include "app/editor/panes/label_table.h"
@@ -15,18 +16,6 @@
 
 namespace midihorst::editor {
 namespace {
-
-/// Within its own document a drag moves the parts themselves; anywhere else it is a clip.
-class DraggedParts : public QMimeData {
-public:
-    DraggedParts(const Document& document, Nodes nodes) : source(&document), parts(std::move(nodes))
-    {
-        writeClip(clipOf(document.collection(), parts), *this);
-    }
-
-    const Document* source;
-    Nodes parts;
-};
 
 void refuseWith(Workbench& bench, const Notice& reason)
 {

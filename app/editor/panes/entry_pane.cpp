@@ -14,7 +14,7 @@ EntryPane::EntryPane(Document& document, Pane* content, const QString& contentTi
     const QString hint = Text::tr("Up to 10 characters");
     m_names->addText({Field::Name, Text::tr("Name, line 1")}, &Entry::name1)->setPlaceholderText(hint);
     m_names->addText({Field::Name2, Text::tr("Name, line 2")}, &Entry::name2)->setPlaceholderText(hint);
-    m_names->addText({Field::Description, Text::tr("Description")}, &Entry::description);
+    m_names->addLines({Field::Description, Text::tr("Description")}, &Entry::description);
 
     auto* chainArea = new QScrollArea;
     chainArea->setWidget(m_chain);

@@ -3,6 +3,7 @@
 #include "app/editor/panes/form_rows.h"
 #include "app/editor/widgets/choice_box.h"
 #include "app/editor/widgets/hex_edit.h"
+#include "app/editor/widgets/lines_edit.h"
 #include "app/editor/widgets/number_box.h"
 #include "model/scaling.h"
 
@@ -58,6 +59,13 @@ public:
             }
         });
         return edit;
+    }
+
+    void addLines(const Line& line, QString T::*member)
+    {
+        auto* edit = new LinesEdit;
+        edit->onEdited(committer<QString>(line, assign(member)));
+        addWidget(line, edit, [=](const T& value) { edit->present(value.*member); });
     }
 
     NumberBox* addNumber(const Line& line, Get<int> get, const Set<int>& set, Get<Range> limits)

@@ -61,6 +61,16 @@ bool LabelModel::setData(const QModelIndex& index, const QVariant& value, int ro
     return true;
 }
 
+Result<int> LabelModel::setRuns(const std::vector<LabelRun>& runs)
+{
+    Result<int> next = 0;
+    if (m_node == m_document.current()) {
+        m_document.edit(Text::tr("Label"), m_node.device,
+                        [&](Device& device) { next = setLabelRuns(device.parameter(m_node.place), runs); });
+    }
+    return next;
+}
+
 void LabelModel::setLabels(const std::map<int, QString>& labels)
 {
     if (m_node != m_document.current())

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/editor/document/document.h"
+#include "model/typed_labels.h"
 
 #include <QAbstractListModel>
 
@@ -16,6 +17,8 @@ public:
     void present(Node node, const Parameter& parameter);
     /// By row, as one undo step.
     void setLabels(const std::map<int, QString>& labels);
+    /// As one undo step. Returns the row after the last one set.
+    Result<int> setRuns(const std::vector<LabelRun>& runs);
 
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override
     {

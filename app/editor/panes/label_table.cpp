@@ -1,14 +1,17 @@
 #include "app/editor/panes/label_table.h"
 
+#include "app/editor/widgets/plain.h"
 #include "app/editor/widgets/prompt_delegate.h"
 #include "base/text.h"
 
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QRegularExpression>
 
 namespace midihorst::editor {
 
-LabelTable::LabelTable(Document& document) : m_model(new LabelModel(document, this))
+LabelTable::LabelTable(Document& document, QLabel* hint)
+    : m_model(new LabelModel(document, this)), m_hint(hint)
 {
     setModel(m_model);
     setItemDelegate(new PromptDelegate(this));
@@ -18,6 +21,30 @@ LabelTable::LabelTable(Document& document) : m_model(new LabelModel(document, th
     setFixedWidth(fontMetrics().horizontalAdvance('0') * 20);
     horizontalHeader()->setStretchLastSection(true);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    m_hint->setFixedWidth(width());
+}
+
+void LabelTable::present(Node node, const Parameter& parameter)
+{
+    m_model->present(node, parameter);
+    showHint();
+}
+
+void LabelTable::showHint()
+{
+    m_hint->setPalette({});
+    m_hint->setText(Text::tr("For a range, type\n0-31 Saw"));
+}
+
+void LabelTable::commitData(QWidget* editor)
+{
+    const auto* line = qobject_cast<QLineEdit*>(editor);
+    const auto runs = line && line->isModified() ? typedLabelRuns(line->text()) : std::vector<LabelRun>();
+    if (runs.empty())
+        return QTableView::commitData(editor);
+    m_typedRuns = m_model->setRuns(runs);
+    if (!*m_typedRuns)
+        showProblem(m_hint, Severity::Error, m_typedRuns->error().cause);
 }
 
 std::set<int> LabelTable::markedRows() const
@@ -48,6 +75,8 @@ void LabelTable::clearMarked()
 
 Result<void> LabelTable::paste(const QString& text)
 {
+    if (const auto runs = typedLabelRuns(text); !runs.empty())
+        return m_model->setRuns(runs).map([](int /*next*/) {});
     static const QRegularExpression cellEnd(R"(\r\n|[\r\n\t])");
     QStringList cells = text.split(cellEnd);
     while (!cells.isEmpty() && cells.back().isEmpty())
@@ -74,8 +103,17 @@ void LabelTable::enterNextRow()
 
 void LabelTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint)
 {
+    const auto typed = std::exchange(m_typedRuns, std::nullopt);
+    const bool entered = hint == QAbstractItemDelegate::SubmitModelCache && currentIndex().isValid();
+    // A refused range stays in its cell, to be mended.
+    if (entered && typed && !*typed)
+        return;
+    if (hint == QAbstractItemDelegate::RevertModelCache)
+        showHint();
     QTableView::closeEditor(editor, hint);
-    if (hint == QAbstractItemDelegate::SubmitModelCache && currentIndex().isValid())
+    if (entered && typed)
+        setCurrentIndex(m_model->index(std::min(**typed, m_model->rowCount({}) - 1)));
+    else if (entered)
         enterNextRow();
 }
 

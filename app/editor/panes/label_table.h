@@ -3,6 +3,7 @@
 #include "app/editor/panes/label_model.h"
 #include "base/result.h"
 
+#include <QLabel>
 #include <QTableView>
 
 namespace midihorst::editor {
@@ -10,25 +11,31 @@ namespace midihorst::editor {
 /// The view of a LabelModel, with the keys of a spreadsheet.
 class LabelTable : public QTableView {
 public:
-    explicit LabelTable(Document& document);
+    /// `hint` says how to type a range, or why one was refused.
+    LabelTable(Document& document, QLabel* hint);
 
-    void present(Node node, const Parameter& parameter) { m_model->present(node, parameter); }
+    void present(Node node, const Parameter& parameter);
 
     /// One to a line.
     [[nodiscard]] QString markedLabels() const;
     void clearMarked();
-    /// Fills the rows from the first marked one on, or none if they are too few.
+    /// Fills the rows from the first marked one on, or none if they are too few. Ranges go to their values.
     Result<void> paste(const QString& text);
 
 protected:
     void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
+    void commitData(QWidget* editor) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
     [[nodiscard]] std::set<int> markedRows() const;
     void enterNextRow();
+    void showHint();
 
     LabelModel* m_model;
+    QLabel* m_hint;
+    /// Where Enter goes after a range, or that the range was refused.
+    std::optional<Result<int>> m_typedRuns;
 };
 
 } // namespace midihorst::editor

@@ -73,15 +73,15 @@ void addOptionalNumber(ParameterForm& form, Field field, const QString& label,
         ->setSpecialValueText(absentText);
 }
 
-void addKindFields(ParameterForm& form)
+void addKindFields(ParameterForm& form, const MakeChoice& choose)
 {
     std::vector<Type> types;
     std::ranges::transform(typeRules, std::back_inserter(types), &TypeRules::type);
-    form.addChoice<Type>({Field::Type, Text::tr("Type")}, &Parameter::type, setType,
+    form.addChoice<Type>({Field::Type, Text::tr("Type")}, &Parameter::type, choose,
                          ParameterForm::always(types))
         ->setMaxVisibleItems(countOf(types));
     form.addChoice<Control>({Field::Control, Text::tr("Control"), std::not_fn(&Parameter::isOff)},
-                            &Parameter::control, setControl, [](const Parameter& parameter) {
+                            &Parameter::control, choose, [](const Parameter& parameter) {
                                 std::vector controls{Control::Encoder, Control::Switch};
                                 std::erase_if(controls, [&](Control control) {
                                     return !rulesFor(parameter.type()).allows(control);
@@ -167,7 +167,7 @@ Choice scaleChoice(int scale)
             scale};
 }
 
-void addModeFields(ParameterForm& form)
+void addModeFields(ParameterForm& form, const MakeChoice& choose)
 {
     // A setting that a faulty file gave a type without it stays in sight, so that it can be mended.
     const auto hasMode = [](const Parameter& parameter) {
@@ -177,10 +177,10 @@ void addModeFields(ParameterForm& form)
         return rulesFor(parameter.type()).fourteenBits ||
                (!parameter.isOff() && parameter.bits != Bits::Seven);
     };
-    form.addChoice<Mode>({Field::Mode, Text::tr("Mode"), hasMode}, &Parameter::mode, setMode,
+    form.addChoice<Mode>({Field::Mode, Text::tr("Mode"), hasMode}, &Parameter::mode, choose,
                          ParameterForm::always(std::array{Mode::Absolute, Mode::TwosComplement,
                                                           Mode::BinaryOffset, Mode::SignBit, Mode::IncDec}));
-    form.addChoice<Bits>({Field::Bits, Text::tr("Resolution"), hasBits}, &Parameter::bits, setBits,
+    form.addChoice<Bits>({Field::Bits, Text::tr("Resolution"), hasBits}, &Parameter::bits, choose,
                          ParameterForm::always(std::array{Bits::Seven, Bits::Fourteen}));
     form.addChoice<Action>(
         {Field::Action, Text::tr("Action"),
@@ -191,7 +191,7 @@ void addModeFields(ParameterForm& form)
         });
 }
 
-void addRangeFields(ParameterForm& form)
+void addRangeFields(ParameterForm& form, const MakeChoice& choose)
 {
     const auto rangeFor = [](Control control) {
         return [control, ranged = allowedBy(&TypeRules::minAndMax)](const Parameter& parameter) {
@@ -213,8 +213,10 @@ void addRangeFields(ParameterForm& form)
     const auto hasScale = [](const Parameter& parameter) {
         return isKnob(parameter) || (!parameter.isOff() && parameter.scale != 1);
     };
-    form.addChoice<int>({Field::Scale, Text::tr("Scale"), hasScale}, &Parameter::scale, setScale,
-                        ParameterForm::always(allScales), scaleChoice)
+    form.addChoice<int>(
+            {Field::Scale, Text::tr("Scale"), hasScale}, &Parameter::scale,
+            [choose](Parameter& parameter, int scale) { choose(parameter, Scale{scale}); },
+            ParameterForm::always(allScales), scaleChoice)
         ->setToolTip(Text::tr("How far the MIDI value moves for each step on the display"));
     form.addFlag({Field::Accelerate, Text::tr("Acceleration"), isKnob}, Text::tr("Skip values on fast turns"),
                  &Parameter::accelerate);
@@ -227,16 +229,16 @@ void addRangeFields(ParameterForm& form)
 
 } // namespace
 
-void addParameterFields(Form<Parameter>& form)
+void addParameterFields(Form<Parameter>& form, const MakeChoice& choose)
 {
     form.addText({Field::Name, Text::tr("Name")}, &Parameter::name)
         ->setPlaceholderText(Text::tr("Up to 10 characters"));
-    form.addText({Field::Description, Text::tr("Description")}, &Parameter::description);
-    addKindFields(form);
+    form.addLines({Field::Description, Text::tr("Description")}, &Parameter::description);
+    addKindFields(form, choose);
     addNumberFields(form);
     addSysExFields(form);
-    addModeFields(form);
-    addRangeFields(form);
+    addModeFields(form, choose);
+    addRangeFields(form, choose);
 }
 
 } // namespace midihorst::editor

@@ -1,5 +1,6 @@
 #include "app/editor/panes/parameter_pane.h"
 
+#include "app/editor/document/set_aside_store.h"
 #include "app/editor/panes/parameter_fields.h"
 #include "app/editor/panes/sent_bytes.h"
 #include "app/editor/widgets/plain.h"
@@ -13,9 +14,11 @@ namespace midihorst::editor {
 
 ParameterPane::ParameterPane(Document& document)
     : Pane(document), m_form(new Form<Parameter>(std::bind_front(&ParameterPane::commit, this))),
-      m_sentBytes(plainLabel()), m_labels(new LabelTable(document))
+      m_sentBytes(plainLabel()), m_labelHint(plainLabel()), m_labels(new LabelTable(document, m_labelHint))
 {
-    addParameterFields(*m_form);
+    addParameterFields(*m_form, [this](Parameter& parameter, SetAside::Choice choice) {
+        setAsideFor(this->document(), node()).choose(parameter, choice);
+    });
 
     m_sentBytes->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     m_sentBytes->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -27,6 +30,7 @@ ParameterPane::ParameterPane(Document& document)
     layout->addWidget(m_form, 0, 0);
     layout->addWidget(m_sentBytes, 1, 0);
     layout->addWidget(m_labels, 0, 1, 3, 1);
+    layout->addWidget(m_labelHint, 3, 1);
     layout->setColumnStretch(0, 1);
     layout->setRowStretch(2, 1);
 }
@@ -54,6 +58,7 @@ void ParameterPane::refresh()
     m_sentBytes->setText(describeSentBytes(parameter).join('\n'));
     m_labels->present(node(), parameter);
     m_labels->setVisible(!parameter.isOff());
+    m_labelHint->setVisible(!parameter.isOff());
 }
 
 void ParameterPane::focusField(Field field, int /*dump*/)

@@ -18,6 +18,7 @@ private:
 
     Form<Parameter>* m_form;
     QLabel* m_sentBytes;
+    QLabel* m_labelHint;
     LabelTable* m_labels;
 };
 

@@ -1,9 +1,42 @@
 #include "app/editor/preview/preview_dock.h"
 
+#include "app/editor/drag/drag_surface.h"
 #include "app/editor/preview/display_widget.h"
 #include "base/text.h"
 
 namespace midihorst::editor {
+namespace {
+
+/// The module or parameter that a cell shows.
+Node nodeInCell(const Document& document, int cell)
+{
+    const Node node = document.current();
+    const Place module{std::max(node.place.bank, 0), cell};
+    return Node::at(node.device, node.level >= Level::Module ? node.place.with(cell) : module);
+}
+
+void allowDraggingCells(Document& document, DisplayWidget* displays)
+{
+    const auto spotAt = [&document, displays](QPoint at) -> std::optional<DragSurface::Spot> {
+        for (int cell = 0; cell < parametersPerModule && document.current().isValid(); ++cell) {
+            if (displays->areaOf(cell).contains(at))
+                return {{nodeInCell(document, cell), displays->areaOf(cell).toRect()}};
+        }
+        return {};
+    };
+    const auto partsAt = [&document, spotAt](QPoint at) {
+        const auto spot = spotAt(at);
+        return spot && !isUnused(document.collection(), spot->node) ? std::vector{spot->node}
+                                                                    : std::vector<Node>();
+    };
+    const auto follow = [&document](const std::vector<Node>& nodes) {
+        if (document.current().level == Level::Parameter)
+            document.setCurrent(nodes.front());
+    };
+    new DragSurface(displays, document, {partsAt, spotAt, follow});
+}
+
+} // namespace
 
 void addPreview(Workbench& bench)
 {
@@ -18,12 +51,9 @@ void addPreview(Workbench& bench)
     };
     QObject::connect(&document, &Document::changed, displays, refresh);
     QObject::connect(&document, &Document::currentChanged, displays, refresh);
-    QObject::connect(displays, &DisplayWidget::cellClicked, displays, [&document](int cell) {
-        const Node node = document.current();
-        const Place module{std::max(node.place.bank, 0), cell};
-        document.reveal(Node::at(node.device, node.level >= Level::Module ? node.place.with(cell) : module),
-                        Field::Name);
-    });
+    QObject::connect(displays, &DisplayWidget::cellClicked, displays,
+                     [&document](int cell) { document.reveal(nodeInCell(document, cell), Field::Name); });
+    allowDraggingCells(document, displays);
     refresh();
 }
 

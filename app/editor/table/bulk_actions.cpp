@@ -1,8 +1,10 @@
 #include "app/editor/table/bulk_actions.h"
 
+#include "app/editor/widgets/choice_box.h"
 #include "app/editor/widgets/number_box.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
+#include "model/channel_change.h"
 #include "model/rules.h"
 #include "model/scaling.h"
 
@@ -72,6 +74,7 @@ public:
         return box;
     }
 
+    void addField(const QString& label, QWidget* field) { m_form->addRow(label, field); }
     void addWidget(QWidget* widget) { m_form->addRow(widget); }
 
     bool ask()
@@ -126,33 +129,125 @@ void fillNumbers(Workbench& bench)
     });
 }
 
+/// By device.
+using ChannelScopes = std::map<int, ChannelScope>;
+
+/// The value of the choice that takes every channel.
+constexpr int everyChannel = -1;
+
+ChannelScopes selectedScopes(const Document& document)
+{
+    ChannelScopes scopes;
+    for (auto& [device, places] :
+         targetsAmong(document, document.selection(), [](const Parameter&) { return true; }))
+        scopes[device] =
+            countOf(places) == parametersPerDevice ? ChannelScope() : ChannelScope(std::move(places));
+    return scopes;
+}
+
+std::map<int, int> channelsAmong(const Document& document, const ChannelScopes& scopes)
+{
+    std::map<int, int> counts;
+    for (const auto& [device, scope] : scopes) {
+        for (const auto& [channel, count] : channelsInUse(document.device(device), scope))
+            counts[channel] += count;
+    }
+    return counts;
+}
+
+QString keptAmong(const Document& document, const ChannelScopes& scopes)
+{
+    constexpr int mostShown = 6;
+    QStringList remarks;
+    for (const auto& [device, scope] : scopes) {
+        const QString owner =
+            scopes.size() > 1 ? titleOf(document.collection(), Node::at(device)) + ": " : QString();
+        for (const QString& remark : keptChannelRemarks(document.device(device), scope))
+            remarks << owner + remark;
+    }
+    const QString shown = remarks.mid(0, mostShown).join("\n\n");
+    return remarks.size() > mostShown
+               ? Text::tr("%1 and %2 more").arg(shown, QString::number(remarks.size() - mostShown))
+               : shown;
+}
+
+Choices channelChoices(const std::map<int, int>& used)
+{
+    Choices choices;
+    for (const auto& [channel, count] : used)
+        choices.push_back({Text::tr("Only those on channel %1 (%2)").arg(channel).arg(count), channel});
+    if (used.size() > 1)
+        choices.push_back({Text::tr("All, merging %1 channels").arg(used.size()), everyChannel});
+    return choices;
+}
+
+/// Asks if parameters that are on different channels would end up on one.
+bool mayMerge(QWidget* parent, const QString& title, const std::map<int, int>& used, int from, int to)
+{
+    if (from != everyChannel && (from == to || !used.contains(to)))
+        return true;
+    const QString question =
+        from == everyChannel
+            ? Text::tr("These parameters are on %1 different channels. Put them all on channel %2?")
+                  .arg(used.size())
+                  .arg(to)
+            : Text::tr("Other parameters are on channel %1 already. Put those of channel %2 there too?")
+                  .arg(to)
+                  .arg(from);
+    return confirm(parent, title, question, Text::tr("Merge channels"));
+}
+
 void setChannels(Workbench& bench)
 {
-    const Document& document = bench.document();
+    Document& document = bench.document();
     const QString title = Text::tr("Set channel");
-    const auto hasChannel = [](const Parameter& parameter) { return rulesFor(parameter.type()).channel; };
-    std::set<Node> devices;
-    for (const Node& node : document.selection())
-        devices.insert(Node::at(node.device));
-    const BulkTargets all = targetsAmong(document, {devices.begin(), devices.end()}, hasChannel);
-    const BulkTargets selected = targetsAmong(document, document.selection(), hasChannel);
-    if (all.empty()) {
-        return showError(&bench.window(), title,
-                         {Text::tr("No parameter here has a channel. In SysEx it is part of the message.")});
+    const ChannelScopes selected = selectedScopes(document);
+    ChannelScopes all = selected;
+    for (auto& [device, scope] : all)
+        scope.reset();
+    const auto usedByAll = channelsAmong(document, all);
+    const auto usedBySelected = channelsAmong(document, selected);
+    if (usedByAll.empty()) {
+        const QString none = Text::tr("No parameter here has a channel. In SysEx it is part of the message.");
+        return showError(&bench.window(), title, {(none + "\n\n" + keptAmong(document, all)).trimmed()});
     }
 
     BulkDialog dialog(&bench.window(), title);
-    const NumberBox* channel =
-        dialog.addNumber(Text::tr("Channel"), {1, channelCount},
-                         firstTarget(document, selected.empty() ? all : selected).channel);
+    const int first = (usedBySelected.empty() ? usedByAll : usedBySelected).begin()->first;
+    const NumberBox* channel = dialog.addNumber(Text::tr("Channel"), {1, channelCount}, first);
+    auto* source = new ChoiceBox;
+    dialog.addField(Text::tr("Parameters"), source);
     auto* whole = new QCheckBox(Text::tr("For the whole device"));
-    whole->setChecked(selected.empty() || selected == all);
+    whole->setChecked(usedBySelected.empty() || usedBySelected == usedByAll);
     whole->setEnabled(!whole->isChecked());
     dialog.addWidget(whole);
-    if (dialog.ask()) {
-        changeTargets(bench, title, whole->isChecked() ? all : selected,
-                      [channel](Parameter& parameter) { parameter.channel = channel->value(); });
-    }
+    QLabel* kept = plainLabel();
+    dialog.addWidget(kept);
+    const auto scopes = [&]() -> const ChannelScopes& { return whole->isChecked() ? all : selected; };
+    const auto refresh = [&] {
+        const Choices choices = channelChoices(channelsAmong(document, scopes()));
+        source->present(choices, first);
+        source->setEnabled(choices.size() > 1);
+        kept->setText(keptAmong(document, scopes()));
+        kept->setVisible(!kept->text().isEmpty());
+        dialog.adjustSize();
+    };
+    QObject::connect(whole, &QCheckBox::toggled, &dialog, refresh);
+    refresh();
+    if (!dialog.ask() || !mayMerge(&bench.window(), title, channelsAmong(document, scopes()), source->value(),
+                                   channel->value()))
+        return;
+
+    const auto from = source->value() == everyChannel ? std::nullopt : std::optional(source->value());
+    int count = 0;
+    document.group(title, [&] {
+        for (const auto& scope : scopes()) {
+            document.edit(title, scope.first, [&](Device& device) {
+                count += moveToChannel(device, channel->value(), from, scope.second);
+            });
+        }
+    });
+    bench.report(Text::tr("Parameters set: %1").arg(count));
 }
 
 } // namespace

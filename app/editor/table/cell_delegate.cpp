@@ -1,6 +1,8 @@
 #include "app/editor/table/cell_delegate.h"
 
 #include "app/editor/table/parameter_model.h"
+#include "app/editor/widgets/lines_edit.h"
+#include "base/text.h"
 
 #include <QComboBox>
 #include <QKeyEvent>
@@ -41,6 +43,30 @@ private:
     bool m_typing = false;
 };
 
+class CellLinesEdit : public LinesEdit {
+public:
+    CellLinesEdit(const QString& text, QWidget* parent) : LinesEdit(parent)
+    {
+        setToolTip(Text::tr("Shift+Enter starts a new line"));
+        present(text);
+        selectAll();
+        onEdited([this](const QString& /*text*/) { m_touched = true; });
+    }
+
+    [[nodiscard]] bool isTouched() const { return m_touched; }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override
+    {
+        LinesEdit::resizeEvent(event);
+        // In the last rows it grows upwards.
+        move(x(), std::max(std::min(y(), parentWidget()->height() - height()), 0));
+    }
+
+private:
+    bool m_touched = false;
+};
+
 } // namespace
 
 CellDelegate::CellDelegate(Commit commit, QObject* parent)
@@ -53,7 +79,9 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
 {
     const QStringList choices = index.data(ParameterModel::choicesRole).toStringList();
     QWidget* editor = nullptr;
-    if (choices.isEmpty())
+    if (static_cast<Column>(index.column()) == Column::Description)
+        editor = new CellLinesEdit(index.data(Qt::EditRole).toString(), parent);
+    else if (choices.isEmpty())
         editor = new QLineEdit(parent);
     else
         editor = new CellChoiceBox(choices, parent);
@@ -77,6 +105,20 @@ void CellDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/,
         m_commit(index, line->text());
     if (const auto* box = dynamic_cast<CellChoiceBox*>(editor); box && box->isTouched())
         m_commit(index, box->currentText());
+    if (const auto* lines = dynamic_cast<CellLinesEdit*>(editor); lines && lines->isTouched())
+        m_commit(index, lines->text());
+}
+
+bool CellDelegate::eventFilter(QObject* watched, QEvent* event)
+{
+    if (auto* lines = dynamic_cast<CellLinesEdit*>(watched); lines && event->type() == QEvent::KeyPress) {
+        const auto* press = static_cast<QKeyEvent*>(event);
+        if (isEnter(*press) && press->modifiers().testAnyFlags(Qt::ShiftModifier | Qt::AltModifier)) {
+            lines->insertPlainText("\n");
+            return true;
+        }
+    }
+    return PromptDelegate::eventFilter(watched, event);
 }
 
 void CellDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
@@ -89,6 +131,11 @@ void CellDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewI
                                                           : 0;
     QRect area = option.rect;
     area.setWidth(std::max(area.width(), wanted));
+    if (dynamic_cast<CellLinesEdit*>(editor)) {
+        // The last column may be narrow, so the text reaches over those before it.
+        const int width = option.fontMetrics.averageCharWidth() * 40;
+        area.setLeft(std::max(std::min(area.left(), area.right() - width), 0));
+    }
     editor->setGeometry(area);
 }
 

@@ -49,19 +49,19 @@ Failure askForOneOf(const QStringList& choices)
     return fail(Text::tr("Choose one of: %1.").arg(choices.join(", ")));
 }
 
-Result<void> setTypeCell(Parameter& parameter, const QString& text)
+Result<void> setTypeCell(Parameter& parameter, SetAside& setAside, const QString& text)
 {
     const QStringList names = cellChoices(parameter, Column::Type);
     if (const auto spelt = parameterWith("type", text))
-        setType(parameter, spelt->type());
+        setAside.choose(parameter, spelt->type());
     else if (const auto index = choiceBegunBy(text, names))
-        setType(parameter, static_cast<Type>(*index));
+        setAside.choose(parameter, static_cast<Type>(*index));
     else
         return askForOneOf(names);
     return {};
 }
 
-Result<void> setControlCell(Parameter& parameter, const QString& text)
+Result<void> setControlCell(Parameter& parameter, SetAside& setAside, const QString& text)
 {
     std::optional<Control> control;
     if (const auto spelt = parameterWith("control", text))
@@ -70,7 +70,7 @@ Result<void> setControlCell(Parameter& parameter, const QString& text)
         control = static_cast<Control>(*index);
     if (!control || !rulesFor(parameter.type()).allows(*control))
         return askForOneOf(cellChoices(parameter, Column::Control));
-    setControl(parameter, *control);
+    setAside.choose(parameter, *control);
     return {};
 }
 
@@ -83,13 +83,13 @@ Result<void> setMessageCell(SysEx& sysEx, const QString& text)
     return {};
 }
 
-Result<void> setNumberCell(Parameter& parameter, const QString& text)
+Result<void> setNumberCell(Parameter& parameter, SetAside& setAside, const QString& text)
 {
     // Naming made it a Control Change; these two spellings can only mean something else.
     if (parameter.type() == Type::ControlChange && text.startsWith("F0", Qt::CaseInsensitive))
-        setType(parameter, Type::SysEx);
+        setAside.choose(parameter, Type::SysEx);
     else if (parameter.type() == Type::ControlChange && text.contains(':'))
-        setType(parameter, Type::Nrpn);
+        setAside.choose(parameter, Type::Nrpn);
 
     if (auto* sysEx = std::get_if<SysEx>(&parameter.message))
         return setMessageCell(*sysEx, text);
@@ -111,39 +111,39 @@ Result<void> setNumberCell(Parameter& parameter, const QString& text)
     });
 }
 
-Result<void> setLimitCell(Parameter& parameter, Column column, const QString& text)
+Result<void> setLimitCell(Parameter& parameter, SetAside& setAside, Column column, const QString& text)
 {
     const auto limits = column == Column::Min ? minLimits : maxLimits;
     // The table has no column for the resolution.
     const auto number = parseInteger(text);
     if (hasTwoPartNumber(parameter) && number && (*number > 127 || *number < -64))
-        setBits(parameter, Bits::Fourteen);
+        setAside.choose(parameter, Bits::Fourteen);
     return numberWithin(text, limits(parameter)).map([&](int limit) {
         (column == Column::Min ? setMin : setMax)(parameter, limit);
     });
 }
 
-Result<void> setSettingCell(Parameter& parameter, Column column, const QString& text)
+Result<void> setSettingCell(Parameter& parameter, SetAside& setAside, Column column, const QString& text)
 {
     switch (column) {
     case Column::Number:
-        return setNumberCell(parameter, text);
+        return setNumberCell(parameter, setAside, text);
     case Column::Type:
-        return setTypeCell(parameter, text);
+        return setTypeCell(parameter, setAside, text);
     case Column::Channel:
         return numberWithin(text, {1, channelCount}).map([&](int channel) { parameter.channel = channel; });
     case Column::Min:
     case Column::Max:
-        return setLimitCell(parameter, column, text);
+        return setLimitCell(parameter, setAside, column, text);
     case Column::Scale: {
         const int scale = parseInteger(text).value_or(-1);
         if (std::ranges::count(allScales, scale) == 0)
             return askForOneOf(cellChoices(parameter, column));
-        setScale(parameter, scale);
+        setAside.choose(parameter, Scale{scale});
         return {};
     }
     case Column::Control:
-        return setControlCell(parameter, text);
+        return setControlCell(parameter, setAside, text);
     default:
         parameter.description = text;
         return {};
@@ -260,7 +260,7 @@ QStringList cellChoices(const Parameter& parameter, Column column)
     return choices;
 }
 
-Result<void> setCell(Device& device, Place place, Column column, const QString& text)
+Result<void> setCell(Device& device, Place place, Column column, const QString& text, SetAside* setAside)
 {
     if (column == Column::Name) {
         setName(device, place, text);
@@ -269,7 +269,12 @@ Result<void> setCell(Device& device, Place place, Column column, const QString& 
     Parameter changed = device.parameter(place);
     if (!hasCell(changed, column))
         return fail(Text::tr("This parameter has no such setting. Check its type and control."));
-    return setSettingCell(changed, column, text.trimmed()).map([&] { device.parameter(place) = changed; });
+    SetAside kept = setAside ? *setAside : SetAside();
+    return setSettingCell(changed, kept, column, text.trimmed()).map([&] {
+        device.parameter(place) = changed;
+        if (setAside)
+            *setAside = kept;
+    });
 }
 
 } // namespace midihorst::editor

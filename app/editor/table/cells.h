@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/result.h"
+#include "model/editing.h"
 #include "model/problem.h"
 
 #include <QStringList>
@@ -23,6 +24,7 @@ QString cellText(const Parameter& parameter, Column column);
 /// Empty for a column that takes free text.
 QStringList cellChoices(const Parameter& parameter, Column column);
 /// The settings that depend on the cell follow. A refused text changes nothing.
-Result<void> setCell(Device& device, Place place, Column column, const QString& text);
+Result<void> setCell(Device& device, Place place, Column column, const QString& text,
+                     SetAside* setAside = nullptr);
 
 } // namespace midihorst::editor

@@ -1,5 +1,6 @@
 #include "app/editor/table/parameter_model.h"
 
+#include "app/editor/document/set_aside_store.h"
 #include "app/editor/document/sysex_bytes.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
@@ -76,7 +77,8 @@ Result<void> ParameterModel::setCells(const std::vector<int>& rows, Column colum
             const Place place = nodeAt(row).place;
             if (!hasCell(device.parameter(place), column))
                 continue;
-            if (const auto set = setCell(device, place, column, text); !set) {
+            if (const auto set = setCell(device, place, column, text, &setAsideFor(m_document, nodeAt(row)));
+                !set) {
                 outcome = fail(titleOf(m_document.collection(), nodeAt(row)) + ", " + headingOf(column) +
                                ": " + set.error().cause);
                 device.module(m_node.place) = before;
@@ -107,6 +109,8 @@ QVariant ParameterModel::data(const QModelIndex& index, int role) const
     case Qt::DisplayRole:
         if (const auto* sysEx = std::get_if<SysEx>(&row.parameter.message); sysEx && column == Column::Number)
             return addressOf(*sysEx);
+        if (column == Column::Description)
+            return QString(row.parameter.description).remove('\r').replace('\n', " ¶ ");
         [[fallthrough]];
     case Qt::EditRole:
         return cellText(row.parameter, column);
@@ -140,7 +144,7 @@ QVariant ParameterModel::headerData(int section, Qt::Orientation orientation, in
         return (left ? Text::tr("L %1") : Text::tr("R %1")).arg(position);
     if (role == Qt::ToolTipRole) {
         return (left ? Text::tr("Left display") : Text::tr("Right display")) + '\n' +
-               Text::tr("Double-click for all settings");
+               Text::tr("Double-click for all settings") + '\n' + Text::tr("Drag to move");
     }
     return {};
 }

@@ -1,5 +1,6 @@
 #include "app/editor/table/parameter_table.h"
 
+#include "app/editor/drag/drag_surface.h"
 #include "app/editor/table/cell_delegate.h"
 #include "app/editor/tree/device_tree.h"
 #include "app/editor/widgets/plain.h"
@@ -27,6 +28,7 @@ ParameterTable::ParameterTable(Document& document, int rows, QLabel* complaint)
     setWordWrap(false);
     setHorizontalScrollMode(ScrollPerPixel);
     sizeSections();
+    allowDragging();
 
     auto* open = new QAction(Text::tr("All &settings"), this);
     open->setShortcut(Qt::ALT | Qt::Key_Return);
@@ -62,6 +64,43 @@ void ParameterTable::sizeSections()
                                         metrics.horizontalAdvance(headingOf(static_cast<Column>(column)))) +
                                    8);
     }
+}
+
+void ParameterTable::allowDragging()
+{
+    const auto rowsAt = [this](QPoint at) {
+        const int row = rowAt(at.y());
+        std::vector<Node> nodes;
+        if (row < 0)
+            return nodes;
+        const std::vector<int> marked = markedRows();
+        for (const int taken : std::ranges::count(marked, row) > 0 ? marked : std::vector{row})
+            nodes.push_back(m_model->nodeAt(taken));
+        if (std::ranges::all_of(nodes, [this](Node node) { return isUnused(m_document.collection(), node); }))
+            nodes.clear();
+        return nodes;
+    };
+    const auto markedRowsAt = [this, rowsAt](QPoint at) {
+        const QModelIndex index = indexAt(at);
+        const bool onName = static_cast<Column>(index.column()) == Column::Name;
+        return onName && selectionModel()->isSelected(index) ? rowsAt(at) : std::vector<Node>();
+    };
+    const auto spotAt = [this](QPoint at) -> std::optional<DragSurface::Spot> {
+        const int row = rowAt(at.y());
+        if (row < 0)
+            return {};
+        return {{m_model->nodeAt(row), {0, rowViewportPosition(row), viewport()->width(), rowHeight(row)}}};
+    };
+    const auto mark = [this](const std::vector<Node>& nodes) {
+        const int first = nodes.front().place.parameter - m_model->nodeAt(0).place.parameter;
+        const int last = std::min(first + countOf(nodes), m_model->rowCount()) - 1;
+        setFocus();
+        selectionModel()->setCurrentIndex(m_model->index(first, 0), QItemSelectionModel::NoUpdate);
+        selectionModel()->select({m_model->index(first, 0), m_model->index(last, 0)},
+                                 QItemSelectionModel::ClearAndSelect);
+    };
+    new DragSurface(viewport(), m_document, {markedRowsAt, spotAt, mark});
+    new DragSurface(verticalHeader()->viewport(), m_document, {rowsAt, spotAt, mark});
 }
 
 void ParameterTable::refresh()

@@ -29,6 +29,8 @@ protected:
 
 private:
     void sizeSections();
+    /// Rows are dragged by their heading, or by a marked name.
+    void allowDragging();
     void commit(const QModelIndex& index, const QString& text);
     [[nodiscard]] std::vector<int> markedRows() const;
     void publishSelection();
