@@ -1,1 +1,1 @@
-midihorst_library(emulator LINKS transfer)
+midihorst_library(emulator LINKS play transfer)

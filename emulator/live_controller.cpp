@@ -226,17 +226,16 @@ private:
     /// Follows every call to the panel.
     void deliver()
     {
-        const std::vector<Panel::Sent> output = m_panel.takeOutputWithCauses();
-        for (const Panel::Sent& sent : output)
+        const std::vector<Outgoing> output = m_panel.takeOutputWithCauses();
+        for (const Outgoing& sent : output)
             send(sent.burst);
-        for (const Panel::Sent& sent : output) {
+        for (const Outgoing& sent : output) {
             callOwner([&] { m_listeners.onSent(sent.burst); });
-            if (sent.cause == Panel::Cause::Encoder)
+            if (sent.cause == Outgoing::Cause::Control)
                 callOwner([&] { m_listeners.onMove(sent.burst); });
         }
-        const EntryChain& chain = m_panel.chain();
-        if (std::exchange(m_timeoutsTold, chain.timeoutCount()) != chain.timeoutCount())
-            callOwner([&] { m_listeners.onTimeout(chain.lastTimeout()); });
+        for (const RequestState& request : m_panel.takeTimeouts())
+            callOwner([&] { m_listeners.onTimeout(request); });
         m_viewStale = true;
     }
 
@@ -293,7 +292,6 @@ private:
     HeldKeys m_heldKeys;
     std::optional<std::pair<Screen, Position>> m_view;
     bool m_viewStale = true;
-    int m_timeoutsTold = 0;
 
     /// Held while the owner's listeners and actions run, and never during a port call.
     std::mutex m_ownerMutex;

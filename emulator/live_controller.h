@@ -21,8 +21,8 @@ public:
         std::function<void(const midi::Burst&)> onMove = [](const midi::Burst&) {};
         /// Each message from the knob box, for learning.
         std::function<void(const midi::Message&)> onKnobMessage = [](const midi::Message&) {};
-        /// When an edit buffer request has run out of time, with the foot of the displays.
-        std::function<void(const std::array<Cell, 2>&)> onTimeout = [](const std::array<Cell, 2>&) {};
+        /// When an edit buffer request has run out of time.
+        std::function<void(const RequestState&)> onTimeout = [](const RequestState&) {};
         /// After connect(), and when a port fails: what is wrong, a sentence each. Empty if all is well.
         std::function<void(const QStringList&)> onTrouble = [](const QStringList&) {};
     };

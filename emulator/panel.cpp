@@ -1,32 +1,55 @@
-// Where the panel is, and what it shows. What its encoders do in a module is in panel_encoders.cpp.
-
 #include "emulator/panel.h"
 
 #include "midify/slot_reader.h"
+#include "model/scaling.h"
+
+#include <cmath>
 
 namespace midihorst {
 namespace {
 
-/// A record that is damaged, or breaks a rule, does nothing.
-Parameter playable(Result<Parameter> stored)
+/// A damaged record does nothing.
+std::unique_ptr<Device> readableRecordsOf(const SlotReader& slot)
 {
-    if (!stored)
-        return {};
-    return hasErrors(validate(*stored)) ? Parameter{.name = stored->name} : std::move(*stored);
+    auto device = std::make_unique<Device>();
+    device->entry = slot.entry().value_or(Entry{});
+    for (int index = 0; index < modulesPerDevice; ++index)
+        device->module(Place::ofModule(index)).entry = slot.entry(Place::ofModule(index)).value_or(Entry{});
+    for (int index = 0; index < parametersPerDevice; ++index) {
+        const Place place = Place::ofParameter(index);
+        device->parameter(place) = slot.parameter(place).value_or(Parameter{});
+    }
+    return device;
 }
 
 } // namespace
 
 Panel::Panel(ByteView memory, Profile profile) : m_memory(memory), m_profile(std::move(profile))
 {
-    readRecords();
+    readDeviceNames();
 }
 
-Entry Panel::entryAt(Slot slot, Place place) const
+void Panel::readDeviceNames()
 {
-    Entry entry = SlotReader(m_memory, slot, m_profile).entry(place).value_or(Entry{});
-    std::erase_if(entry.dumps, [](const Dump& dump) { return hasErrors(validate(dump)); });
-    return entry;
+    for (int index = 0; index < encoderCount; ++index)
+        m_deviceNames[index] = cellOf(SlotReader(m_memory, Slot{index}, m_profile).entry().value_or(Entry{}));
+}
+
+void Panel::readSlot(Instant now)
+{
+    const auto device = readableRecordsOf(SlotReader(m_memory, *m_position.slot, m_profile));
+    if (const auto [found, isNew] = m_players.try_emplace(*m_position.slot, *device); !isNew)
+        found->second.setDevice(*device, now);
+}
+
+Player& Panel::player()
+{
+    return m_players.at(*m_position.slot);
+}
+
+const Player& Panel::player() const
+{
+    return m_players.at(*m_position.slot);
 }
 
 Place Panel::placeOf(int encoder) const
@@ -34,17 +57,10 @@ Place Panel::placeOf(int encoder) const
     return {m_position.bank, m_position.module.value_or(0), encoder};
 }
 
-void Panel::readRecords()
+const Parameter& Panel::parameter(int encoder) const
 {
-    const auto& [slot, bank, module] = m_position;
-    m_device = slot ? entryAt(*slot, {}) : Entry{};
-    m_module = module ? entryAt(*slot, {bank, *module}) : Entry{};
-    for (int index = 0; index < encoderCount; ++index) {
-        m_parameters[index] =
-            module ? playable(SlotReader(m_memory, *slot, m_profile).parameter(placeOf(index))) : Parameter{};
-        m_menu[index] =
-            module ? Cell{} : cellOf(slot ? entryAt(*slot, {bank, index}) : entryAt(Slot{index}, {}));
-    }
+    static const Parameter off;
+    return m_position.module ? player().device().parameter(placeOf(encoder)) : off;
 }
 
 void Panel::goTo(const Position& position, Instant now)
@@ -52,51 +68,80 @@ void Panel::goTo(const Position& position, Instant now)
     const Position target = position.slot ? position : Position{};
     if (target == m_position)
         return;
-    for (int encoder = 0; encoder < encoderCount; ++encoder)
-        release(encoder, now);
-    flushBuffer(now);
     const bool otherDevice = target.slot != m_position.slot;
-    m_chain.leave(BufferOwner::Module);
+    if (m_position.module)
+        player().leave(placeOf(-1), now);
+    if (m_position.slot && otherDevice)
+        player().leave({}, now);
+    collectOutput();
     m_position = target;
-    readRecords();
-    if (otherDevice) {
-        m_chain.leave(BufferOwner::Device);
-        m_chain.enter(BufferOwner::Device, m_device.dumps);
+    if (m_position.slot && otherDevice) {
+        readSlot(now);
+        player().enter({}, now);
     }
-    m_chain.enter(BufferOwner::Module, m_module.dumps);
+    if (m_position.module)
+        player().enter(placeOf(-1), now);
     poll(now);
 }
 
 void Panel::memoryChanged(Instant now)
 {
-    flushBuffer(now);
-    const std::vector<Dump> deviceDumps = m_device.dumps;
-    const std::vector<Dump> moduleDumps = m_module.dumps;
-    const auto before = m_parameters;
-    readRecords();
-    for (int encoder = 0; encoder < encoderCount; ++encoder) {
-        if (before[encoder] != m_parameters[encoder])
-            retire(encoder, before[encoder], now);
-    }
-    const auto renew = [this](BufferOwner owner, const std::vector<Dump>& old, const Entry& entry) {
-        if (old != entry.dumps) {
-            m_chain.leave(owner);
-            m_chain.enter(owner, entry.dumps);
-        }
-    };
-    renew(BufferOwner::Device, deviceDumps, m_device);
-    renew(BufferOwner::Module, moduleDumps, m_module);
-    poll(now);
+    readDeviceNames();
+    if (m_position.slot)
+        readSlot(now);
+}
+
+int Panel::accelerated(int encoder, int detents, Instant now)
+{
+    constexpr Milliseconds fast(25);
+    constexpr Milliseconds brisk(60);
+    const Parameter& turned = parameter(encoder);
+    const auto last = std::exchange(m_lastTurn.at(encoder), now);
+    if (!turned.accelerate || !last)
+        return detents;
+    const int steps = Scaling(turned).lastPosition() + 1;
+    // Each unit of an increment is a message of its own, which a cable could not carry much faster.
+    const int top = turned.mode == Mode::IncDec ? 2 : std::clamp(steps / 32, 2, 512);
+    const Duration gap = (now - *last) / std::abs(detents);
+    return detents * (gap < fast ? top : gap < brisk ? std::max(2, top / 8) : 1);
+}
+
+void Panel::turn(int encoder, int detents, Instant now)
+{
+    constexpr int mostDetents = 16384;
+    if (!parameter(encoder).turns() || detents == 0)
+        return;
+    const int moved = accelerated(encoder, std::clamp(detents, -mostDetents, mostDetents), now);
+    player().turn(placeOf(encoder), std::clamp(moved, -mostDetents, mostDetents), now);
+}
+
+void Panel::moveTo(int encoder, double fraction, Instant now)
+{
+    if (!parameter(encoder).turns())
+        return;
+    const double position = std::clamp(fraction, 0.0, 1.0) * Scaling(parameter(encoder)).lastPosition();
+    player().moveTo(placeOf(encoder), static_cast<int>(std::lround(position)), now);
+}
+
+Result<void> Panel::set(int encoder, int shown, Instant now)
+{
+    return m_position.module ? player().set(placeOf(encoder), shown, now) : Result<void>();
 }
 
 void Panel::press(int encoder, Instant now)
 {
     if (m_position.module)
-        pressSwitch(encoder, now);
+        player().press(placeOf(encoder), now);
     else if (m_position.slot)
         goTo({m_position.slot, m_position.bank, encoder}, now);
     else if (!SlotReader(m_memory, Slot{encoder}, m_profile).isBlank())
         goTo({Slot{encoder}}, now);
+}
+
+void Panel::release(int encoder, Instant now)
+{
+    if (m_position.module)
+        player().release(placeOf(encoder), now);
 }
 
 void Panel::pressBank(int bank, Instant now)
@@ -112,71 +157,74 @@ void Panel::releaseBank(int bank)
 
 void Panel::receive(ByteView message, Instant now)
 {
-    m_chain.receive(message);
-    poll(now);
+    if (m_position.slot)
+        player().receive(message, now);
 }
 
 void Panel::poll(Instant now)
 {
-    while (auto message = m_chain.poll(now))
-        send({std::move(*message)}, now, Cause::Entry);
-    if (now >= m_cableFree)
-        flushBuffer(now);
+    if (m_position.slot)
+        player().poll(now);
 }
 
 std::optional<Instant> Panel::deadline() const
 {
-    return m_bufferUnsent ? std::min(m_cableFree, m_chain.deadline().value_or(m_cableFree))
-                          : m_chain.deadline();
+    return m_position.slot ? player().deadline() : std::nullopt;
+}
+
+void Panel::collectOutput()
+{
+    if (m_position.slot)
+        std::ranges::move(player().takeOutput(), std::back_inserter(m_output));
+}
+
+std::vector<Outgoing> Panel::takeOutputWithCauses()
+{
+    collectOutput();
+    return std::exchange(m_output, {});
 }
 
 std::vector<midi::Burst> Panel::takeOutput()
 {
     std::vector<midi::Burst> bursts;
-    for (Sent& sent : takeOutputWithCauses())
-        bursts.push_back(std::move(sent.burst));
+    for (Outgoing& outgoing : takeOutputWithCauses())
+        bursts.push_back(std::move(outgoing.burst));
     return bursts;
 }
 
-void Panel::send(midi::Burst burst, Instant now, Cause cause)
+std::vector<RequestState> Panel::takeTimeouts()
 {
-    // Ten bits at 31,250 baud.
-    constexpr std::chrono::microseconds perByte(320);
-    std::erase(burst, midi::Message());
-    for (const midi::Message& message : burst)
-        m_cableFree = std::max(m_cableFree, now) + perByte * countOf(message);
-    if (!burst.empty())
-        m_output.push_back({std::move(burst), cause});
+    return m_position.slot ? player().takeTimeouts() : std::vector<RequestState>();
 }
 
-void Panel::flushBuffer(Instant now)
+bool Panel::awaitsReply() const
 {
-    if (std::exchange(m_bufferUnsent, false) && buffer())
-        send({buffer()->message()}, now);
+    return m_position.slot && player().chain().awaitsReply();
 }
 
-BufferOwner Panel::bufferOwner() const
+RequestState Panel::latestRequest() const
 {
-    // If a module's own request fails, its device's buffer is no stand-in: the places differ.
-    return m_module.lastRequest() ? BufferOwner::Module : BufferOwner::Device;
-}
-
-const SoundBuffer* Panel::buffer() const
-{
-    return m_chain.buffer(bufferOwner());
+    return m_position.slot ? player().chain().latest() : RequestState{};
 }
 
 Screen Panel::screen() const
 {
     if (!m_position.slot)
-        return {{Cell{"MIDIbox", "GLCD"}, Cell{"Devices"}}, m_menu};
-    Screen screen{headsOf(m_device, m_position.bank, m_position.module ? &m_module : nullptr), m_menu,
-                  m_chain.statusCells()};
-    for (int encoder = 0; m_position.module && encoder < encoderCount; ++encoder) {
-        const Parameter& parameter = m_parameters[encoder];
-        screen.cells[encoder] = cellOf(parameter, knob(encoder).value);
-        if (parameter.type() == Type::EditBuffer && !buffer())
-            screen.cells[encoder] = {screen.cells[encoder].top, "---"};
+        return {{Cell{"MIDIbox", "GLCD"}, Cell{"Devices"}}, m_deviceNames};
+    const Device& device = player().device();
+    const Module* module = m_position.module ? &device.module(placeOf(-1)) : nullptr;
+    Screen screen{headsOf(device.entry, m_position.bank, module ? &module->entry : nullptr),
+                  {},
+                  feetOf(latestRequest())};
+    for (int encoder = 0; encoder < encoderCount; ++encoder) {
+        Cell& cell = screen.cells[encoder];
+        if (!module) {
+            cell = cellOf(device.module({m_position.bank, encoder}).entry);
+            continue;
+        }
+        cell = cellOf(parameter(encoder), player().position(placeOf(encoder)));
+        if (parameter(encoder).type() == Type::EditBuffer && !player().hasBuffer(placeOf(encoder)))
+            cell = {cell.top, "---"};
     }
     return screen;
 }

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "base/clock.h"
-#include "emulator/entry_chain.h"
 #include "emulator/screen.h"
 #include "midify/profile.h"
+#include "play/player.h"
 
 namespace midihorst {
 
@@ -19,16 +19,10 @@ struct Position {
     bool operator==(const Position&) const = default;
 };
 
-/// How the controller behaves. It knows only its memory, does no I/O and reads no clock: what it sends
-/// piles up until takeOutput(). Encoders and bank buttons count from 0.
+/// The controller's menus and encoders. It plays what it decodes from its memory, does no I/O and reads no
+/// clock: what it sends piles up until takeOutput(). Encoders and bank buttons count from 0.
 class Panel {
 public:
-    enum class Cause { Encoder, Entry };
-    struct Sent {
-        midi::Burst burst;
-        Cause cause;
-    };
-
     /// `memory` must outlive the panel.
     Panel(ByteView memory, Profile profile);
 
@@ -55,58 +49,38 @@ public:
     void poll(Instant now);
     [[nodiscard]] std::optional<Instant> deadline() const;
     std::vector<midi::Burst> takeOutput();
-    std::vector<Sent> takeOutputWithCauses() { return std::exchange(m_output, {}); }
+    std::vector<Outgoing> takeOutputWithCauses();
+    std::vector<RequestState> takeTimeouts();
 
     [[nodiscard]] const Position& position() const { return m_position; }
     [[nodiscard]] Screen screen() const;
     /// Off outside a module, and where the record is blank or damaged.
-    [[nodiscard]] const Parameter& parameter(int encoder) const { return m_parameters.at(encoder); }
-    [[nodiscard]] const EntryChain& chain() const { return m_chain; }
+    [[nodiscard]] const Parameter& parameter(int encoder) const;
+    [[nodiscard]] bool awaitsReply() const;
+    [[nodiscard]] RequestState latestRequest() const;
 
 private:
-    struct Knob {
-        int value = 0;
-        bool on = false;
-    };
+    /// These need the panel to be within a device.
+    Player& player();
+    [[nodiscard]] const Player& player() const;
+    void readSlot(Instant now);
 
     [[nodiscard]] Place placeOf(int encoder) const;
-    [[nodiscard]] std::pair<Slot, Place> keyOf(int encoder) const;
-    [[nodiscard]] Knob knob(int encoder) const;
-    [[nodiscard]] BufferOwner bufferOwner() const;
-    [[nodiscard]] const SoundBuffer* buffer() const;
-    [[nodiscard]] Entry entryAt(Slot slot, Place place) const;
-    void readRecords();
+    void readDeviceNames();
     int accelerated(int encoder, int detents, Instant now);
-    void step(int encoder, int midiStep, Instant now);
-    void change(int encoder, Knob knob, const midi::Burst& messages, Instant now);
-    void setSwitch(int encoder, bool on, Instant now);
-    void pressSwitch(int encoder, Instant now);
-    /// Lets go of a parameter that has been replaced in the memory.
-    void retire(int encoder, const Parameter& old, Instant now);
-    void send(midi::Burst burst, Instant now, Cause cause = Cause::Encoder);
-    void flushBuffer(Instant now);
+    void collectOutput();
 
     ByteView m_memory;
     Profile m_profile;
     Position m_position;
-    Entry m_device;
-    Entry m_module;
-    std::array<Parameter, encoderCount> m_parameters;
-    /// The names beside the encoders outside a module.
-    std::array<Cell, encoderCount> m_menu;
-    /// What has been touched so far.
-    std::map<std::pair<Slot, Place>, Knob> m_knobs;
-    EntryChain m_chain;
+    std::array<Cell, encoderCount> m_deviceNames;
+    /// One for each device that has been entered, so that it keeps its values.
+    std::map<Slot, Player> m_players;
 
     std::array<bool, bankCount> m_bankHeld{};
-    /// Momentary switches that are held. The press that enters a module is none of them.
-    std::array<bool, encoderCount> m_pressed{};
     std::array<std::optional<Instant>, encoderCount> m_lastTurn;
-
-    std::vector<Sent> m_output;
-    /// When a MIDI cable will have carried all that was sent.
-    Instant m_cableFree;
-    bool m_bufferUnsent = false;
+    /// What a device sent up to being left.
+    std::vector<Outgoing> m_output;
 };
 
 } // namespace midihorst

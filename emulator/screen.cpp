@@ -11,19 +11,13 @@ Cell cellOf(const Entry& entry)
     return {displayText(entry.name1, nameLength), displayText(entry.name2, nameLength)};
 }
 
-int startValueOf(const Parameter& parameter)
-{
-    const Scaling scaling(parameter);
-    return parameter.isSwitch() ? scaling.toMidi(rangeOf(parameter).min) : scaling.start();
-}
-
-Cell cellOf(const Parameter& parameter, int midiValue)
+Cell cellOf(const Parameter& parameter, int position)
 {
     Cell cell{displayText(parameter.name, nameLength)};
     if (parameter.isOff())
         return cell;
     const Scaling scaling(parameter);
-    const int shown = scaling.toUser(midiValue);
+    const int shown = scaling.shownAt(position);
     const Range range = rangeOf(parameter);
     const bool on = shown == range.max && range.min != range.max;
     if (parameter.isSwitch() && parameter.isRelative()) {
@@ -34,10 +28,36 @@ Cell cellOf(const Parameter& parameter, int midiValue)
     } else {
         cell.bottom = !parameter.isSwitch() ? QString::number(shown) : on ? "[on]" : "[off]";
     }
-    const Range midi = scaling.midiRange();
-    if (!parameter.isSwitch() && midi.max > midi.min)
-        cell.level = std::clamp(static_cast<double>(midiValue - midi.min) / (midi.max - midi.min), 0.0, 1.0);
+    if (!parameter.isSwitch() && scaling.lastPosition() > 0)
+        cell.level = static_cast<double>(position) / scaling.lastPosition();
     return cell;
+}
+
+std::array<Cell, 2> feetOf(const RequestState& request)
+{
+    using enum RequestState::Status;
+    switch (request.status) {
+    case Waiting:
+        return {Cell{"Waiting", "for synth"}};
+    case Received:
+        return {Cell{"Buffer", "received"}};
+    case NoReply:
+        return {Cell{"Timeout:", "no reply"}};
+    case WrongChecksum:
+        return {Cell{"Wrong", "checksum"}};
+    case WrongLength:
+        return {Cell{"Wrong", "length"},
+                Cell{QString("is %1").arg(request.receivedSize), QString("not %1").arg(request.wantedSize)}};
+    case Idle:
+        break;
+    }
+    return {};
+}
+
+QString readOut(const RequestState& request)
+{
+    const auto [fault, detail] = feetOf(request);
+    return QStringList{fault.top, fault.bottom, detail.top, detail.bottom}.join(' ').trimmed();
 }
 
 std::array<Cell, 2> headsOf(const Entry& device, int bank, const Entry* module)
@@ -58,7 +78,7 @@ Screen previewOf(const Device& device, Place place)
         const Parameter& parameter = module->parameters[index];
         screen.cells[index] = parameter.isOff() || hasErrors(validate(parameter))
                                   ? Cell{displayText(parameter.name, nameLength)}
-                                  : cellOf(parameter, startValueOf(parameter));
+                                  : cellOf(parameter, Scaling(parameter).startPosition());
     }
     return screen;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/device.h"
+#include "play/entry_chain.h"
 
 namespace midihorst {
 
@@ -26,10 +27,13 @@ struct Screen {
 Cell cellOf(const Entry& entry);
 
 /// `parameter` must be free of errors.
-Cell cellOf(const Parameter& parameter, int midiValue);
+Cell cellOf(const Parameter& parameter, int position);
 
-/// The MIDI value of a parameter that has not been touched.
-int startValueOf(const Parameter& parameter);
+/// What the displays say of a request for an edit buffer.
+std::array<Cell, 2> feetOf(const RequestState& request);
+
+/// The same as one line.
+QString readOut(const RequestState& request);
 
 /// The heads within a device: its name, then the module's or else the bank.
 std::array<Cell, 2> headsOf(const Entry& device, int bank, const Entry* module);

@@ -121,6 +121,7 @@ struct Parameter {
     [[nodiscard]] Type type() const { return static_cast<Type>(message.index()); }
     [[nodiscard]] bool isOff() const { return type() == Type::Off; }
     [[nodiscard]] bool isSwitch() const { return control == Control::Switch; }
+    [[nodiscard]] bool turns() const { return !isOff() && !isSwitch(); }
     [[nodiscard]] bool isRelative() const { return mode != Mode::Absolute; }
     [[nodiscard]] bool isUnused() const { return isOff() && *this == Parameter{}; }
     bool operator==(const Parameter&) const = default;

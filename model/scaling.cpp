@@ -28,6 +28,8 @@ Scaling::Scaling(const Parameter& parameter)
     : m_user(rangeOf(parameter)), m_scale(parameter.isSwitch() ? 1 : parameter.scale),
       m_midiCount(valueCountOf(parameter.bits)), m_zero(m_user.min < 0 ? m_midiCount / 2 : 0)
 {
+    if (parameter.isSwitch())
+        m_switch = m_user;
     if (m_user.min > m_user.max)
         std::swap(m_user.min, m_user.max);
 }
@@ -58,6 +60,32 @@ int Scaling::toUser(int midi) const
     const int above = std::clamp(midi, limits.min, limits.max) - limits.min;
     return m_user.min +
            (m_scale == 0 ? above * (m_user.max - m_user.min + 1) / m_midiCount : above / m_scale);
+}
+
+int Scaling::lastPosition() const
+{
+    return m_switch ? 1 : (midiRange().max - midiRange().min) / step();
+}
+
+int Scaling::startPosition() const
+{
+    return m_switch ? 0 : positionOfMidi(start());
+}
+
+int Scaling::midiAt(int position) const
+{
+    if (m_switch)
+        return toMidi(position == 0 ? m_switch->min : m_switch->max);
+    return midiRange().min + position * step();
+}
+
+int Scaling::positionOfMidi(int midi) const
+{
+    const Range limits = midiRange();
+    const int within = std::clamp(midi, limits.min, limits.max);
+    if (m_switch)
+        return within == midiAt(1) ? 1 : 0;
+    return (within - limits.min) / step();
 }
 
 } // namespace midihorst

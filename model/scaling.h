@@ -36,7 +36,18 @@ public:
     [[nodiscard]] int toMidi(int user) const;
     [[nodiscard]] int toUser(int midi) const;
 
+    // A position counts detents from the lowest shown value. A switch is at 0 when off, and at 1 when on.
+    [[nodiscard]] int lastPosition() const;
+    [[nodiscard]] int startPosition() const;
+    [[nodiscard]] int shownAt(int position) const { return toUser(midiAt(position)); }
+    [[nodiscard]] int midiAt(int position) const;
+    [[nodiscard]] int positionOf(int shown) const { return positionOfMidi(toMidi(shown)); }
+    /// The nearest below, since a synth may hold a value that turning cannot reach.
+    [[nodiscard]] int positionOfMidi(int midi) const;
+
 private:
+    /// A switch's off and on.
+    std::optional<Range> m_switch;
     Range m_user;
     int m_scale;
     int m_midiCount;

@@ -65,8 +65,8 @@ LiveController::Listeners printingListeners()
         if (std::exchange(shown, position) != position)
             print(whereabouts(screen, position));
     };
-    listeners.onTimeout = [](const std::array<Cell, 2>& feet) {
-        printWarning({"The edit buffer request timed out. The display reads: " + readOut(feet)});
+    listeners.onTimeout = [](const RequestState& request) {
+        printWarning({"The edit buffer request timed out. The display reads: " + readOut(request)});
     };
     listeners.onTrouble = [](const QStringList& trouble) {
         for (const QString& cause : trouble)

@@ -60,11 +60,6 @@ Result<const Device*> pickSoundDevice(const Collection& collection, int number, 
     });
 }
 
-QString readOut(const std::array<Cell, 2>& feet)
-{
-    return QStringList{feet[0].top, feet[0].bottom, feet[1].top, feet[1].bottom}.join(' ').trimmed();
-}
-
 std::shared_ptr<midi::RtMidiSystem> hardwareSystem(std::optional<midi::Api> api)
 {
     midi::silenceDrivers();

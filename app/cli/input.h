@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/common/template_files.h"
-#include "emulator/screen.h"
 #include "midi/named_ports.h"
 #include "midi/rtmidi_system.h"
 
@@ -27,9 +26,6 @@ QString describeProblem(const Problem& problem, const Device& device, int number
 /// Picks a device and prints its problems. Fails if any is an error.
 Result<const Device*> pickSoundDevice(const Collection& collection, int number, const QString& path,
                                       const Profile& profile);
-
-/// The foot of the displays as one line.
-QString readOut(const std::array<Cell, 2>& feet);
 
 /// How often a running command looks for its ports: no driver tells when one or its server goes away.
 inline constexpr std::chrono::seconds portPoll{1};

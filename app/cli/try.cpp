@@ -58,8 +58,8 @@ public:
         m_panel.goTo({Slot{}, place.bank, place.module}, m_now);
         int request = 0;
         while (m_panel.deadline()) {
-            if (m_panel.chain().awaitsReply() && answer(std::span(replies).subspan(std::clamp(
-                                                     request++, 0, std::max(countOf(replies) - 1, 0)))))
+            if (m_panel.awaitsReply() && answer(std::span(replies).subspan(
+                                             std::clamp(request++, 0, std::max(countOf(replies) - 1, 0)))))
                 continue;
             m_now = *m_panel.deadline();
             m_panel.poll(m_now);
@@ -112,14 +112,12 @@ private:
 
     bool answer(std::span<const midi::Message> replies)
     {
-        using Status = EntryChain::Status;
         for (const midi::Message& reply : replies) {
             m_panel.receive(reply, m_now);
-            if (m_panel.chain().status() != Status::WrongLength &&
-                m_panel.chain().status() != Status::WrongChecksum)
+            if (!m_panel.latestRequest().hasFaultyReply())
                 return true;
         }
-        const QString shown = readOut(m_panel.chain().statusCells());
+        const QString shown = readOut(m_panel.latestRequest());
         printWarning({replies.empty()
                           ? "The edit buffer request timed out. Give the synth's answer with --reply."
                           : "The reply was not taken. The display reads: " + shown});

@@ -1,9 +1,9 @@
 #include "app/editor/panes/sent_bytes.h"
 
 #include "base/text.h"
-#include "emulator/wire.h"
 #include "model/scaling.h"
 #include "model/validator.h"
+#include "play/messages.h"
 
 namespace midihorst::editor {
 namespace {

@@ -1,5 +1,5 @@
-#include "emulator/wire.h"
 #include "model/scaling.h"
+#include "play/messages.h"
 #include "tests/support/fixtures.h"
 
 namespace midihorst {
@@ -24,7 +24,7 @@ struct WireCase {
     const char* bytes;
 };
 
-TEST(Wire, AbsoluteValues)
+TEST(Messages, AbsoluteValues)
 {
     const std::vector<WireCase> cases{
         {"type='cc' number='22' max='63' scale='2'", 63, "B0 16 7E"},
@@ -61,7 +61,7 @@ TEST(Wire, AbsoluteValues)
     }
 }
 
-TEST(Wire, RelativeSteps)
+TEST(Messages, RelativeSteps)
 {
     const std::vector<WireCase> cases{
         {"type='cc' mode='rel1'", -1, "B0 00 7F"},
@@ -78,7 +78,7 @@ TEST(Wire, RelativeSteps)
         EXPECT_EQ(onTheWire(stepMessages(wired(attributes), step)), bytes) << attributes;
 }
 
-TEST(Wire, Switches)
+TEST(Messages, Switches)
 {
     const Parameter note = wired("type='note' channel='10' number='36' velocity='100'");
     EXPECT_EQ(onTheWire(switchMessages(note, true)), "99 24 64");

@@ -1,4 +1,4 @@
-#include "emulator/wire.h"
+#include "play/messages.h"
 
 #include "base/overloaded.h"
 #include "model/rules.h"

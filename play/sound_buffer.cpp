@@ -1,7 +1,7 @@
-#include "emulator/sound_buffer.h"
+#include "play/sound_buffer.h"
 
-#include "emulator/wire.h"
 #include "model/scaling.h"
+#include "play/messages.h"
 
 #include <algorithm>
 

@@ -1,0 +1,1 @@
+midihorst_library(play LINKS model midi)

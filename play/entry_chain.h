@@ -1,0 +1,59 @@
+#pragma once
+
+#include "base/clock.h"
+#include "play/sound_buffer.h"
+
+#include <deque>
+
+namespace midihorst {
+
+/// How a request for an edit buffer has fared.
+struct RequestState {
+    enum class Status { Idle, Waiting, Received, NoReply, WrongLength, WrongChecksum };
+
+    Status status = Status::Idle;
+    /// The device or module that asked.
+    Place owner;
+    /// In bytes, for a reply of the wrong length.
+    int wantedSize = 0;
+    int receivedSize = 0;
+
+    [[nodiscard]] bool hasFaultyReply() const
+    {
+        return status == Status::WrongLength || status == Status::WrongChecksum;
+    }
+};
+
+/// Runs entry messages one after the other, and waits for the replies to those that are requests.
+class EntryChain {
+public:
+    /// Queues the messages behind those still to run.
+    void enter(Place owner, const std::vector<Dump>& dumps);
+    /// Drops what the owner had yet to send.
+    void leave(Place owner);
+
+    /// The next message, if it is due.
+    std::optional<midi::Message> poll(Instant now);
+    /// The buffer that was waited for, if this message brings it. It belongs to latest().owner.
+    std::optional<SoundBuffer> receive(ByteView message);
+    [[nodiscard]] std::optional<Instant> deadline() const;
+
+    [[nodiscard]] bool awaitsReply() const { return m_running && m_running->dump.isRequest(); }
+    [[nodiscard]] const RequestState& latest() const { return m_latest; }
+    /// The requests that have run out of time since the last call.
+    std::vector<RequestState> takeTimeouts() { return std::exchange(m_timeouts, {}); }
+
+private:
+    struct Link {
+        Place owner;
+        Dump dump;
+    };
+
+    std::deque<Link> m_queue;
+    std::optional<Link> m_running;
+    Instant m_until;
+    RequestState m_latest;
+    std::vector<RequestState> m_timeouts;
+};
+
+} // namespace midihorst

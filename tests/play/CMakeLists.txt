@@ -1,0 +1,1 @@
+midihorst_tests(play_tests LINKS test_main play)
