@@ -32,16 +32,8 @@
         <translation>„%1“ erhält keine Beschriftungen: Die Liste „%2“ fehlt in der Datei.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; gets only its values from 0 up: the controller cannot write its sign.</source>
-        <translation>„%1“ erhält nur die Werte ab 0: Der Controller kann das Vorzeichen so nicht schreiben.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; has changed on the disk since you opened or saved it. Overwriting it loses those changes.</source>
         <translation>„%1“ wurde seit dem Öffnen oder Speichern auf dem Datenträger geändert. Beim Überschreiben gehen diese Änderungen verloren.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; has its low byte first in the file. The controller sends the high byte first.</source>
-        <translation>Bei „%1“ steht in der Datei das niedrige Byte zuerst. Der Controller sendet das hohe zuerst.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is based on itself. The circle is cut here.</source>
@@ -74,18 +66,6 @@
     <message>
         <source>&quot;%1&quot; matches several MIDI ports. Choose one of %2.</source>
         <translation>„%1“ passt auf mehrere MIDI-Ports. Wählen Sie einen davon: %2.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; runs backwards in the file, and forwards here.</source>
-        <translation>„%1“ läuft in der Datei rückwärts und hier vorwärts.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; sends its message, but does not run its Lua function.</source>
-        <translation>„%1“ sendet seine Nachricht, führt aber seine Lua-Funktion nicht aus.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; shows plain numbers, as its Lua formatter is not run.</source>
-        <translation>„%1“ zeigt einfache Zahlen, da seine Lua-Formatierung nicht ausgeführt wird.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; stands for &quot;%2&quot;, but several MIDI ports are called that. Choose its port again.</source>
@@ -600,10 +580,6 @@
         <translation>Abgebrochen, bevor etwas gesendet wurde.</translation>
     </message>
     <message>
-        <source>Cancelled. Slot %1 is incomplete until it is sent again.</source>
-        <translation>Abgebrochen. Speicherplatz %1 ist unvollständig, bis er erneut übertragen wird.</translation>
-    </message>
-    <message>
         <source>Carry on with a file.</source>
         <translation>An einer Datei weiterarbeiten.</translation>
     </message>
@@ -1020,10 +996,6 @@
         <translation>Treffer: %1</translation>
     </message>
     <message>
-        <source>Found: %1. The first %2 are listed.</source>
-        <translation>Treffer: %1. Die ersten %2 werden gezeigt.</translation>
-    </message>
-    <message>
         <source>Four nibbles, high first</source>
         <translation>Vier Nibbles, höchstes zuerst</translation>
     </message>
@@ -1372,10 +1344,6 @@
         <translation>Bedeutung</translation>
     </message>
     <message>
-        <source>Memory: %1 of %2 bytes</source>
-        <translation>Speicher: %1 von %2 Bytes</translation>
-    </message>
-    <message>
         <source>Mend the device&apos;s errors first. %1</source>
         <translation>Beheben Sie zuerst die Fehler des Geräts. %1</translation>
     </message>
@@ -1584,10 +1552,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Nicht genug Platz in %1. Benötigte Plätze: %2, von hier bis zum Ende: %3.</translation>
     </message>
     <message>
-        <source>Not everything could be pasted:</source>
-        <translation>Nicht alles ließ sich einfügen:</translation>
-    </message>
-    <message>
         <source>Not linked</source>
         <translation>Nicht verknüpft</translation>
     </message>
@@ -1626,10 +1590,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Nothing found.</source>
         <translation>Nichts gefunden.</translation>
-    </message>
-    <message>
-        <source>Nothing has changed, so there is nothing to send.</source>
-        <translation>Nichts hat sich geändert, also ist nichts zu senden.</translation>
     </message>
     <message>
         <source>Nothing in the file can be imported. %1</source>
@@ -2058,10 +2018,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Right display</source>
         <translation>Rechtes Display</translation>
-    </message>
-    <message>
-        <source>Row %1, %2 &quot;%3&quot;: %4</source>
-        <translation>Zeile %1, %2 „%3“: %4</translation>
     </message>
     <message>
         <source>Rows pasted: %1</source>
@@ -2508,10 +2464,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Antworten des Controllers kommen zu spät. Erhöhen Sie das Zeitlimit.</translation>
     </message>
     <message>
-        <source>The device&apos;s dynamic memory, which holds its labels, SysEx and entry messages</source>
-        <translation>Der dynamische Speicher des Geräts, der seine Beschriftungen, SysEx- und Startnachrichten enthält</translation>
-    </message>
-    <message>
         <source>The devices selected in the tree</source>
         <translation>Die im Baum markierten Geräte</translation>
     </message>
@@ -2566,10 +2518,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>The file cannot be read: %1.</source>
         <translation>Die Datei lässt sich nicht lesen: %1.</translation>
-    </message>
-    <message>
-        <source>The file cannot be written: %1.</source>
-        <translation>Die Datei lässt sich nicht schreiben: %1.</translation>
     </message>
     <message>
         <source>The file describes more parameters and choices than can be imported.</source>
@@ -2772,10 +2720,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Tabelle hat mehr als %1 Geräte.</translation>
     </message>
     <message>
-        <source>The table has no column &quot;%1&quot;.</source>
-        <translation>Die Tabelle hat keine Spalte „%1“.</translation>
-    </message>
-    <message>
         <source>The table has too many rows. Split it into several files.</source>
         <translation>Die Tabelle hat zu viele Zeilen. Teilen Sie sie auf mehrere Dateien auf.</translation>
     </message>
@@ -2882,10 +2826,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>This SysEx is longer than the %1 bytes that a parameter can send. If it is a whole sound, learn it as an edit buffer.</source>
         <translation>Diese SysEx-Nachricht ist länger als die %1 Bytes, die ein Parameter senden kann. Ist sie ein ganzer Klang, lernen Sie sie als Edit-Buffer.</translation>
-    </message>
-    <message>
-        <source>This column is unknown or repeated, and was ignored.</source>
-        <translation>Diese Spalte ist unbekannt oder doppelt und wurde ignoriert.</translation>
     </message>
     <message>
         <source>This controller is not readable, and is left out.</source>
@@ -3260,10 +3200,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Das Wertformat</translation>
     </message>
     <message>
-        <source>incomplete</source>
-        <translation>unvollständig</translation>
-    </message>
-    <message>
         <source>length</source>
         <translation>Die Zahl der Datenbytes</translation>
     </message>
@@ -3336,10 +3272,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>universell, Echtzeit</translation>
     </message>
     <message>
-        <source>unknown</source>
-        <translation>unbekannt</translation>
-    </message>
-    <message>
         <source>unused</source>
         <translation>unbenutzt</translation>
     </message>
@@ -3354,10 +3286,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>vv is the value and cs the checksum, over the underlined bytes. Click a byte to put the value there.</source>
         <translation>vv ist der Wert, cs die Prüfsumme über die unterstrichenen Bytes. Ein Klick auf ein Byte legt den Wert dorthin.</translation>
-    </message>
-    <message>
-        <source>… and %1 more.</source>
-        <translation>… und %1 weitere.</translation>
     </message>
     <message>
         <source>Not everything was carried over</source>
@@ -3398,10 +3326,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>A SysEx message has a data byte above 7F.</source>
         <translation>Eine SysEx-Nachricht hat ein Datenbyte über 7F.</translation>
-    </message>
-    <message>
-        <source>The file has more than %1 events.</source>
-        <translation>Die Datei hat mehr als %1 Ereignisse.</translation>
     </message>
     <message>
         <source>The MIDI file&apos;s header is cut short.</source>
@@ -3946,6 +3870,624 @@ Klavier c0
     <message>
         <source>F&amp;ill with rising numbers…</source>
         <translation>Au&amp;fsteigend nummerieren…</translation>
+    </message>
+    <message>
+        <source>This profile is chosen in the editor&apos;s preferences. Mend it, or choose another there.</source>
+        <translation>Dieses Profil ist in den Einstellungen des Editors gewählt. Korrigieren Sie es, oder wählen Sie dort ein anderes.</translation>
+    </message>
+    <message>
+        <source>The editor cannot open the display. Without one, use midihorst-cli.</source>
+        <translation>Der Editor kann die grafische Anzeige nicht öffnen. Verwenden Sie ohne sie midihorst-cli.</translation>
+    </message>
+    <message>
+        <source>Nothing can be imported yet. Change what a column is taken for, or mend the file.</source>
+        <translation>Noch lässt sich nichts importieren. Ändern Sie die Zuordnung einer Spalte, oder korrigieren Sie die Datei.</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Taken for</source>
+        <translation>Gelesen als</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Zahlen</translation>
+    </message>
+    <message>
+        <source>Column %1 is taken for</source>
+        <translation>Spalte %1 wird gelesen als</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Nicht verwendet</translation>
+    </message>
+    <message>
+        <source>in hex</source>
+        <translation>hexadezimal</translation>
+    </message>
+    <message>
+        <source>Column %1 is in hex</source>
+        <translation>Spalte %1 ist hexadezimal</translation>
+    </message>
+    <message>
+        <source>For a range, type
+0-31 Saw</source>
+        <translation>Für einen Bereich:
+0-31 Saw</translation>
+    </message>
+    <message>
+        <source>Too full. Labels to remove: %1</source>
+        <translation>Zu voll. Zu entfernende Beschriftungen: %1</translation>
+    </message>
+    <message>
+        <source>Room for %1 knobs, %2 labels</source>
+        <translation>Platz für %1 Regler, %2 Beschriftungen</translation>
+    </message>
+    <message>
+        <source>Labels, SysEx and entry messages take %1 of the slot&apos;s %2 bytes.
+Labels that still fit: %3. Or knobs with the longest SysEx message: %4.
+Other knobs take none of this memory. Free places for knobs: %5.</source>
+        <translation>Beschriftungen, SysEx- und Startnachrichten belegen %1 der %2 Bytes des Speicherplatzes.
+Beschriftungen, die noch passen: %3. Oder Regler mit der längsten SysEx-Nachricht: %4.
+Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5.</translation>
+    </message>
+    <message>
+        <source>Found: %1. The best %2 are listed.</source>
+        <translation>Gefunden: %1. Die besten %2 sind aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Only those on channel %1 (%2)</source>
+        <translation>Nur die auf Kanal %1 (%2)</translation>
+    </message>
+    <message>
+        <source>All, merging %1 channels</source>
+        <translation>Alle, %1 Kanäle zusammenlegen</translation>
+    </message>
+    <message>
+        <source>These parameters are on %1 different channels. Put them all on channel %2?</source>
+        <translation>Diese Parameter liegen auf %1 verschiedenen Kanälen. Alle auf Kanal %2 legen?</translation>
+    </message>
+    <message>
+        <source>Other parameters are on channel %1 already. Put those of channel %2 there too?</source>
+        <translation>Auf Kanal %1 liegen schon andere Parameter. Die von Kanal %2 auch dorthin legen?</translation>
+    </message>
+    <message>
+        <source>Merge channels</source>
+        <translation>Kanäle zusammenlegen</translation>
+    </message>
+    <message>
+        <source>Shift+Enter starts a new line</source>
+        <translation>Umschalt+Eingabe beginnt eine neue Zeile</translation>
+    </message>
+    <message>
+        <source>Drag to move</source>
+        <translation>Zum Verschieben ziehen</translation>
+    </message>
+    <message>
+        <source>The parameters after pasting:</source>
+        <translation>Die Parameter nach dem Einfügen:</translation>
+    </message>
+    <message>
+        <source>unknown, may be in use</source>
+        <translation>unbekannt, vielleicht belegt</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>leer</translation>
+    </message>
+    <message>
+        <source>written from elsewhere</source>
+        <translation>von anderswo beschrieben</translation>
+    </message>
+    <message>
+        <source>half written: send it again</source>
+        <translation>halb beschrieben: erneut senden</translation>
+    </message>
+    <message>
+        <source>The virtual controller on port &quot;%1&quot;</source>
+        <translation>Der virtuelle Controller am Port „%1“</translation>
+    </message>
+    <message>
+        <source>The MIDIbox has no ports yet. Click Ports to choose them.</source>
+        <translation>Die MIDIbox hat noch keine Ports. Klicken Sie auf „Ports“, um sie zu wählen.</translation>
+    </message>
+    <message>
+        <source>Click Send to try again.</source>
+        <translation>Klicken Sie auf „Senden“, um es erneut zu versuchen.</translation>
+    </message>
+    <message>
+        <source>Done. To play it, open the virtual controller and press the encoder beside its name.</source>
+        <translation>Fertig. Öffnen Sie zum Spielen den virtuellen Controller und drücken Sie den Drehregler neben dem Namen.</translation>
+    </message>
+    <message>
+        <source>Sent, but not confirmed. Look for its name on the controller&apos;s display.</source>
+        <translation>Gesendet, aber nicht bestätigt. Prüfen Sie, ob der Name im Display des Controllers steht.</translation>
+    </message>
+    <message>
+        <source>Done. To play it, press the encoder beside its name on the controller.</source>
+        <translation>Fertig. Drücken Sie zum Spielen am Controller den Drehregler neben dem Namen.</translation>
+    </message>
+    <message>
+        <source>The built-in profile&apos;s memory map is an assumption: on a real unit it could overwrite other slots.</source>
+        <translation>Die Speicheraufteilung des eingebauten Profils ist eine Annahme: Auf echter Hardware könnte sie andere Speicherplätze überschreiben.</translation>
+    </message>
+    <message>
+        <source>The addresses follow the profile &quot;%1&quot;.</source>
+        <translation>Die Adressen folgen dem Profil „%1“.</translation>
+    </message>
+    <message>
+        <source>Slot</source>
+        <translation>Speicherplatz</translation>
+    </message>
+    <message>
+        <source>Any SysEx program can send the file to the MIDIbox, where it replaces what this slot holds. Set that program to wait %1 ms after each message.</source>
+        <translation>Jedes SysEx-Programm kann die Datei an die MIDIbox senden. Dort ersetzt sie den Inhalt dieses Speicherplatzes. Stellen Sie in dem Programm %1 ms Pause nach jeder Nachricht ein.</translation>
+    </message>
+    <message>
+        <source>Export .syx</source>
+        <translation>.syx exportieren</translation>
+    </message>
+    <message>
+        <source>%1 (slot %2)</source>
+        <translation>%1 (Speicherplatz %2)</translation>
+    </message>
+    <message>
+        <source>MIDI files, with the pauses built in</source>
+        <translation>MIDI-Dateien, mit eingebauten Pausen</translation>
+    </message>
+    <message>
+        <source>Repeated to be sure of the replies: %1.</source>
+        <translation>Wiederholt, um der Antworten sicher zu sein: %1.</translation>
+    </message>
+    <message>
+        <source>Slot %1 is half written. Click Send to complete it.</source>
+        <translation>Speicherplatz %1 ist halb beschrieben. Klicken Sie auf „Senden“, um ihn zu vervollständigen.</translation>
+    </message>
+    <message>
+        <source>Slot %1 is empty.</source>
+        <translation>Speicherplatz %1 ist leer.</translation>
+    </message>
+    <message>
+        <source>Slots %1 are empty.</source>
+        <translation>Die Speicherplätze %1 sind leer.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed since the last transfer. If the controller was written from elsewhere, tick &quot;Send everything&quot;.</source>
+        <translation>Seit der letzten Übertragung hat sich nichts geändert. Wurde der Controller von anderswo beschrieben, kreuzen Sie „Alles senden“ an.</translation>
+    </message>
+    <message>
+        <source>%1 free</source>
+        <translation>%1 frei</translation>
+    </message>
+    <message>
+        <source>Export .sy&amp;x…</source>
+        <translation>.s&amp;yx exportieren…</translation>
+    </message>
+    <message>
+        <source>All &amp;unused modules</source>
+        <translation>Alle &amp;unbenutzten Module</translation>
+    </message>
+    <message>
+        <source>&amp;Reset layout</source>
+        <translation>&amp;Anordnung zurücksetzen</translation>
+    </message>
+    <message>
+        <source>This is a MIDI file. Give it the extension .mid.</source>
+        <translation>Dies ist eine MIDI-Datei. Geben Sie ihr die Endung .mid.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written. %1</source>
+        <translation>Die Datei kann nicht geschrieben werden. %1</translation>
+    </message>
+    <message>
+        <source>It is read-only. Choose another name, or allow writing to it.</source>
+        <translation>Sie ist schreibgeschützt. Wählen Sie einen anderen Namen, oder heben Sie den Schreibschutz auf.</translation>
+    </message>
+    <message>
+        <source>This is a workbook (%1). Save it as CSV in your spreadsheet program, or copy its cells and paste them into the editor.</source>
+        <translation>Dies ist eine Arbeitsmappe (%1). Speichern Sie sie in Ihrer Tabellenkalkulation als CSV, oder kopieren Sie ihre Zellen und fügen Sie sie in den Editor ein.</translation>
+    </message>
+    <message>
+        <source>This is a document (%1). Copy its table of parameters into a spreadsheet, and save that as CSV.</source>
+        <translation>Dies ist ein Dokument (%1). Kopieren Sie seine Parametertabelle in eine Tabellenkalkulation und speichern Sie sie als CSV.</translation>
+    </message>
+    <message>
+        <source>This is an archive (%1). Unpack it, and open the file inside.</source>
+        <translation>Dies ist ein Archiv (%1). Entpacken Sie es und öffnen Sie die Datei darin.</translation>
+    </message>
+    <message>
+        <source>This is a web page. If it shows a file, download that with the page&apos;s Raw or Download button. If it shows a table, copy that into a spreadsheet, and save it as CSV.</source>
+        <translation>Dies ist eine Webseite. Zeigt sie eine Datei, laden Sie diese über „Raw“ oder „Download“ auf der Seite herunter. Zeigt sie eine Tabelle, kopieren Sie diese in eine Tabellenkalkulation und speichern Sie sie als CSV.</translation>
+    </message>
+    <message>
+        <source>This is a picture. Type its parameters into a spreadsheet, and save that as CSV.</source>
+        <translation>Dies ist ein Bild. Tippen Sie die Parameter in eine Tabellenkalkulation ab und speichern Sie sie als CSV.</translation>
+    </message>
+    <message>
+        <source>This is a sound recording, which holds no MIDI data. Choose another file.</source>
+        <translation>Dies ist eine Tonaufnahme ohne MIDI-Daten. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>This is only a Git LFS pointer to a file. Download the file itself.</source>
+        <translation>Dies ist nur ein Git-LFS-Verweis auf eine Datei. Laden Sie die Datei selbst herunter.</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of %1 MiB.</source>
+        <translation>Die Datei überschreitet die Grenze von %1 MiB.</translation>
+    </message>
+    <message>
+        <source>The disk is full. Make room, or choose another disk.</source>
+        <translation>Der Datenträger ist voll. Schaffen Sie Platz, oder wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>The disk is read-only. Choose another disk.</source>
+        <translation>Der Datenträger ist schreibgeschützt. Wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>The folder is read-only, or you have no permission to write to it.</source>
+        <translation>Der Ordner ist schreibgeschützt, oder Ihnen fehlt das Recht, darin zu schreiben.</translation>
+    </message>
+    <message>
+        <source>The folder does not exist.</source>
+        <translation>Der Ordner existiert nicht.</translation>
+    </message>
+    <message>
+        <source>A part of the path is a file, not a folder.</source>
+        <translation>Ein Teil des Pfads ist eine Datei und kein Ordner.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 elements, attributes and texts. Split it.</source>
+        <translation>Die Datei hat mehr als %1 Elemente, Attribute und Texte. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s start values are not taken.</source>
+        <translation>Die Startwerte der Datei werden nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s patch requests are not taken.</source>
+        <translation>Die Patch-Anfragen der Datei werden nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s devices are on different ports, and share one here.</source>
+        <translation>Die Geräte der Datei liegen an verschiedenen Ports und teilen sich hier einen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; keeps its own SysEx message. The Electra sends that of another control with the same number.</source>
+        <translation>„%1“ behält seine eigene SysEx-Nachricht. Der Electra sendet die eines anderen Bedienelements mit derselben Nummer.</translation>
+    </message>
+    <message>
+        <source>%1 (page %2, control %3)</source>
+        <translation>%1 (Seite %2, Bedienelement %3)</translation>
+    </message>
+    <message>
+        <source>The controller cannot send relative steps in this message.</source>
+        <translation>Der Controller kann in dieser Nachricht keine relativen Schritte senden.</translation>
+    </message>
+    <message>
+        <source>It sends its message, but does not run its Lua function.</source>
+        <translation>Er sendet seine Nachricht, führt aber seine Lua-Funktion nicht aus.</translation>
+    </message>
+    <message>
+        <source>Its checksum ends one byte early in the file. Here it covers the bytes just before it.</source>
+        <translation>Seine Prüfsumme endet in der Datei ein Byte zu früh. Hier umfasst sie die Bytes direkt vor ihr.</translation>
+    </message>
+    <message>
+        <source>It is a knob in the file, and a switch here: a note can only be on a switch.</source>
+        <translation>In der Datei ist er ein Regler, hier ein Taster: Eine Note kann nur auf einem Taster liegen.</translation>
+    </message>
+    <message>
+        <source>It plays with velocity 127, as on an Electra with firmware 3, and not with the file&apos;s %1.</source>
+        <translation>Er spielt mit Anschlagstärke 127, wie auf einem Electra mit Firmware 3, und nicht mit %1 wie in der Datei.</translation>
+    </message>
+    <message>
+        <source>It has no relativeMode, so its signMode is taken for that.</source>
+        <translation>Er hat keinen relativeMode, daher gilt dafür sein signMode.</translation>
+    </message>
+    <message>
+        <source>The file gives it no values, so it gets 0 to %1.</source>
+        <translation>Die Datei nennt für ihn keine Werte, daher erhält er 0 bis %1.</translation>
+    </message>
+    <message>
+        <source>Its MIDI range begins below 0 without a sign mode, so it begins at 0, as on the Electra.</source>
+        <translation>Sein MIDI-Bereich beginnt unter 0, hat aber keinen Vorzeichenmodus. Daher beginnt er bei 0, wie auf dem Electra.</translation>
+    </message>
+    <message>
+        <source>It shows plain numbers, as its Lua formatter is not run.</source>
+        <translation>Er zeigt bloße Zahlen, da seine Lua-Formatierung nicht ausgeführt wird.</translation>
+    </message>
+    <message>
+        <source>The Electra sends its low 7 bits in CC %1 and its high ones in CC %2. The controller sends them the other way round, so the synth gets other values.</source>
+        <translation>Der Electra sendet die unteren 7 Bit in CC %1 und die oberen in CC %2. Der Controller sendet sie umgekehrt, daher erhält der Synthesizer andere Werte.</translation>
+    </message>
+    <message>
+        <source>Its SysEx message carries values up to %1 only, so its range ends there.</source>
+        <translation>Seine SysEx-Nachricht fasst nur Werte bis %1, daher endet sein Bereich dort.</translation>
+    </message>
+    <message>
+        <source>The Electra follows an (N)RPN with the null RPN. The controller does not.</source>
+        <translation>Der Electra sendet nach einem (N)RPN den Null-RPN. Der Controller tut das nicht.</translation>
+    </message>
+    <message>
+        <source>The file names its values within %1 to %2. Where they lie within %3 to %4 is guessed.</source>
+        <translation>Die Datei benennt seine Werte im Bereich %1 bis %2. Wo sie im Bereich %3 bis %4 liegen, ist geraten.</translation>
+    </message>
+    <message>
+        <source>The controller bends equally far down and up: it sends %1 to %2, where the file has %3 to %4.</source>
+        <translation>Der Controller beugt den Ton gleich weit nach unten und oben: Er sendet %1 bis %2, die Datei nennt %3 bis %4.</translation>
+    </message>
+    <message>
+        <source>Every press sends a step up. In the file, up and down alternate.</source>
+        <translation>Jeder Druck sendet einen Schritt aufwärts. In der Datei wechseln auf und ab einander ab.</translation>
+    </message>
+    <message>
+        <source>The knob works the other way round: turn it down to send the file&apos;s step up.</source>
+        <translation>Der Regler wirkt umgekehrt: Drehen Sie ihn abwärts, um den Aufwärtsschritt der Datei zu senden.</translation>
+    </message>
+    <message>
+        <source>It runs backwards in the file, and forwards here.</source>
+        <translation>In der Datei läuft er rückwärts, hier vorwärts.</translation>
+    </message>
+    <message>
+        <source>It is sent with 7 bits, as only CC 0 to 31 have a fine half.</source>
+        <translation>Er wird mit 7 Bit gesendet, da nur CC 0 bis 31 eine feine Hälfte haben.</translation>
+    </message>
+    <message>
+        <source>Of %1 to %2 it gets only the values from 0 up: the controller cannot write its sign.</source>
+        <translation>Von %1 bis %2 erhält er nur die Werte ab 0: Der Controller kann sein Vorzeichen nicht schreiben.</translation>
+    </message>
+    <message>
+        <source>Its other message is taken. %1</source>
+        <translation>Seine andere Nachricht wird übernommen. %1</translation>
+    </message>
+    <message>
+        <source>The display does not count from %1 to %2, as the file does.</source>
+        <translation>Das Display zählt nicht von %1 bis %2 wie die Datei.</translation>
+    </message>
+    <message>
+        <source>The knob sends each of %1 MIDI values, so its %2 shown values take more than one detent each.</source>
+        <translation>Der Regler sendet jeden der %1 MIDI-Werte, daher brauchen seine %2 angezeigten Werte je mehr als eine Rastung.</translation>
+    </message>
+    <message>
+        <source>This message cannot be on a switch. Turn the knob to %1 to send it; its other position sends %2.</source>
+        <translation>Diese Nachricht kann nicht auf einem Taster liegen. Drehen Sie den Regler auf %1, um sie zu senden; seine andere Stellung sendet %2.</translation>
+    </message>
+    <message>
+        <source>It sends its choices, which lie from %1 to %2, and not the range %3 to %4.</source>
+        <translation>Er sendet seine Auswahlwerte, die von %1 bis %2 reichen, und nicht den Bereich %3 bis %4.</translation>
+    </message>
+    <message>
+        <source>It is taken for a command, and sends %1 at every press.</source>
+        <translation>Er wird als Befehl gelesen und sendet bei jedem Druck %1.</translation>
+    </message>
+    <message>
+        <source>By its name it is taken for a switch, and sends only %1 and %2.</source>
+        <translation>Seinem Namen nach wird er als Taster gelesen und sendet nur %1 und %2.</translation>
+    </message>
+    <message>
+        <source>It is a button in the file, and a knob here: this message cannot be on a switch.</source>
+        <translation>In der Datei ist er ein Taster, hier ein Regler: Diese Nachricht kann nicht auf einem Taster liegen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no number, so 0 is taken.</source>
+        <translation>„%1“ hat keine Nummer, daher gilt 0.</translation>
+    </message>
+    <message>
+        <source>It is a fixed SysEx message, and no controller.</source>
+        <translation>Dies ist eine feste SysEx-Nachricht und kein Controller.</translation>
+    </message>
+    <message>
+        <source>The messages that set the instrument up are left out.</source>
+        <translation>Die Nachrichten, die das Instrument einrichten, entfallen.</translation>
+    </message>
+    <message>
+        <source>This heading is not known.</source>
+        <translation>Diese Überschrift ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>The file does not say which data byte carries an NRPN of up to 127, so CC 6 is taken. If such knobs jump or do nothing, import again with &quot;NRPN data&quot; set to the low byte (--nrpn-low-byte).</source>
+        <translation>Die Datei nennt nicht, welches Datenbyte einen NRPN-Wert bis 127 trägt, daher gilt CC 6. Wenn solche Regler springen oder nichts bewirken, importieren Sie erneut und stellen Sie „NRPN-Daten“ auf das untere Byte (--nrpn-low-byte).</translation>
+    </message>
+    <message>
+        <source>An NRPN without a range in the file gets 0 to 127.</source>
+        <translation>Ein NRPN ohne Bereich in der Datei erhält 0 bis 127.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and %2 more: %3</source>
+        <translation>„%1“ und %2 weitere: %3</translation>
+    </message>
+    <message>
+        <source>By the NRPN&apos;s range, these values are taken for its high data byte, CC 6.</source>
+        <translation>Dem Bereich des NRPN nach werden diese Werte als sein oberes Datenbyte gelesen, CC 6.</translation>
+    </message>
+    <message>
+        <source>This column is not imported.</source>
+        <translation>Diese Spalte wird nicht importiert.</translation>
+    </message>
+    <message>
+        <source>The list &quot;%1&quot; is for several channels, and gets channel %2.</source>
+        <translation>Die Liste „%1“ gilt für mehrere Kanäle und erhält Kanal %2.</translation>
+    </message>
+    <message>
+        <source>The file does not say how &quot;%1&quot; sends negative values. 0 is sent as %2.</source>
+        <translation>Die Datei nennt nicht, wie „%1“ negative Werte sendet. 0 wird als %2 gesendet.</translation>
+    </message>
+    <message>
+        <source>This column is not used.</source>
+        <translation>Diese Spalte wird nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Going by its cells, it was taken for &quot;%1&quot;, in hex.</source>
+        <translation>Ihren Zellen nach wurde sie als „%1“ gelesen, hexadezimal.</translation>
+    </message>
+    <message>
+        <source>Going by its cells, it was taken for &quot;%1&quot;.</source>
+        <translation>Ihren Zellen nach wurde sie als „%1“ gelesen.</translation>
+    </message>
+    <message>
+        <source>This row is no parameter and was left out.</source>
+        <translation>Diese Zeile ist kein Parameter und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The columns were told apart by the spaces between them.</source>
+        <translation>Die Spalten wurden an den Leerzeichen zwischen ihnen getrennt.</translation>
+    </message>
+    <message>
+        <source>This line was taken for the titles of the columns.</source>
+        <translation>Diese Zeile wurde als Kopfzeile mit den Spaltentiteln gelesen.</translation>
+    </message>
+    <message>
+        <source>The lines above this header were left out.</source>
+        <translation>Die Zeilen über dieser Kopfzeile wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The table has more than %1 columns.</source>
+        <translation>Die Tabelle hat mehr als %1 Spalten.</translation>
+    </message>
+    <message>
+        <source>Range or values</source>
+        <translation>Bereich oder Werte</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>Modul</translation>
+    </message>
+    <message>
+        <source>Where a row has both a CC and an NRPN, the CC was taken if it carries the range. The option &quot;CC or NRPN&quot; (--prefer-nrpn) changes that.</source>
+        <translation>Wo eine Zeile einen CC und einen NRPN nennt, wurde der CC genommen, sofern er den Bereich fasst. Die Option „CC oder NRPN“ (--prefer-nrpn) ändert das.</translation>
+    </message>
+    <message>
+        <source>NRPN values of up to 127 are sent as the high data byte, CC 6. If the synth expects CC 38, change the option &quot;NRPN data&quot; (--nrpn-low-byte).</source>
+        <translation>NRPN-Werte bis 127 werden als oberes Datenbyte gesendet, CC 6. Erwartet der Synthesizer CC 38, ändern Sie die Option „NRPN-Daten“ (--nrpn-low-byte).</translation>
+    </message>
+    <message>
+        <source>Rows without a name were named after their description or number.</source>
+        <translation>Zeilen ohne Namen wurden nach ihrer Beschreibung oder Nummer benannt.</translation>
+    </message>
+    <message>
+        <source>Control characters were removed.</source>
+        <translation>Steuerzeichen wurden entfernt.</translation>
+    </message>
+    <message>
+        <source>One half of the number is missing, and was taken as 0.</source>
+        <translation>Eine Hälfte der Nummer fehlt und wurde als 0 gelesen.</translation>
+    </message>
+    <message>
+        <source>The type &quot;%1&quot; goes before what the number&apos;s cell or column says.</source>
+        <translation>Der Typ „%1“ hat Vorrang vor dem, was Zelle oder Spalte der Nummer angeben.</translation>
+    </message>
+    <message>
+        <source>Nothing says what these numbers are. Those up to 127 were taken for CCs, and the others for NRPNs.</source>
+        <translation>Nichts gibt an, was diese Nummern sind. Die bis 127 wurden als CC gelesen, die anderen als NRPN.</translation>
+    </message>
+    <message>
+        <source>CC %1 and CC %2 are no 14-bit pair. Only the first is sent.</source>
+        <translation>CC %1 und CC %2 sind kein 14-Bit-Paar. Nur der erste wird gesendet.</translation>
+    </message>
+    <message>
+        <source>Long hex numbers were read as one number. If they are an MSB and an LSB, put a space between the two.</source>
+        <translation>Lange Hexadezimalzahlen wurden als eine Zahl gelesen. Sind es ein MSB und ein LSB, setzen Sie ein Leerzeichen dazwischen.</translation>
+    </message>
+    <message>
+        <source>The value goes into the last byte before F7. Write vv for another byte.</source>
+        <translation>Der Wert kommt in das letzte Byte vor F7. Schreiben Sie vv für ein anderes Byte.</translation>
+    </message>
+    <message>
+        <source>A single number was taken for the highest value.</source>
+        <translation>Eine einzelne Zahl wurde als höchster Wert gelesen.</translation>
+    </message>
+    <message>
+        <source>A range that begins below 0 is sent with its 0 at 64, or at 8192 with 14 bits.</source>
+        <translation>Bei einem Bereich, der unter 0 beginnt, wird die 0 als 64 gesendet, bei 14 Bit als 8192.</translation>
+    </message>
+    <message>
+        <source>This message cannot carry %1 to %2, so it gets its full range.</source>
+        <translation>Diese Nachricht fasst %1 bis %2 nicht, daher erhält sie ihren vollen Bereich.</translation>
+    </message>
+    <message>
+        <source>The range needs 14 bits, so CC %1 carries the low half.</source>
+        <translation>Der Bereich braucht 14 Bit, daher trägt CC %1 die untere Hälfte.</translation>
+    </message>
+    <message>
+        <source>Labels without numbers or a range were counted up one by one. If the synth expects other values, write them like 0=Off, 127=On.</source>
+        <translation>Beschriftungen ohne Zahlen oder Bereich wurden fortlaufend gezählt. Erwartet der Synthesizer andere Werte, schreiben Sie sie wie 0=Aus, 127=Ein.</translation>
+    </message>
+    <message>
+        <source>There are %1 labels for the values %2 to %3. They were given to the lowest ones.</source>
+        <translation>Es gibt %1 Beschriftungen für die Werte %2 bis %3. Sie wurden den niedrigsten zugeordnet.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for a heading.</source>
+        <translation>„%1“ wurde als Überschrift gelesen.</translation>
+    </message>
+    <message>
+        <source>They keep channel %1, which is set in byte %2 of the message.</source>
+        <translation>Sie behalten Kanal %1, der in Byte %2 der Nachricht steht.</translation>
+    </message>
+    <message>
+        <source>If the message holds a channel or device ID, change it there.</source>
+        <translation>Enthält die Nachricht einen Kanal oder eine Geräte-ID, ändern Sie die Angabe dort.</translation>
+    </message>
+    <message>
+        <source>SysEx parameters that do not change (%1): %2.</source>
+        <translation>SysEx-Parameter, die sich nicht ändern (%1): %2.</translation>
+    </message>
+    <message>
+        <source>Entry messages and dump headers that do not change (%1): %2.</source>
+        <translation>Startnachrichten und Dump-Köpfe, die sich nicht ändern (%1): %2.</translation>
+    </message>
+    <message>
+        <source>The module has no name, so it is invisible on the controller. Give it one.</source>
+        <translation>Das Modul hat keinen Namen und ist daher auf dem Controller unsichtbar. Geben Sie ihm einen.</translation>
+    </message>
+    <message>
+        <source>It sends the same message as parameter %1 of this module. Change one of them, unless you mean to have it twice.</source>
+        <translation>Er sendet dieselbe Nachricht wie Parameter %1 dieses Moduls. Ändern Sie einen der beiden, falls das keine Absicht ist.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not fit: the values go from %2 to %3.</source>
+        <translation>„%1“ passt nicht: Die Werte reichen von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not fit: the switch has only the values %2 and %3.</source>
+        <translation>„%1“ passt nicht: Der Taster hat nur die Werte %2 und %3.</translation>
+    </message>
+    <message>
+        <source>The request and its reply take %1 ms on a MIDI cable, but the timeout is %2 s. Raise it to %3 s or more.</source>
+        <translation>Anfrage und Antwort brauchen auf einem MIDI-Kabel %1 ms, die Wartezeit beträgt aber %2 s. Erhöhen Sie sie auf mindestens %3 s.</translation>
+    </message>
+    <message>
+        <source>The file states a wrong length for a track. Midihorst plays each track up to its end mark, but other programs may not.</source>
+        <translation>Die Datei gibt für eine Spur eine falsche Länge an. Midihorst spielt jede Spur bis zu ihrer Endmarke, andere Programme vielleicht nicht.</translation>
+    </message>
+    <message>
+        <source>Messages with a data byte above 7F: %1. The first is %2 in track %3 at byte %4. Such a value is played as 7F; such a note, controller or program is left out.</source>
+        <translation>Nachrichten mit einem Datenbyte über 7F: %1. Die erste ist %2 in Spur %3 bei Byte %4. Ein solcher Wert wird als 7F gespielt; Noten, Controller und Programme mit einer solchen Nummer entfallen.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 events, which is more than Midihorst plays. Save a shorter part of it.</source>
+        <translation>Die Datei hat mehr als %1 Ereignisse, und so viele spielt Midihorst nicht. Speichern Sie einen kürzeren Teil davon.</translation>
+    </message>
+    <message>
+        <source>Cancelled. Slot %1 is incomplete: it is half written, so send it again before you play it.</source>
+        <translation>Abgebrochen. Speicherplatz %1 ist unvollständig: Er ist halb beschrieben. Senden Sie ihn erneut, bevor Sie ihn spielen.</translation>
+    </message>
+    <message>
+        <source>Slot %1 is half written. Send it again before you play it.</source>
+        <translation>Speicherplatz %1 ist halb beschrieben. Senden Sie ihn erneut, bevor Sie ihn spielen.</translation>
+    </message>
+    <message>
+        <source>Slot %1 may be half written. Send it again before you play it.</source>
+        <translation>Speicherplatz %1 ist vielleicht halb beschrieben. Senden Sie ihn erneut, bevor Sie ihn spielen.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 entry messages, comments and unknown parts. Split it.</source>
+        <translation>Die Datei hat mehr als %1 Startnachrichten, Kommentare und unbekannte Teile. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 labels. Split it.</source>
+        <translation>Die Datei hat mehr als %1 Beschriftungen. Teilen Sie sie auf.</translation>
     </message>
 </context>
 </TS>
