@@ -50,7 +50,7 @@ void latenessOnTheRealClock(benchmark::State& state)
 {
     const Phrase phrase = evenNotes(3000);
     for ([[maybe_unused]] const auto round : state) {
-        Channel<Instant> times;
+        BlockingQueue<Instant> times;
         LivePlayer player(
             Sequencer::Port::Own, [&](const midi::Burst&) { times.push(Clock::now()); },
             [](const LivePlayer::Status&) {});

@@ -16,7 +16,7 @@ namespace {
 
 void turnToPort(benchmark::State& state)
 {
-    Channel<Instant> arrivals;
+    BlockingQueue<Instant> arrivals;
     const auto ports = std::make_shared<test::FakePorts>(test::FakePorts{"Synth"});
     ports->onSend("Synth", [&](const midi::Message&) { arrivals.push(Clock::now()); });
 

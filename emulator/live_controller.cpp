@@ -1,6 +1,6 @@
 #include "emulator/live_controller.h"
 
-#include "base/channel.h"
+#include "base/blocking_queue.h"
 
 #include <algorithm>
 #include <future>
@@ -298,7 +298,7 @@ private:
     bool m_ownerGone = false;
     Listeners m_listeners;
 
-    Channel<std::function<void(Worker&)>> m_tasks;
+    BlockingQueue<std::function<void(Worker&)>> m_tasks;
     std::shared_ptr<midi::System> m_system;
     PlayPorts m_ports;
     std::unique_ptr<midi::Output> m_output;

@@ -12,9 +12,10 @@ namespace {
 std::unique_ptr<Device> readableRecordsOf(const SlotReader& slot)
 {
     auto device = std::make_unique<Device>();
-    device->entry = slot.entry().value_or(Entry{});
+    device->entry = slot.entry().value_or(MenuEntry{});
     for (int index = 0; index < modulesPerDevice; ++index)
-        device->module(Place::ofModule(index)).entry = slot.entry(Place::ofModule(index)).value_or(Entry{});
+        device->module(Place::ofModule(index)).entry =
+            slot.entry(Place::ofModule(index)).value_or(MenuEntry{});
     for (int index = 0; index < parametersPerDevice; ++index) {
         const Place place = Place::ofParameter(index);
         device->parameter(place) = slot.parameter(place).value_or(Parameter{});
@@ -32,7 +33,8 @@ Panel::Panel(ByteView memory, Profile profile) : m_memory(memory), m_profile(std
 void Panel::readDeviceNames()
 {
     for (int index = 0; index < encoderCount; ++index)
-        m_deviceNames[index] = cellOf(SlotReader(m_memory, Slot{index}, m_profile).entry().value_or(Entry{}));
+        m_deviceNames[index] =
+            cellOf(SlotReader(m_memory, Slot{index}, m_profile).entry().value_or(MenuEntry{}));
 }
 
 void Panel::readSlot(Instant now)

@@ -6,7 +6,7 @@
 
 namespace midihorst {
 
-Cell cellOf(const Entry& entry)
+Cell cellOf(const MenuEntry& entry)
 {
     return {displayText(entry.name1, nameLength), displayText(entry.name2, nameLength)};
 }
@@ -60,7 +60,7 @@ QString readOut(const RequestState& request)
     return QStringList{fault.top, fault.bottom, detail.top, detail.bottom}.join(' ').trimmed();
 }
 
-std::array<Cell, 2> headsOf(const Entry& device, int bank, const Entry* module)
+std::array<Cell, 2> headsOf(const MenuEntry& device, int bank, const MenuEntry* module)
 {
     return {cellOf(device), module ? cellOf(*module) : Cell{QString("Bank %1").arg(bank + 1)}};
 }

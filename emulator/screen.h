@@ -24,7 +24,7 @@ struct Screen {
     bool operator==(const Screen&) const = default;
 };
 
-Cell cellOf(const Entry& entry);
+Cell cellOf(const MenuEntry& entry);
 
 /// `parameter` must be free of errors.
 Cell cellOf(const Parameter& parameter, int position);
@@ -36,7 +36,7 @@ std::array<Cell, 2> feetOf(const RequestState& request);
 QString readOut(const RequestState& request);
 
 /// The heads within a device: its name, then the module's or else the bank.
-std::array<Cell, 2> headsOf(const Entry& device, int bank, const Entry* module);
+std::array<Cell, 2> headsOf(const MenuEntry& device, int bank, const MenuEntry* module);
 
 /// How a place of a device looks on entering it: a module's parameters, or else a bank's modules.
 Screen previewOf(const Device& device, Place place);

@@ -31,7 +31,7 @@ struct SignCoding {
 /// One way to reach a parameter.
 struct Address {
     /// ControlChange, Nrpn, Rpn, Program, Note, Aftertouch, PitchBend or SysEx. Its numbers may be faulty.
-    Message message;
+    ParameterMessage message;
     /// The controller that carries the low half of a Control Change, as the file gives it.
     std::optional<int> lowController;
     /// Empty where the file does not say. For an (N)RPN that is then the user's choice.

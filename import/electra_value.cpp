@@ -96,7 +96,7 @@ private:
             m_address.lowController = id + lowHalfOffset;
             m_address.bits = Bits::Fourteen;
         } else if (m_type == "nrpn" || m_type == "rpn") {
-            m_address.message = m_type == "rpn" ? Message(Rpn{id}) : Message(Nrpn{id});
+            m_address.message = m_type == "rpn" ? ParameterMessage(Rpn{id}) : ParameterMessage(Nrpn{id});
             m_address.bits = Bits::Fourteen;
         } else if (m_type == "program") {
             m_address.message = Program{};

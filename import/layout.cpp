@@ -72,7 +72,7 @@ public:
         }
         const int count = countOf(m_result.devices) - first;
         for (int index = 0; index < count; ++index) {
-            Entry& entry = m_result.devices[first + index].entry;
+            MenuEntry& entry = m_result.devices[first + index].entry;
             nameDevice(entry, m_synth.maker, m_synth.model, count > 1 ? index + 1 : 0);
             entry.description =
                 Text::tr("%1, imported from %2")
@@ -170,7 +170,7 @@ private:
         return true;
     }
 
-    void nameAfterSections(Entry& entry, const ModulePlan& plan)
+    void nameAfterSections(MenuEntry& entry, const ModulePlan& plan)
     {
         entry.description = plan.sections.join(", ");
         if (plan.sections.size() > 1) {

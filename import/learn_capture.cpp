@@ -23,7 +23,7 @@ void makeRoom(std::vector<Item>& items)
         items.erase(items.begin() + maxMoves / 2, items.begin() + maxMoves / 4 * 3);
 }
 
-bool isSameControl(const Message& left, const Message& right)
+bool isSameControl(const ParameterMessage& left, const ParameterMessage& right)
 {
     if (left.index() != right.index())
         return false;
@@ -34,7 +34,7 @@ bool isSameControl(const Message& left, const Message& right)
 
 } // namespace
 
-std::optional<Message> Capture::ChannelState::selected() const
+std::optional<ParameterMessage> Capture::ChannelState::selected() const
 {
     if (!selectedMsb && !selectedLsb)
         return std::nullopt;
@@ -42,7 +42,7 @@ std::optional<Message> Capture::ChannelState::selected() const
     constexpr int nullNumber = 16383;
     if (number == nullNumber)
         return std::nullopt;
-    return registered ? Message(Rpn{number}) : Message(Nrpn{number});
+    return registered ? ParameterMessage(Rpn{number}) : ParameterMessage(Nrpn{number});
 }
 
 std::optional<int> Capture::hear(const midi::Message& message)
@@ -172,7 +172,7 @@ std::optional<int> Capture::hearSysEx(const midi::Message& message)
     return m_lastSysEx;
 }
 
-std::optional<int> Capture::addHighHalf(const Message& control, int channel, int value)
+std::optional<int> Capture::addHighHalf(const ParameterMessage& control, int channel, int value)
 {
     const Trace* known = find(control, channel);
     const auto index = add(control, channel, known && known->wide ? value * 128 : value);
@@ -181,7 +181,8 @@ std::optional<int> Capture::addHighHalf(const Message& control, int channel, int
     return index;
 }
 
-std::optional<int> Capture::addLowHalf(const Message& control, int channel, int value, bool followsHighHalf)
+std::optional<int> Capture::addLowHalf(const ParameterMessage& control, int channel, int value,
+                                       bool followsHighHalf)
 {
     Trace* trace = find(control, channel);
     int high = 0;
@@ -198,7 +199,7 @@ std::optional<int> Capture::addLowHalf(const Message& control, int channel, int 
     return index;
 }
 
-std::optional<int> Capture::add(const Message& control, int channel, int value, bool stepped)
+std::optional<int> Capture::add(const ParameterMessage& control, int channel, int value, bool stepped)
 {
     Trace* trace = find(control, channel, stepped);
     if (!trace && countOf(m_traces) == maxTraces)
@@ -211,7 +212,7 @@ std::optional<int> Capture::add(const Message& control, int channel, int value, 
     return static_cast<int>(trace - m_traces.data());
 }
 
-Trace* Capture::find(const Message& control, int channel, bool stepped)
+Trace* Capture::find(const ParameterMessage& control, int channel, bool stepped)
 {
     const auto found = std::ranges::find_if(m_traces, [&](const Trace& trace) {
         return trace.channel == channel && trace.stepped == stepped && isSameControl(trace.message, control);

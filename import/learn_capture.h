@@ -10,7 +10,7 @@ namespace midihorst::learn {
 /// All that one control on the synth has sent.
 struct Trace {
     /// The type and number. A SysEx is left empty here.
-    Message message;
+    ParameterMessage message;
     int channel = 1;
     /// Data increment and decrement, which carry no value.
     bool stepped = false;
@@ -46,16 +46,17 @@ private:
         Program nextBank;
         int lastController = -1;
 
-        [[nodiscard]] std::optional<Message> selected() const;
+        [[nodiscard]] std::optional<ParameterMessage> selected() const;
     };
 
     std::optional<int> hearController(int channel, int controller, int value);
     std::optional<int> hearProgram(int channel, int program);
     std::optional<int> hearSysEx(const midi::Message& message);
-    std::optional<int> addHighHalf(const Message& control, int channel, int value);
-    std::optional<int> addLowHalf(const Message& control, int channel, int value, bool followsHighHalf);
-    std::optional<int> add(const Message& control, int channel, int value, bool stepped = false);
-    Trace* find(const Message& control, int channel, bool stepped = false);
+    std::optional<int> addHighHalf(const ParameterMessage& control, int channel, int value);
+    std::optional<int> addLowHalf(const ParameterMessage& control, int channel, int value,
+                                  bool followsHighHalf);
+    std::optional<int> add(const ParameterMessage& control, int channel, int value, bool stepped = false);
+    Trace* find(const ParameterMessage& control, int channel, bool stepped = false);
 
     std::array<ChannelState, channelCount> m_channels;
     std::vector<Trace> m_traces;

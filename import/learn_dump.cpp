@@ -124,7 +124,7 @@ Result<DumpProposal> proposeDump(ByteView reply)
     return DumpProposal{*documented, true};
 }
 
-void adoptDump(Entry& entry, Dump proposal)
+void adoptDump(MenuEntry& entry, Dump proposal)
 {
     const auto last = std::find_if(entry.dumps.rbegin(), entry.dumps.rend(),
                                    [](const Dump& dump) { return dump.isRequest(); });
@@ -135,7 +135,7 @@ void adoptDump(Entry& entry, Dump proposal)
     if (last->message.size() > 2)
         proposal.message = last->message;
     proposal.timeout = last->timeout;
-    proposal.unknown = last->unknown;
+    proposal.preserved = last->preserved;
     *last = std::move(proposal);
 }
 

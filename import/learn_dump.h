@@ -16,7 +16,7 @@ struct DumpProposal {
 Result<DumpProposal> proposeDump(ByteView reply);
 
 /// Puts the proposal into the entry's last request, whose message and timeout stay, or adds it as a new one.
-void adoptDump(Entry& entry, Dump proposal);
+void adoptDump(MenuEntry& entry, Dump proposal);
 
 /// The place, from 1, of the one value in which two replies to `request` differ.
 Result<int> findBufferAt(const Dump& request, ByteView before, ByteView after);

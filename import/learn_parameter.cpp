@@ -205,7 +205,7 @@ Parameter merged(const Parameter& old, Parameter learnt)
     learnt.description = old.description;
     learnt.labels = old.labels;
     learnt.bufferAt = old.bufferAt;
-    learnt.unknown = old.unknown;
+    learnt.preserved = old.preserved;
     learnt.accelerate = old.accelerate && !learnt.isSwitch();
     return learnt;
 }
@@ -217,7 +217,7 @@ QString defaultNameOf(const Parameter& parameter)
         const int end = std::clamp(sysEx->valueAt - 1, 0, countOf(sysEx->bytes));
         return "Sx " + toHex(ByteView(sysEx->bytes).first(end).last(std::min(end, 2)));
     }
-    constexpr std::array<const char*, std::variant_size_v<Message>> names{
+    constexpr std::array<const char*, std::variant_size_v<ParameterMessage>> names{
         "", "CC", "NRPN", "RPN", "Program", "Note", "Touch", "Pitch bend", "", "Buffer"};
     const QString name = names.at(parameter.message.index());
     const auto number = numberOf(parameter);

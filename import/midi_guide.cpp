@@ -271,7 +271,7 @@ private:
         return highestNamed(usage) > first.max && last.max > first.max ? last : first;
     }
 
-    static QString nameAfter(const Message& message)
+    static QString nameAfter(const ParameterMessage& message)
     {
         const Parameter parameter{.message = message};
         const Type type = parameter.type();

@@ -171,9 +171,11 @@ void dropFooter(SheetGrid& grid)
     static const QStringList sums{"total", "totals", "sum", "summe", "gesamt"};
     while (!grid.rows.empty() && (grid.rows.back().isBlank() || grid.rows.back().cells == QStringList{"```"}))
         grid.rows.pop_back();
-    if (grid.header.cells.isEmpty() || grid.rows.size() < 3 || !sums.contains(titleKey(grid.rows.back().cells.value(0))))
+    if (grid.header.cells.isEmpty() || grid.rows.size() < 3 ||
+        !sums.contains(titleKey(grid.rows.back().cells.value(0))))
         return;
-    grid.remarks.push_back({Text::tr("This row is no parameter and was left out."), grid.file, grid.rows.back().line});
+    grid.remarks.push_back(
+        {Text::tr("This row is no parameter and was left out."), grid.file, grid.rows.back().line});
     grid.rows.pop_back();
 }
 

@@ -54,7 +54,7 @@ void pasteCells(Device& device, Place place, RowCells row, const Sheet& sheet, s
         for (auto cell = cells.cbegin(); cell != cells.cend(); ++cell)
             remark(cell.key(), Text::tr("\"%1\" cannot be used here and was ignored.").arg(cell->left(60)));
         read->labels = parameter.labels;
-        read->unknown = parameter.unknown;
+        read->preserved = parameter.preserved;
         parameter = std::move(*read);
         for (const Problem& problem : validate(parameter)) {
             if (problem.isError())

@@ -418,7 +418,7 @@ void SheetTranslator::setChoices(const std::vector<NamedValue>& choices, std::op
         return leaveOut(column, choices.front().name + "…");
     fitWidth(named, column);
     FittedParameter fitted{
-        .parameter = {.message = m_type == "program" ? Message(Program{}) : Message(Nrpn{}),
+        .parameter = {.message = m_type == "program" ? ParameterMessage(Program{}) : ParameterMessage(Nrpn{}),
                       .bits = cells.value("bits") == "14" ? Bits::Fourteen : Bits::Seven}};
     const int highest = valueCountOf(fitted.parameter.bits) - 1;
     Range reach = range.value_or(choices.size() > 1 ? named : Range{0, std::max(named.max, 127)});

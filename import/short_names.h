@@ -13,9 +13,9 @@ QStringList shortParameterNames(const QStringList& names, const QString& moduleN
 QStringList shortLabels(const QStringList& labels, const QString& parameterName);
 
 /// Sets name1 and name2. `part` numbers a section that continues over several modules, and is 0 otherwise.
-void nameModule(Entry& entry, const QString& section, int part = 0);
+void nameModule(MenuEntry& entry, const QString& section, int part = 0);
 
 /// Sets name1 and name2. `part` numbers a synth that continues over several devices, and is 0 otherwise.
-void nameDevice(Entry& entry, const QString& maker, const QString& model, int part = 0);
+void nameDevice(MenuEntry& entry, const QString& maker, const QString& model, int part = 0);
 
 } // namespace midihorst

@@ -38,7 +38,7 @@ int lineBreakLoss(const NameWord& next)
 }
 
 /// Breaks the text between two words if that makes it fit, rather at punctuation than at a space.
-bool breakUnchanged(Entry& entry, const QString& plain, const QString& suffix)
+bool breakUnchanged(MenuEntry& entry, const QString& plain, const QString& suffix)
 {
     for (const QStringView gap : {u": ", u" - ", u", ", u" / ", u" ", u"/"}) {
         for (qsizetype at = plain.lastIndexOf(gap, nameLength); at > 0; at = plain.lastIndexOf(gap, at - 1)) {
@@ -55,7 +55,7 @@ bool breakUnchanged(Entry& entry, const QString& plain, const QString& suffix)
     return false;
 }
 
-void spreadOverLines(Entry& entry, const QString& plain, const QString& suffix)
+void spreadOverLines(MenuEntry& entry, const QString& plain, const QString& suffix)
 {
     entry.name1 = plain.left(nameLength).trimmed();
     entry.name2 = suffix;
@@ -114,13 +114,13 @@ FittedName modelLine(const QString& model, int room)
 
 } // namespace
 
-void nameModule(Entry& entry, const QString& section, int part)
+void nameModule(MenuEntry& entry, const QString& section, int part)
 {
     const QString plain = inPanelCase(plainName(section));
     spreadOverLines(entry, plain.isEmpty() ? "Module" : plain, partSuffix(part));
 }
 
-void nameDevice(Entry& entry, const QString& maker, const QString& model, int part)
+void nameDevice(MenuEntry& entry, const QString& maker, const QString& model, int part)
 {
     const QString suffix = partSuffix(part);
     QString plainMaker = plainName(maker);

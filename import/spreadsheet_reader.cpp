@@ -12,7 +12,7 @@ namespace midihorst {
 namespace {
 
 /// Breaks a name into the display's two lines, at a space if there is one.
-Entry entryNamed(const QString& name)
+MenuEntry entryNamed(const QString& name)
 {
     if (name.size() <= nameLength)
         return {.name1 = name};
@@ -62,7 +62,7 @@ private:
         int parts = 0;
     };
 
-    Entry& entryAt(int module)
+    MenuEntry& entryAt(int module)
     {
         return module == deviceItself ? m_device.entry : m_device.module(Place::ofModule(module)).entry;
     }
@@ -89,7 +89,7 @@ private:
         }
         if (const auto [first, isNew] = m_entryLines.try_emplace(*module, row.line); !isNew)
             return refuse(row, ofDevice ? "device" : "module", placeTaken(first->second));
-        Entry& entry = entryAt(*module);
+        MenuEntry& entry = entryAt(*module);
         entry.description = row.entry.description;
         if ((ofDevice && row.device.name.isEmpty()) || !row.entry.name1.isEmpty() ||
             !row.entry.name2.isEmpty())
@@ -146,7 +146,7 @@ private:
         if (row.module.number == 0)
             return namedModule(row, *bank);
         const int module = *bank * modulesPerBank + row.module.number - 1;
-        Entry& entry = entryAt(module);
+        MenuEntry& entry = entryAt(module);
         if (m_modulesTaken.insert(module).second || entry.name().isEmpty()) {
             if (!row.entry.name().isEmpty()) {
                 entry.name1 = row.entry.name1;

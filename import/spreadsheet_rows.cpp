@@ -26,8 +26,8 @@ tl::expected<T, CellError> settingsFromCells(SheetCells& cells, AttributeResult<
     if (!read)
         return tl::unexpected(CellError{fromUtf8(texts[read.error().index].first), read.error().cause});
     cells.clear();
-    for (const Foreign& foreign : std::exchange(read->unknown, {}))
-        cells.insert(foreign.name, foreign.content);
+    for (const XmlPiece& piece : std::exchange(read->preserved, {}))
+        cells.insert(piece.name, piece.content);
     return std::move(*read);
 }
 

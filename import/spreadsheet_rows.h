@@ -37,7 +37,7 @@ struct SpreadsheetRow {
     /// From 1; 0 for the next free one.
     int position = 0;
     /// A device's or module's own; in other rows, the names of their module.
-    Entry entry;
+    MenuEntry entry;
     Parameter parameter;
     Dump dump;
 };

@@ -39,7 +39,7 @@ private:
         }
     }
 
-    void addEntry(RowKind kind, const Entry& entry, SheetCells cells, const SheetCells& place)
+    void addEntry(RowKind kind, const MenuEntry& entry, SheetCells cells, const SheetCells& place)
     {
         cells["description"] = textToCell(entry.description);
         addRow(kind, cells, {});
@@ -86,23 +86,23 @@ private:
     }
 };
 
-bool entryHasUnknown(const Entry& entry)
+bool entryHasPreservedXml(const MenuEntry& entry)
 {
-    return !entry.unknown.isEmpty() ||
-           std::ranges::any_of(entry.dumps, [](const Dump& dump) { return !dump.unknown.isEmpty(); });
+    return !entry.preserved.isEmpty() ||
+           std::ranges::any_of(entry.dumps, [](const Dump& dump) { return !dump.preserved.isEmpty(); });
 }
 
 bool moduleHasUnknown(const Module& module)
 {
-    return entryHasUnknown(module.entry) || std::ranges::any_of(module.parameters, [](const Parameter& one) {
-               return !one.unknown.isEmpty();
-           });
+    return entryHasPreservedXml(module.entry) ||
+           std::ranges::any_of(module.parameters,
+                               [](const Parameter& one) { return !one.preserved.isEmpty(); });
 }
 
 bool deviceHasUnknown(const Device& device)
 {
-    return entryHasUnknown(device.entry) || std::ranges::any_of(device.banks, [](const Bank& bank) {
-               return !bank.unknown.isEmpty() || std::ranges::any_of(bank.modules, moduleHasUnknown);
+    return entryHasPreservedXml(device.entry) || std::ranges::any_of(device.banks, [](const Bank& bank) {
+               return !bank.preserved.isEmpty() || std::ranges::any_of(bank.modules, moduleHasUnknown);
            });
 }
 
@@ -118,7 +118,7 @@ QByteArray toSpreadsheet(const Collection& collection)
 
 std::optional<QString> spreadsheetLoss(const Collection& collection)
 {
-    if (collection.unknown.isEmpty() && std::ranges::none_of(collection.devices, deviceHasUnknown))
+    if (collection.preserved.isEmpty() && std::ranges::none_of(collection.devices, deviceHasUnknown))
         return std::nullopt;
     return Text::tr("A table cannot hold comments and unknown XML. They were left out.");
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/channel.h"
+#include "base/blocking_queue.h"
 #include "base/result.h"
 #include "base/text.h"
 
@@ -56,7 +56,7 @@ public:
     }
 
 private:
-    using Calls = Channel<std::function<void(State&)>>;
+    using Calls = BlockingQueue<std::function<void(State&)>>;
 
     Duration m_patience;
     std::shared_ptr<Calls> m_calls = std::make_shared<Calls>();

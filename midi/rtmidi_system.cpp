@@ -73,7 +73,7 @@ public:
         // libjack disposes of a dead server's clients itself.
         if (serverEnded()) {
             // Still reachable, so that a leak checker can tell this from a mistake.
-            static auto* const abandoned = std::make_unique<Channel<Port*>>().release();
+            static auto* const abandoned = std::make_unique<BlockingQueue<Port*>>().release();
             abandoned->push(m_port.release());
         }
         // RtMidi frees an output's ring without waiting for a cycle that is still reading it.
@@ -167,7 +167,7 @@ private:
     Api m_api{};
     Instant m_lastSent;
     /// An input's own thread reports errors too.
-    Channel<std::string> m_errors;
+    BlockingQueue<std::string> m_errors;
     std::optional<JackWatch> m_watch;
     std::unique_ptr<Port> m_port;
 };
@@ -216,9 +216,9 @@ public:
             source.fragments = fragments;
             return source.driver.open(target, [&](RtMidiIn& port) {
                 port.ignoreTypes(false, false, false);
-                port.setCallback(
-                    [](double, Bytes* bytes, void* to) { static_cast<Channel<Bytes>*>(to)->push(*bytes); },
-                    fragments.get());
+                port.setCallback([](double, Bytes* bytes,
+                                    void* to) { static_cast<BlockingQueue<Bytes>*>(to)->push(*bytes); },
+                                 fragments.get());
             });
         });
         if (!opened)
@@ -243,11 +243,11 @@ public:
 
 private:
     struct Source {
-        std::shared_ptr<Channel<Bytes>> fragments;
+        std::shared_ptr<BlockingQueue<Bytes>> fragments;
         Driver<RtMidiIn> driver;
     };
 
-    std::shared_ptr<Channel<Bytes>> m_fragments = std::make_shared<Channel<Bytes>>();
+    std::shared_ptr<BlockingQueue<Bytes>> m_fragments = std::make_shared<BlockingQueue<Bytes>>();
     std::thread m_delivery;
     Guarded<Source> m_source{driverPatience};
 };

@@ -90,7 +90,7 @@ Result<Image> encode(const Device& device, Slot slot, const Profile& profile, co
 
     DynamicMemory dynamic = place(records, profile.dynamicSize, previous);
     PageWriter writer;
-    const auto writeEntry = [&](int address, const Entry& entry, Stage stage) {
+    const auto writeEntry = [&](int address, const MenuEntry& entry, Stage stage) {
         writer.write(address, entryRecord(entry, dynamic.pointerTo(dumpChainRecord(entry)), profile), stage);
     };
     writer.write(profile.dynamic.address(slot), dynamic.content, Stage::Dynamic);

@@ -114,7 +114,7 @@ void appendDump(Bytes& chain, const Dump& dump, bool anotherFollows)
 
 } // namespace
 
-EntryRecord entryRecord(const Entry& entry, int dumpPointer, const Profile& profile)
+EntryRecord entryRecord(const MenuEntry& entry, int dumpPointer, const Profile& profile)
 {
     EntryRecord record{};
     putText(std::span(record).first(nameLength), entry.name1);
@@ -150,7 +150,7 @@ ParameterRecord parameterRecord(const Parameter& parameter, ParameterPointers po
     return record;
 }
 
-Bytes dumpChainRecord(const Entry& entry)
+Bytes dumpChainRecord(const MenuEntry& entry)
 {
     Bytes chain;
     for (const Dump& dump : entry.dumps)

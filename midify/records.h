@@ -16,12 +16,12 @@ struct ParameterPointers {
     int labels = 0;
 };
 
-EntryRecord entryRecord(const Entry& entry, int dumpPointer, const Profile& profile);
+EntryRecord entryRecord(const MenuEntry& entry, int dumpPointer, const Profile& profile);
 ParameterRecord parameterRecord(const Parameter& parameter, ParameterPointers pointers,
                                 const Profile& profile);
 
 // The dynamic records; empty where there is none.
-Bytes dumpChainRecord(const Entry& entry);
+Bytes dumpChainRecord(const MenuEntry& entry);
 Bytes sysExRecord(const Parameter& parameter);
 Bytes labelRecord(const Parameter& parameter);
 

@@ -115,7 +115,7 @@ Result<std::vector<Dump>> SlotReader::dumps(int offset) const
     return chain;
 }
 
-Result<Entry> SlotReader::entry(Place place) const
+Result<MenuEntry> SlotReader::entry(Place place) const
 {
     const int address = place.module < 0 ? m_profile.device.address(m_slot)
                                          : m_profile.modules.address(m_slot, place.moduleIndex());
@@ -123,18 +123,18 @@ Result<Entry> SlotReader::entry(Place place) const
     if (!record)
         return fail(record.error());
     return dumps(pairAt(*record, layout::entryPointer)).map([&](const std::vector<Dump>& chain) {
-        return Entry{.name1 = textOf(record->first(nameLength)),
-                     .name2 = textOf(record->subspan(nameLength, nameLength)),
-                     .dumps = chain};
+        return MenuEntry{.name1 = textOf(record->first(nameLength)),
+                         .name2 = textOf(record->subspan(nameLength, nameLength)),
+                         .dumps = chain};
     });
 }
 
-Result<Message> SlotReader::sysEx(int offset) const
+Result<ParameterMessage> SlotReader::sysEx(int offset) const
 {
     return dynamic(offset, layout::sysExHead)
         .and_then(
             [&](ByteView head) { return dynamic(offset, layout::sysExHead + head[2] + layout::sysExTail); })
-        .map([](ByteView record) -> Message {
+        .map([](ByteView record) -> ParameterMessage {
             const ByteView tail = record.last(layout::sysExTail);
             return SysEx{framedAsSysEx(record.subspan(layout::sysExHead, record[2])),
                          static_cast<Convert>(record[0]),
@@ -145,7 +145,7 @@ Result<Message> SlotReader::sysEx(int offset) const
         });
 }
 
-Result<Message> SlotReader::message(ByteView record) const
+Result<ParameterMessage> SlotReader::message(ByteView record) const
 {
     using layout::Family;
     using layout::Voice;

@@ -21,7 +21,7 @@ public:
     [[nodiscard]] bool isBlank() const;
 
     /// A module's entry, or for an empty place the device's.
-    [[nodiscard]] Result<Entry> entry(Place place = {}) const;
+    [[nodiscard]] Result<MenuEntry> entry(Place place = {}) const;
     [[nodiscard]] Result<Parameter> parameter(Place place) const;
     [[nodiscard]] Result<Device> device() const;
 
@@ -30,8 +30,8 @@ private:
     [[nodiscard]] Result<ByteView> dynamic(int offset, int size) const;
     [[nodiscard]] int pairAt(ByteView record, int at) const;
     [[nodiscard]] Result<std::vector<Dump>> dumps(int offset) const;
-    [[nodiscard]] Result<Message> sysEx(int offset) const;
-    [[nodiscard]] Result<Message> message(ByteView record) const;
+    [[nodiscard]] Result<ParameterMessage> sysEx(int offset) const;
+    [[nodiscard]] Result<ParameterMessage> message(ByteView record) const;
     [[nodiscard]] Result<QStringList> labels(int offset, int count) const;
 
     ByteView m_memory;

@@ -75,7 +75,7 @@ public:
         else
             refuse(Text::tr("%1=\"%2\" is not hex. Write bytes like F0 10 06."));
     }
-    void type(Message& message)
+    void type(ParameterMessage& message)
     {
         Type chosen{};
         keyword("type", chosen, typeWords, Type::Off);
@@ -90,8 +90,8 @@ public:
             return tl::unexpected(*m_error);
         for (std::size_t index = 0; m_left > 0 && index < m_attributes.size(); ++index) {
             if (!m_taken[index]) {
-                value.unknown.append({Foreign::Kind::Attribute, fromUtf8(m_attributes[index].name),
-                                      fromUtf8(m_attributes[index].value)});
+                value.preserved.append({XmlPiece::Kind::Attribute, fromUtf8(m_attributes[index].name),
+                                        fromUtf8(m_attributes[index].value)});
             }
         }
         return value;
@@ -169,7 +169,7 @@ public:
     }
     void flag(const char* name, bool value) { add(name, "true", value); }
     void hex(const char* name, const Bytes& value) { add(name, toHex(value), !value.empty()); }
-    void type(const Message& message)
+    void type(const ParameterMessage& message)
     {
         keyword("type", static_cast<Type>(message.index()), typeWords, Type::Off);
     }
@@ -272,10 +272,10 @@ AttributeResult<Dump> dumpFrom(RawAttributes attributes)
     return reader.finish(std::move(dump));
 }
 
-Entry entryFrom(RawAttributes attributes)
+MenuEntry entryFrom(RawAttributes attributes)
 {
     AttributeReader reader(attributes);
-    Entry entry;
+    MenuEntry entry;
     visitEntry(reader, entry);
     return reader.finish(std::move(entry)).value();
 }
@@ -294,7 +294,7 @@ std::vector<Attribute> attributesOf(const Dump& dump)
     return writer.attributes;
 }
 
-std::vector<Attribute> attributesOf(const Entry& entry)
+std::vector<Attribute> attributesOf(const MenuEntry& entry)
 {
     AttributeWriter writer;
     visitEntry(writer, entry);
@@ -307,7 +307,7 @@ bool readsAttribute(const Parameter& parameter, const QString& name)
     const std::array<RawAttribute, 2> attributes{
         {{"type", typeWords[parameter.message.index()]}, {probe, ""}}};
     const auto read = parameterFrom(attributes);
-    return !read || read->unknown.isEmpty();
+    return !read || read->preserved.isEmpty();
 }
 
 } // namespace midihorst

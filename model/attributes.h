@@ -28,7 +28,7 @@ using AttributeResult = tl::expected<T, AttributeError>;
 // Attributes that are unknown, or that the type has no use for, end up in the result's `unknown`.
 AttributeResult<Parameter> parameterFrom(RawAttributes attributes);
 AttributeResult<Dump> dumpFrom(RawAttributes attributes);
-Entry entryFrom(RawAttributes attributes);
+MenuEntry entryFrom(RawAttributes attributes);
 
 struct Attribute {
     const char* name;
@@ -38,7 +38,7 @@ struct Attribute {
 // Defaults are left out.
 std::vector<Attribute> attributesOf(const Parameter& parameter);
 std::vector<Attribute> attributesOf(const Dump& dump);
-std::vector<Attribute> attributesOf(const Entry& entry);
+std::vector<Attribute> attributesOf(const MenuEntry& entry);
 
 /// Whether this parameter would take an attribute of that name as one of its settings.
 bool readsAttribute(const Parameter& parameter, const QString& name);

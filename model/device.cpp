@@ -6,7 +6,7 @@
 
 namespace midihorst {
 
-const Dump* Entry::lastRequest() const
+const Dump* MenuEntry::lastRequest() const
 {
     const auto found = std::find_if(dumps.rbegin(), dumps.rend(), std::mem_fn(&Dump::isRequest));
     return found == dumps.rend() ? nullptr : &*found;
@@ -14,12 +14,12 @@ const Dump* Entry::lastRequest() const
 
 bool Module::isUnused() const
 {
-    return entry == Entry{} && std::ranges::all_of(parameters, &Parameter::isUnused);
+    return entry == MenuEntry{} && std::ranges::all_of(parameters, &Parameter::isUnused);
 }
 
 bool Bank::isUnused() const
 {
-    return unknown.isEmpty() && std::ranges::all_of(modules, &Module::isUnused);
+    return preserved.isEmpty() && std::ranges::all_of(modules, &Module::isUnused);
 }
 
 QString describe(const Device& device, Place place)

@@ -36,7 +36,7 @@ struct Dump {
     Checksum checksum = Checksum::None;
     int checksumFrom = 0;
 
-    Unknown unknown;
+    PreservedXml preserved;
 
     [[nodiscard]] bool isRequest() const { return kind == DumpKind::Request; }
     [[nodiscard]] int valueCount() const { return codec == Codec::Plain ? length : length / 2; }
@@ -44,22 +44,22 @@ struct Dump {
 };
 
 /// What devices and modules share: a line in the controller's menu.
-struct Entry {
+struct MenuEntry {
     QString name1;
     QString name2;
     QString description;
     std::vector<Dump> dumps;
-    Unknown unknown;
+    PreservedXml preserved;
 
     /// Both lines as one.
     [[nodiscard]] QString name() const { return (name1.trimmed() + ' ' + name2.trimmed()).trimmed(); }
     /// The request whose buffer remains when the chain has run.
     [[nodiscard]] const Dump* lastRequest() const;
-    bool operator==(const Entry&) const = default;
+    bool operator==(const MenuEntry&) const = default;
 };
 
 struct Module {
-    Entry entry;
+    MenuEntry entry;
     std::array<Parameter, parametersPerModule> parameters;
 
     [[nodiscard]] bool isUnused() const;
@@ -68,7 +68,7 @@ struct Module {
 
 struct Bank {
     std::array<Module, modulesPerBank> modules;
-    Unknown unknown;
+    PreservedXml preserved;
 
     [[nodiscard]] bool isUnused() const;
     bool operator==(const Bank&) const = default;
@@ -93,7 +93,7 @@ struct Place {
 };
 
 struct Device {
-    Entry entry;
+    MenuEntry entry;
     std::array<Bank, bankCount> banks;
 
     Module& module(Place place) { return banks.at(place.bank).modules.at(place.module); }
@@ -107,8 +107,8 @@ struct Device {
         return module(place).parameters.at(place.parameter);
     }
     /// The entry of the module at `place`, or the device's own above that level.
-    Entry& entryAt(Place place) { return place.module < 0 ? entry : module(place).entry; }
-    [[nodiscard]] const Entry& entryAt(Place place) const
+    MenuEntry& entryAt(Place place) { return place.module < 0 ? entry : module(place).entry; }
+    [[nodiscard]] const MenuEntry& entryAt(Place place) const
     {
         return place.module < 0 ? entry : module(place).entry;
     }
@@ -118,7 +118,7 @@ struct Device {
 /// The content of one .mhp file.
 struct Collection {
     std::vector<Device> devices;
-    Unknown unknown;
+    PreservedXml preserved;
 
     bool operator==(const Collection&) const = default;
 };

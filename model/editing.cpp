@@ -131,7 +131,8 @@ void SetAside::noteEdits(const Parameter& parameter)
 
 void SetAside::takeUp(Type type)
 {
-    Message& message = m_messages.try_emplace(type, KeptMessage{defaultMessage(type)}).first->second.message;
+    ParameterMessage& message =
+        m_messages.try_emplace(type, KeptMessage{defaultMessage(type)}).first->second.message;
     Parameter numbered{.message = message};
     if (m_number && numberOf(numbered) && *m_number <= rulesFor(type).maxNumber)
         setNumber(numbered, *m_number);

@@ -32,7 +32,7 @@ public:
 
 private:
     struct KeptMessage {
-        Message message;
+        ParameterMessage message;
         /// A pitch bend over all values of this resolution covers all values of another.
         Bits bits = Bits::Seven;
     };

@@ -1,6 +1,6 @@
 #include "model/module_checks.h"
 
-#include "model/findings.h"
+#include "model/problem_collector.h"
 #include "model/rules.h"
 
 namespace midihorst {
@@ -45,7 +45,7 @@ Field destinationField(const Parameter& parameter)
 void checkModuleName(Problems& problems, Place place, const Module& module)
 {
     if ((activeParameters(module) > 0 || !module.entry.dumps.empty()) && module.entry.name().isEmpty()) {
-        Findings(problems, place)
+        ProblemCollector(problems, place)
             .warning(Field::Name,
                      Text::tr("The module has no name, so it is invisible on the controller. Give it one."));
     }

@@ -28,9 +28,9 @@ void setNumber(Parameter& parameter, int number)
         parameter.message);
 }
 
-Message defaultMessage(Type type)
+ParameterMessage defaultMessage(Type type)
 {
-    static const std::array<Message, std::variant_size_v<Message>> defaults{
+    static const std::array<ParameterMessage, std::variant_size_v<ParameterMessage>> defaults{
         Off{},  ControlChange{}, Nrpn{},      Rpn{},   Program{},
         Note{}, Aftertouch{},    PitchBend{}, SysEx{}, EditBuffer{}};
     return defaults.at(static_cast<std::size_t>(type));

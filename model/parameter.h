@@ -2,7 +2,7 @@
 
 #include "base/bytes.h"
 #include "model/checksum.h"
-#include "model/unknown.h"
+#include "model/preserved_xml.h"
 
 #include <QStringList>
 
@@ -12,7 +12,7 @@ namespace midihorst {
 
 // A Parameter can hold values that break a rule, so that a faulty file opens and can be mended.
 
-/// In the order of the alternatives of Message.
+/// In the order of the alternatives of ParameterMessage.
 enum class Type { Off, ControlChange, Nrpn, Rpn, Program, Note, Aftertouch, PitchBend, SysEx, EditBuffer };
 enum class Control { Encoder, Switch };
 enum class Mode { Absolute, TwosComplement, BinaryOffset, SignBit, IncDec };
@@ -95,13 +95,13 @@ struct EditBuffer {
     bool operator==(const EditBuffer&) const = default;
 };
 
-using Message =
+using ParameterMessage =
     std::variant<Off, ControlChange, Nrpn, Rpn, Program, Note, Aftertouch, PitchBend, SysEx, EditBuffer>;
 
 struct Parameter {
     QString name;
     QString description;
-    Message message;
+    ParameterMessage message;
     Control control = Control::Encoder;
     /// 1-16
     int channel = 1;
@@ -116,7 +116,7 @@ struct Parameter {
     /// The value's place in the edit buffer, from 1; 0 for none.
     int bufferAt = 0;
     QStringList labels;
-    Unknown unknown;
+    PreservedXml preserved;
 
     [[nodiscard]] Type type() const { return static_cast<Type>(message.index()); }
     [[nodiscard]] bool isOff() const { return type() == Type::Off; }
@@ -133,6 +133,6 @@ std::optional<int> numberOf(const Parameter& parameter);
 /// Does nothing to a type without a number.
 void setNumber(Parameter& parameter, int number);
 
-Message defaultMessage(Type type);
+ParameterMessage defaultMessage(Type type);
 
 } // namespace midihorst

@@ -6,7 +6,7 @@
 namespace midihorst {
 namespace {
 
-void checkChoices(Findings& found, const Parameter& parameter)
+void checkChoices(ProblemCollector& found, const Parameter& parameter)
 {
     const TypeRules& rules = rulesFor(parameter.type());
     const auto refuse = [&](Field field, auto chosen, auto remedy) {
@@ -32,44 +32,44 @@ void checkChoices(Findings& found, const Parameter& parameter)
                     Text::tr("The scale is %1. Choose 0, 1, 2, 4, 8, 16, 32 or 64.").arg(parameter.scale));
 }
 
-void checkNumbers(Findings& found, const Parameter& parameter)
+void checkNumbers(ProblemCollector& found, const Parameter& parameter)
 {
-    found.within(Field::Channel, parameter.channel, {1, channelCount});
-    found.within(Field::BufferAt, parameter.bufferAt, {0, maxBufferAt});
+    found.checkWithin(Field::Channel, parameter.channel, {1, channelCount});
+    found.checkWithin(Field::BufferAt, parameter.bufferAt, {0, maxBufferAt});
     const auto number = numberOf(parameter);
-    if (number && found.within(Field::Number, *number, {0, rulesFor(parameter.type()).maxNumber}) &&
+    if (number && found.checkWithin(Field::Number, *number, {0, rulesFor(parameter.type()).maxNumber}) &&
         *number > maxNumberOf(parameter)) {
         found.error(Field::Number,
                     Text::tr("Only controllers 0 to 31 have 14 bits. Choose one of them, or 7 bits."));
     }
     if (const auto* program = std::get_if<Program>(&parameter.message)) {
-        found.within(Field::BankMsb, program->bankMsb.value_or(0), {0, 127});
-        found.within(Field::BankLsb, program->bankLsb.value_or(0), {0, 127});
+        found.checkWithin(Field::BankMsb, program->bankMsb.value_or(0), {0, 127});
+        found.checkWithin(Field::BankLsb, program->bankLsb.value_or(0), {0, 127});
     }
     if (parameter.type() == Type::EditBuffer && parameter.bufferAt == 0)
         found.error(Field::BufferAt,
                     Text::tr("Say which value of the edit buffer this changes: set buffer-at."));
 }
 
-void checkLimits(Findings& found, const Parameter& parameter)
+void checkLimits(ProblemCollector& found, const Parameter& parameter)
 {
     const int count = valueCountOf(parameter.bits);
     if (rulesFor(parameter.type()).minAndMax) {
-        found.within(Field::Min, parameter.min, {-count / 2, count - 1});
-        found.within(Field::Max, parameter.max, {0, count - 1});
+        found.checkWithin(Field::Min, parameter.min, {-count / 2, count - 1});
+        found.checkWithin(Field::Max, parameter.max, {0, count - 1});
         return;
     }
     if (const auto* note = std::get_if<Note>(&parameter.message))
-        found.within(Field::Velocity, note->velocity, {0, 127});
+        found.checkWithin(Field::Velocity, note->velocity, {0, 127});
     if (const auto* bend = std::get_if<PitchBend>(&parameter.message))
-        found.within(Field::BendRange, bend->range, {1, count - 1});
+        found.checkWithin(Field::BendRange, bend->range, {1, count - 1});
     if (parameter.min != 0 || parameter.max != count - 1) {
         found.warning(Field::Type, Text::tr("%1 ignores min and max. Set its velocity or range instead.")
                                        .arg(nameOf(parameter.type())));
     }
 }
 
-void checkStep(Findings& found, const Parameter& parameter)
+void checkStep(ProblemCollector& found, const Parameter& parameter)
 {
     const int step = parameter.isSwitch() ? std::abs(parameter.max - parameter.min) : parameter.scale;
     if (parameter.mode != Mode::IncDec && step > maxStep(parameter.bits)) {
@@ -80,7 +80,7 @@ void checkStep(Findings& found, const Parameter& parameter)
     }
 }
 
-void checkRange(Findings& found, const Parameter& parameter)
+void checkRange(ProblemCollector& found, const Parameter& parameter)
 {
     const Range user = rangeOf(parameter);
     const int count = valueCountOf(parameter.bits);
@@ -108,7 +108,7 @@ void checkRange(Findings& found, const Parameter& parameter)
         found.warning(upper, Text::tr("On and off are the same value. Change one of them."));
 }
 
-void checkValueFits(Findings& found, const Parameter& parameter, Convert convert)
+void checkValueFits(ProblemCollector& found, const Parameter& parameter, Convert convert)
 {
     const Scaling scaling(parameter);
     const Range midi = scaling.midiRange();
@@ -122,11 +122,11 @@ void checkValueFits(Findings& found, const Parameter& parameter, Convert convert
     }
 }
 
-void checkSysEx(Findings& found, const SysEx& sysEx)
+void checkSysEx(ProblemCollector& found, const SysEx& sysEx)
 {
     const bool knownConvert =
-        found.within(Field::Convert, static_cast<int>(sysEx.convert), {0, countOf(allConverts) - 1});
-    found.within(Field::Checksum, static_cast<int>(sysEx.checksum), {0, countOf(allChecksums) - 1});
+        found.checkWithin(Field::Convert, static_cast<int>(sysEx.convert), {0, countOf(allConverts) - 1});
+    found.checkWithin(Field::Checksum, static_cast<int>(sysEx.checksum), {0, countOf(allChecksums) - 1});
     if (sysEx.checksum == Checksum::DecodedSum)
         found.error(Field::Checksum,
                     Text::tr("The sum of values exists for edit buffers only. Choose another checksum."));
@@ -141,19 +141,20 @@ void checkSysEx(Findings& found, const SysEx& sysEx)
         return;
     }
     const bool valuePlaced =
-        width > 0 && found.within(Field::ValueAt, sysEx.valueAt, {2, lastData - width + 1});
-    if (sysEx.checksum == Checksum::None || !found.within(Field::ChecksumAt, sysEx.checksumAt, {3, lastData}))
+        width > 0 && found.checkWithin(Field::ValueAt, sysEx.valueAt, {2, lastData - width + 1});
+    if (sysEx.checksum == Checksum::None ||
+        !found.checkWithin(Field::ChecksumAt, sysEx.checksumAt, {3, lastData}))
         return;
-    found.within(Field::ChecksumFrom, sysEx.checksumFrom, {1, sysEx.checksumAt - 1});
+    found.checkWithin(Field::ChecksumFrom, sysEx.checksumFrom, {1, sysEx.checksumAt - 1});
     if (valuePlaced && Range{sysEx.valueAt, sysEx.valueAt + width - 1}.contains(sysEx.checksumAt))
         found.error(Field::ChecksumAt, Text::tr("The checksum would overwrite the value. Move one of them."));
 }
 
-void checkLabels(Findings& found, const Parameter& parameter)
+void checkLabels(ProblemCollector& found, const Parameter& parameter)
 {
     for (const QString& label : parameter.labels)
-        found.shown(Field::Labels, label, labelLength);
-    if (found.clean() && parameter.labels.size() > labelCountOf(parameter)) {
+        found.checkDisplayText(Field::Labels, label, labelLength);
+    if (found.hasNoError() && parameter.labels.size() > labelCountOf(parameter)) {
         found.warning(Field::Labels,
                       Text::tr("There are %1 labels for %2 values. Remove the last ones or widen the range.")
                           .arg(parameter.labels.size())
@@ -163,20 +164,20 @@ void checkLabels(Findings& found, const Parameter& parameter)
 
 } // namespace
 
-void checkParameter(Findings& found, const Parameter& parameter)
+void checkParameter(ProblemCollector& found, const Parameter& parameter)
 {
-    found.shown(Field::Name, parameter.name, nameLength);
+    found.checkDisplayText(Field::Name, parameter.name, nameLength);
     if (parameter.isOff())
         return;
     checkChoices(found, parameter);
     checkLimits(found, parameter);
     // Arithmetic on the range is safe only once its parts are known to be small.
-    if (found.clean())
+    if (found.hasNoError())
         checkRange(found, parameter);
     checkNumbers(found, parameter);
     if (const auto* sysEx = std::get_if<SysEx>(&parameter.message)) {
         checkSysEx(found, *sysEx);
-        if (found.clean())
+        if (found.hasNoError())
             checkValueFits(found, parameter, sysEx->convert);
     }
     checkLabels(found, parameter);

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "model/findings.h"
+#include "model/problem_collector.h"
 
 namespace midihorst {
 
 /// The rules that a parameter must meet wherever it stands.
-void checkParameter(Findings& found, const Parameter& parameter);
+void checkParameter(ProblemCollector& found, const Parameter& parameter);
 
 } // namespace midihorst

@@ -28,7 +28,7 @@ struct TypeRules {
 };
 
 // clang-format off
-inline constexpr std::array<TypeRules, std::variant_size_v<Message>> typeRules{{
+inline constexpr std::array<TypeRules, std::variant_size_v<ParameterMessage>> typeRules{{
     // type               encoder switch 14 bits relative channel min/max number
     {Type::Off,           true,   true,  false,  false,   false,  false,  0},
     {Type::ControlChange, true,   true,  true,   true,    true,   true,   127},

@@ -25,41 +25,41 @@ int labelCountOf(const Parameter& parameter)
 }
 
 Scaling::Scaling(const Parameter& parameter)
-    : m_user(rangeOf(parameter)), m_scale(parameter.isSwitch() ? 1 : parameter.scale),
-      m_midiCount(valueCountOf(parameter.bits)), m_zero(m_user.min < 0 ? m_midiCount / 2 : 0)
+    : m_shown(rangeOf(parameter)), m_scale(parameter.isSwitch() ? 1 : parameter.scale),
+      m_midiCount(valueCountOf(parameter.bits)), m_zero(m_shown.min < 0 ? m_midiCount / 2 : 0)
 {
     if (parameter.isSwitch())
-        m_switch = m_user;
-    if (m_user.min > m_user.max)
-        std::swap(m_user.min, m_user.max);
+        m_switch = m_shown;
+    if (m_shown.min > m_shown.max)
+        std::swap(m_shown.min, m_shown.max);
 }
 
 Range Scaling::midiRange() const
 {
-    return m_scale == 0 ? Range{0, m_midiCount - 1} : Range{toMidi(m_user.min), toMidi(m_user.max)};
+    return m_scale == 0 ? Range{0, m_midiCount - 1} : Range{toMidi(m_shown.min), toMidi(m_shown.max)};
 }
 
 int Scaling::start() const
 {
-    return toMidi(std::clamp(0, m_user.min, m_user.max));
+    return toMidi(std::clamp(0, m_shown.min, m_shown.max));
 }
 
-int Scaling::toMidi(int user) const
+int Scaling::toMidi(int shown) const
 {
     if (m_scale != 0)
-        return m_zero + user * m_scale;
-    if (user == 0 && toUser(m_zero) == 0)
+        return m_zero + shown * m_scale;
+    if (shown == 0 && toShown(m_zero) == 0)
         return m_zero;
-    const int count = m_user.max - m_user.min + 1;
-    return ((user - m_user.min) * m_midiCount + count - 1) / count;
+    const int count = m_shown.max - m_shown.min + 1;
+    return ((shown - m_shown.min) * m_midiCount + count - 1) / count;
 }
 
-int Scaling::toUser(int midi) const
+int Scaling::toShown(int midi) const
 {
     const Range limits = midiRange();
     const int above = std::clamp(midi, limits.min, limits.max) - limits.min;
-    return m_user.min +
-           (m_scale == 0 ? above * (m_user.max - m_user.min + 1) / m_midiCount : above / m_scale);
+    return m_shown.min +
+           (m_scale == 0 ? above * (m_shown.max - m_shown.min + 1) / m_midiCount : above / m_scale);
 }
 
 int Scaling::lastPosition() const

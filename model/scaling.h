@@ -33,13 +33,13 @@ public:
     [[nodiscard]] int start() const;
 
     /// With scale 0 many MIDI values show the same: this gives the first, but the centre for a bipolar 0.
-    [[nodiscard]] int toMidi(int user) const;
-    [[nodiscard]] int toUser(int midi) const;
+    [[nodiscard]] int toMidi(int shown) const;
+    [[nodiscard]] int toShown(int midi) const;
 
     // A position counts detents from the lowest shown value. A switch is at 0 when off, and at 1 when on.
     [[nodiscard]] int lastPosition() const;
     [[nodiscard]] int startPosition() const;
-    [[nodiscard]] int shownAt(int position) const { return toUser(midiAt(position)); }
+    [[nodiscard]] int shownAt(int position) const { return toShown(midiAt(position)); }
     [[nodiscard]] int midiAt(int position) const;
     [[nodiscard]] int positionOf(int shown) const { return positionOfMidi(toMidi(shown)); }
     /// The nearest below, since a synth may hold a value that turning cannot reach.
@@ -48,7 +48,7 @@ public:
 private:
     /// A switch's off and on.
     std::optional<Range> m_switch;
-    Range m_user;
+    Range m_shown;
     int m_scale;
     int m_midiCount;
     int m_zero;

@@ -10,7 +10,7 @@
 namespace midihorst {
 namespace {
 
-void checkBufferUse(Findings& found, const Parameter& parameter, const Dump* request)
+void checkBufferUse(ProblemCollector& found, const Parameter& parameter, const Dump* request)
 {
     const bool sendsBuffer = parameter.type() == Type::EditBuffer;
     if (!request) {
@@ -36,7 +36,7 @@ void checkBufferUse(Findings& found, const Parameter& parameter, const Dump* req
     }
 }
 
-void checkTimeout(Findings& found, const Dump& request)
+void checkTimeout(ProblemCollector& found, const Dump& request)
 {
     constexpr int cableBytesPerSecond = 3125;
     const int bytes = countOf(request.message) + request.replyHeader + request.length +
@@ -51,16 +51,16 @@ void checkTimeout(Findings& found, const Dump& request)
                                       .arg(milliseconds / 1000 + 1));
 }
 
-void checkDump(Findings& found, const Dump& dump)
+void checkDump(ProblemCollector& found, const Dump& dump)
 {
     checkMessageBytes(found, dump.message, maxStoredLength + 2);
-    found.within(Field::Timeout, dump.timeout, {0, maxDumpTimeout});
+    found.checkWithin(Field::Timeout, dump.timeout, {0, maxDumpTimeout});
     if (!dump.isRequest())
         return;
-    found.within(Field::Codec, static_cast<int>(dump.codec), {1, countOf(allCodecs)});
-    found.within(Field::Checksum, static_cast<int>(dump.checksum), {0, countOf(allChecksums) - 1});
-    found.within(Field::ReplyHeader, dump.replyHeader, {1, maxStoredLength});
-    if (found.within(Field::Length, dump.length, {1, 16383}) && dump.codec != Codec::Plain &&
+    found.checkWithin(Field::Codec, static_cast<int>(dump.codec), {1, countOf(allCodecs)});
+    found.checkWithin(Field::Checksum, static_cast<int>(dump.checksum), {0, countOf(allChecksums) - 1});
+    found.checkWithin(Field::ReplyHeader, dump.replyHeader, {1, maxStoredLength});
+    if (found.checkWithin(Field::Length, dump.length, {1, 16383}) && dump.codec != Codec::Plain &&
         dump.length % 2 != 0)
         found.error(Field::Length,
                     Text::tr("Each value takes two bytes. Make the length even, or choose another codec."));
@@ -71,26 +71,26 @@ void checkDump(Findings& found, const Dump& dump)
             Field::SendHeader,
             Text::tr("The send header is faulty. Type F0, then 1 to 127 bytes from 00 to 7F, and no F7."));
     }
-    if (found.clean() && dump.checksum != Checksum::None) {
+    if (found.hasNoError() && dump.checksum != Checksum::None) {
         const int lastData = (header.empty() ? dump.replyHeader : countOf(header)) + dump.length;
-        found.within(Field::ChecksumFrom, dump.checksumFrom, {0, std::min(lastData, maxStoredLength)});
+        found.checkWithin(Field::ChecksumFrom, dump.checksumFrom, {0, std::min(lastData, maxStoredLength)});
     }
-    if (found.clean())
+    if (found.hasNoError())
         checkTimeout(found, dump);
 }
 
-void checkEntry(Problems& problems, Place place, const Entry& entry, const Firmware& firmware)
+void checkEntry(Problems& problems, Place place, const MenuEntry& entry, const Firmware& firmware)
 {
-    Findings names(problems, place);
-    names.shown(Field::Name, entry.name1, nameLength);
-    names.shown(Field::Name2, entry.name2, nameLength);
+    ProblemCollector names(problems, place);
+    names.checkDisplayText(Field::Name, entry.name1, nameLength);
+    names.checkDisplayText(Field::Name2, entry.name2, nameLength);
     for (int index = 0; index < countOf(entry.dumps); ++index) {
         const Dump& dump = entry.dumps[index];
-        Findings found(problems, place, index);
+        ProblemCollector found(problems, place, index);
         checkDump(found, dump);
-        if (found.clean() && dump.isRequest()) {
-            found.known(Field::Codec, dump.codec, firmware.codecs);
-            found.known(Field::Checksum, dump.checksum, firmware.checksums);
+        if (found.hasNoError() && dump.isRequest()) {
+            found.checkFirmwareHas(Field::Codec, dump.codec, firmware.codecs);
+            found.checkFirmwareHas(Field::Checksum, dump.checksum, firmware.checksums);
         }
     }
 }
@@ -105,15 +105,15 @@ void checkModule(Problems& problems, Place place, const Device& device, const Fi
         module.entry.lastRequest() ? module.entry.lastRequest() : device.entry.lastRequest();
     for (int index = 0; index < parametersPerModule; ++index) {
         const Parameter& parameter = module.parameters[index];
-        Findings found(problems, place.with(index));
+        ProblemCollector found(problems, place.with(index));
         checkParameter(found, parameter);
-        if (parameter.isOff() || !found.clean())
+        if (parameter.isOff() || !found.hasNoError())
             continue;
         if (parameter.bufferAt > 0)
             checkBufferUse(found, parameter, request);
         if (const auto* sysEx = std::get_if<SysEx>(&parameter.message)) {
-            found.known(Field::Convert, sysEx->convert, firmware.converts);
-            found.known(Field::Checksum, sysEx->checksum, firmware.checksums);
+            found.checkFirmwareHas(Field::Convert, sysEx->convert, firmware.converts);
+            found.checkFirmwareHas(Field::Checksum, sysEx->checksum, firmware.checksums);
         }
         const auto* const twin = std::ranges::find_if(
             valid, [&](int earlier) { return sendTheSame(module.parameters[earlier], parameter); });
@@ -137,7 +137,7 @@ Problems validate(const Device& device, const Firmware& firmware)
 Problems validate(const Parameter& parameter)
 {
     Problems problems;
-    Findings found(problems, {});
+    ProblemCollector found(problems, {});
     checkParameter(found, parameter);
     return problems;
 }
@@ -145,7 +145,7 @@ Problems validate(const Parameter& parameter)
 Problems validate(const Dump& dump)
 {
     Problems problems;
-    Findings found(problems, {});
+    ProblemCollector found(problems, {});
     checkDump(found, dump);
     return problems;
 }

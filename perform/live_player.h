@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/channel.h"
+#include "base/blocking_queue.h"
 #include "perform/sequencer.h"
 
 #include <functional>
@@ -34,7 +34,7 @@ private:
 
     std::function<void(const midi::Burst&)> m_send;
     std::function<void(const Status&)> m_onStatus;
-    Channel<Action> m_actions;
+    BlockingQueue<Action> m_actions;
     std::thread m_thread;
 };
 

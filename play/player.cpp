@@ -9,7 +9,7 @@
 namespace midihorst {
 namespace {
 
-void dropFaultyDumps(Entry& entry)
+void dropFaultyDumps(MenuEntry& entry)
 {
     std::erase_if(entry.dumps, [](const Dump& dump) { return hasErrors(validate(dump)); });
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/channel.h"
+#include "base/blocking_queue.h"
 #include "midi/ports.h"
 #include "transfer/fault.h"
 #include "transfer/holdings.h"
@@ -55,7 +55,7 @@ struct Job {
 };
 
 /// Carries the controller's messages to a running job. Closing it cancels the job.
-using Inbox = Channel<midi::Message>;
+using Inbox = BlockingQueue<midi::Message>;
 
 /// Holds the ports only while it runs.
 Outcome run(const Job& job, Inbox& inbox);

@@ -37,7 +37,7 @@ private:
 
     void work();
 
-    Channel<Queued> m_jobs;
+    BlockingQueue<Queued> m_jobs;
     std::mutex m_mutex;
     std::shared_ptr<Inbox> m_running;
     std::thread m_worker;

@@ -26,12 +26,12 @@ public:
     {
         MhpFile result;
         int roots = 0;
-        readChildren(document, result.collection.unknown, [&](pugi::xml_node root) -> Unknown* {
+        readChildren(document, result.collection.preserved, [&](pugi::xml_node root) -> PreservedXml* {
             if (++roots > 1)
                 refuse(root, Text::tr("There is more after the end of <midihorst>. Keep one per file."));
             else
                 readRoot(root, result.collection);
-            return &result.collection.unknown;
+            return &result.collection.preserved;
         });
         if (roots == 0)
             return fail(Text::tr("This is not a Midihorst file: it does not begin with <midihorst>."), m_file,
@@ -74,14 +74,14 @@ private:
                               m_lines.lineAt(node.offset_debug())});
     }
 
-    void warnOfAttributes(pugi::xml_node node, const Unknown& unknown)
+    void warnOfAttributes(pugi::xml_node node, const PreservedXml& preserved)
     {
-        for (const Foreign& foreign : unknown) {
-            if (foreign.kind == Foreign::Kind::Attribute) {
+        for (const XmlPiece& piece : preserved) {
+            if (piece.kind == XmlPiece::Kind::Attribute) {
                 countExtra(node);
                 warnOnce(node,
                          Text::tr("The attribute \"%1\" of <%2> is not understood here. It is kept as it is.")
-                             .arg(foreign.name, node.name()));
+                             .arg(piece.name, node.name()));
             }
         }
     }
@@ -104,36 +104,36 @@ private:
         return m_attributes;
     }
 
-    void keepAttributes(pugi::xml_node node, RawAttributes attributes, Unknown& unknown)
+    void keepAttributes(pugi::xml_node node, RawAttributes attributes, PreservedXml& preserved)
     {
         for (const auto& [name, value] : attributes)
-            unknown.append({Foreign::Kind::Attribute, fromUtf8(name), fromUtf8(value)});
-        warnOfAttributes(node, unknown);
+            preserved.append({XmlPiece::Kind::Attribute, fromUtf8(name), fromUtf8(value)});
+        warnOfAttributes(node, preserved);
     }
 
     template <typename T>
     void readSettings(pugi::xml_node node, T& target, AttributeResult<T> (*parse)(RawAttributes))
     {
         std::vector<RawAttribute>& attributes = attributesOf(node);
-        Unknown setAside;
+        PreservedXml setAside;
         auto read = parse(attributes);
         // The 2006 editor may have used our names in another sense. Renamed, such a value survives a
         // save without making the file unreadable.
         for (; !read && m_from2006; read = parse(attributes)) {
             const auto odd = attributes.begin() + read.error().index;
             setAside.append(
-                {Foreign::Kind::Attribute, "unread-" + fromUtf8(odd->name), fromUtf8(odd->value)});
+                {XmlPiece::Kind::Attribute, "unread-" + fromUtf8(odd->name), fromUtf8(odd->value)});
             attributes.erase(odd);
         }
         if (!read)
             return refuse(node, read.error().cause);
         target = std::move(*read);
         if (!setAside.isEmpty())
-            target.unknown += setAside;
-        warnOfAttributes(node, target.unknown);
+            target.preserved += setAside;
+        warnOfAttributes(node, target.preserved);
     }
 
-    void keepNode(pugi::xml_node node, Unknown& unknown)
+    void keepNode(pugi::xml_node node, PreservedXml& preserved)
     {
         if (const pugi::xml_node tooDeep = firstTooDeep(node))
             return refuse(tooDeep, nestedTooDeeply({}, 0).value().cause);
@@ -148,31 +148,31 @@ private:
                                .arg(isText(node) ? Text::tr("Text") : '<' + QString(node.name()) + '>',
                                     node.parent().name()));
         }
-        unknown.append({Foreign::Kind::Inside, {}, xml});
+        preserved.append({XmlPiece::Kind::Inside, {}, xml});
     }
 
     /// `readKnown` reads an element and returns where its unknown content lives, or null if it is not
     /// one of ours. Comments stay with the element that follows them.
     template <typename ReadKnown>
-    void readChildren(pugi::xml_node parent, Unknown& unknown, ReadKnown readKnown)
+    void readChildren(pugi::xml_node parent, PreservedXml& preserved, ReadKnown readKnown)
     {
-        Unknown comments;
+        PreservedXml comments;
         for (auto child = parent.first_child(); child && !m_fault; child = child.next_sibling()) {
             if (isRemark(child)) {
                 keepNode(child, comments);
                 continue;
             }
-            Unknown* owner = child.type() == pugi::node_element ? readKnown(child) : nullptr;
+            PreservedXml* owner = child.type() == pugi::node_element ? readKnown(child) : nullptr;
             while (!comments.isEmpty()) {
-                Foreign comment = comments.takeFirst();
-                comment.kind = owner ? Foreign::Kind::Before : Foreign::Kind::Inside;
-                (owner ? *owner : unknown).append(comment);
+                XmlPiece comment = comments.takeFirst();
+                comment.kind = owner ? XmlPiece::Kind::Before : XmlPiece::Kind::Inside;
+                (owner ? *owner : preserved).append(comment);
             }
             if (!owner)
-                keepNode(child, unknown);
+                keepNode(child, preserved);
         }
         if (!comments.isEmpty())
-            unknown += comments;
+            preserved += comments;
     }
 
     /// The next free child, or null after refusing one too many.
@@ -194,7 +194,7 @@ private:
         std::vector<RawAttribute>& attributes = attributesOf(root);
         std::erase_if(attributes,
                       [&](const RawAttribute& attribute) { return readRootAttribute(root, attribute); });
-        keepAttributes(root, attributes, collection.unknown);
+        keepAttributes(root, attributes, collection.preserved);
 
         int count = 0;
         for (const pugi::xml_node child : root) {
@@ -202,7 +202,7 @@ private:
                 return refuse(child, Text::tr("A file holds at most %1 devices.").arg(maxDevices));
         }
         collection.devices.reserve(count);
-        readChildren(root, collection.unknown, [&](pugi::xml_node child) {
+        readChildren(root, collection.preserved, [&](pugi::xml_node child) {
             return isNamed(child, "device") ? readDevice(child, collection.devices.emplace_back()) : nullptr;
         });
     }
@@ -231,60 +231,60 @@ private:
 
     /// Reads what devices and modules share, and hands `childName` elements to `readChild`.
     template <typename Children, typename Child = typename Children::value_type>
-    Unknown* readEntry(pugi::xml_node node, Entry& entry, std::string_view childName, Children& children,
-                       Unknown* (MhpReader::*readChild)(pugi::xml_node, Child&))
+    PreservedXml* readEntry(pugi::xml_node node, MenuEntry& entry, std::string_view childName,
+                            Children& children, PreservedXml* (MhpReader::*readChild)(pugi::xml_node, Child&))
     {
         entry = entryFrom(attributesOf(node));
-        warnOfAttributes(node, entry.unknown);
+        warnOfAttributes(node, entry.preserved);
         int used = 0;
-        readChildren(node, entry.unknown, [&](pugi::xml_node child) -> Unknown* {
+        readChildren(node, entry.preserved, [&](pugi::xml_node child) -> PreservedXml* {
             if (isNamed(child, childName)) {
                 Child* next = nextOf(children, used, child);
                 return next ? (this->*readChild)(child, *next) : nullptr;
             }
             return isNamed(child, "dump") ? readDump(child, entry.dumps.emplace_back()) : nullptr;
         });
-        return &entry.unknown;
+        return &entry.preserved;
     }
 
-    Unknown* readDevice(pugi::xml_node node, Device& device)
+    PreservedXml* readDevice(pugi::xml_node node, Device& device)
     {
         return readEntry(node, device.entry, "bank", device.banks, &MhpReader::readBank);
     }
 
-    Unknown* readBank(pugi::xml_node node, Bank& bank)
+    PreservedXml* readBank(pugi::xml_node node, Bank& bank)
     {
-        keepAttributes(node, attributesOf(node), bank.unknown);
+        keepAttributes(node, attributesOf(node), bank.preserved);
         int used = 0;
-        readChildren(node, bank.unknown, [&](pugi::xml_node child) {
+        readChildren(node, bank.preserved, [&](pugi::xml_node child) {
             Module* module = isNamed(child, "modul") ? nextOf(bank.modules, used, child) : nullptr;
             return module ? readEntry(child, module->entry, "parameter", module->parameters,
                                       &MhpReader::readParameter)
                           : nullptr;
         });
-        return &bank.unknown;
+        return &bank.preserved;
     }
 
-    Unknown* readDump(pugi::xml_node node, Dump& dump)
+    PreservedXml* readDump(pugi::xml_node node, Dump& dump)
     {
         countExtra(node);
         readSettings(node, dump, dumpFrom);
-        readChildren(node, dump.unknown, [](pugi::xml_node) -> Unknown* { return nullptr; });
-        return &dump.unknown;
+        readChildren(node, dump.preserved, [](pugi::xml_node) -> PreservedXml* { return nullptr; });
+        return &dump.preserved;
     }
 
-    Unknown* readParameter(pugi::xml_node node, Parameter& parameter)
+    PreservedXml* readParameter(pugi::xml_node node, Parameter& parameter)
     {
         readSettings(node, parameter, parameterFrom);
-        Unknown ofLatest;
+        PreservedXml ofLatest;
         const auto fileLatest = [&] {
             while (!ofLatest.isEmpty()) {
-                Foreign foreign = ofLatest.takeFirst();
-                foreign.label = countOf(parameter.labels) - 1;
-                parameter.unknown.append(foreign);
+                XmlPiece piece = ofLatest.takeFirst();
+                piece.label = countOf(parameter.labels) - 1;
+                parameter.preserved.append(piece);
             }
         };
-        readChildren(node, parameter.unknown, [&](pugi::xml_node child) -> Unknown* {
+        readChildren(node, parameter.preserved, [&](pugi::xml_node child) -> PreservedXml* {
             fileLatest();
             if (!isNamed(child, "label"))
                 return nullptr;
@@ -292,12 +292,12 @@ private:
             return &ofLatest;
         });
         fileLatest();
-        return &parameter.unknown;
+        return &parameter.preserved;
     }
 
-    QString readLabel(pugi::xml_node node, Unknown& unknown)
+    QString readLabel(pugi::xml_node node, PreservedXml& preserved)
     {
-        keepAttributes(node, attributesOf(node), unknown);
+        keepAttributes(node, attributesOf(node), preserved);
         if (++m_labels > maxMhpLabels)
             refuse(node, Text::tr("The file has more than %1 labels. Split it.").arg(maxMhpLabels));
         QString text;
@@ -305,7 +305,7 @@ private:
             if (isText(child))
                 text += QString::fromUtf8(child.value());
             else
-                keepNode(child, unknown);
+                keepNode(child, preserved);
         }
         // Line breaks around the text are a formatter's doing.
         return text.contains('\n') ? text.trimmed() : text;

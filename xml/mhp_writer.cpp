@@ -25,23 +25,23 @@ class Element {
 public:
     /// `label` picks the unknown content of one of a parameter's labels.
     Element(const Element& parent, const char* name, const std::vector<Attribute>& attributes,
-            const Unknown& unknown, int label = -1)
+            const PreservedXml& preserved, int label = -1)
         : m_depth(parent.m_depth + 1)
     {
-        for (const Foreign& foreign : unknown) {
-            if (foreign.label == label && foreign.kind == Foreign::Kind::Before)
-                parent.addLine(foreign.content);
+        for (const XmlPiece& piece : preserved) {
+            if (piece.label == label && piece.kind == XmlPiece::Kind::Before)
+                parent.addLine(piece.content);
         }
         parent.startLine();
         m_node = pugi::xml_node(parent.m_node).append_child(name);
         for (const Attribute& attribute : attributes)
             m_node.append_attribute(attribute.name) = xmlCharacters(attribute.value).constData();
-        for (const Foreign& foreign : unknown) {
-            if (foreign.label == label && foreign.kind == Foreign::Kind::Attribute)
-                m_node.append_attribute(foreign.name.toUtf8().constData()) =
-                    xmlCharacters(foreign.content).constData();
-            else if (foreign.label == label && foreign.kind == Foreign::Kind::Inside)
-                m_inside << foreign.content;
+        for (const XmlPiece& piece : preserved) {
+            if (piece.label == label && piece.kind == XmlPiece::Kind::Attribute)
+                m_node.append_attribute(piece.name.toUtf8().constData()) =
+                    xmlCharacters(piece.content).constData();
+            else if (piece.label == label && piece.kind == XmlPiece::Kind::Inside)
+                m_inside << piece.content;
         }
     }
     explicit Element(pugi::xml_document& document) : m_node(document.root()), m_depth(-1) {}
@@ -98,28 +98,28 @@ std::span<const Child> upToLastUsed(const std::array<Child, Size>& children)
 void writeParameter(const Element& module, const Parameter& parameter)
 {
     // After a change of type, an attribute that meant nothing may have become one of ours.
-    Unknown unknown = parameter.unknown;
-    unknown.removeIf([&](const Foreign& foreign) {
-        return foreign.kind == Foreign::Kind::Attribute && foreign.label < 0 &&
-               readsAttribute(parameter, foreign.name);
+    PreservedXml preserved = parameter.preserved;
+    preserved.removeIf([&](const XmlPiece& piece) {
+        return piece.kind == XmlPiece::Kind::Attribute && piece.label < 0 &&
+               readsAttribute(parameter, piece.name);
     });
-    const Element element(module, "parameter", attributesOf(parameter), unknown);
+    const Element element(module, "parameter", attributesOf(parameter), preserved);
     for (int index = 0; index < parameter.labels.size(); ++index)
-        Element(element, "label", {}, unknown, index).closeWithText(parameter.labels[index]);
+        Element(element, "label", {}, preserved, index).closeWithText(parameter.labels[index]);
     element.close();
 }
 
-Element openEntry(const Element& parent, const char* name, const Entry& entry)
+Element openEntry(const Element& parent, const char* name, const MenuEntry& entry)
 {
-    Element element(parent, name, attributesOf(entry), entry.unknown);
+    Element element(parent, name, attributesOf(entry), entry.preserved);
     for (const Dump& dump : entry.dumps)
-        Element(element, "dump", attributesOf(dump), dump.unknown).close();
+        Element(element, "dump", attributesOf(dump), dump.preserved).close();
     return element;
 }
 
 void writeBank(const Element& device, const Bank& bank)
 {
-    const Element element(device, "bank", {}, bank.unknown);
+    const Element element(device, "bank", {}, bank.preserved);
     for (const Module& module : upToLastUsed(bank.modules)) {
         const Element child = openEntry(element, "modul", module.entry);
         for (const Parameter& parameter : upToLastUsed(module.parameters))
@@ -135,7 +135,7 @@ QByteArray toMhp(const Collection& collection)
 {
     pugi::xml_document document;
     const Element root(Element(document), "midihorst",
-                       {{"type", "export"}, {"version", QString::number(mhpVersion)}}, collection.unknown);
+                       {{"type", "export"}, {"version", QString::number(mhpVersion)}}, collection.preserved);
     for (const Device& device : collection.devices) {
         const Element element = openEntry(root, "device", device.entry);
         for (const Bank& bank : upToLastUsed(device.banks))

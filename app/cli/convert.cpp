@@ -35,7 +35,7 @@ Result<void> writeTemplates(const Conversion& conversion)
     if (!options.device)
         return save(collection);
     const auto device = pickDevice(collection, *options.device, options.input);
-    return device ? save({{**device}, collection.unknown}) : fail(device.error());
+    return device ? save({{**device}, collection.preserved}) : fail(device.error());
 }
 
 Result<void> writeTransfer(const Conversion& conversion)

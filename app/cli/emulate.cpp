@@ -2,7 +2,7 @@
 #include "app/cli/input.h"
 #include "app/common/interrupts.h"
 #include "app/common/settings.h"
-#include "base/channel.h"
+#include "base/blocking_queue.h"
 #include "emulator/live_controller.h"
 #include "emulator/programming.h"
 #include "emulator/virtual_ports.h"
@@ -122,7 +122,7 @@ Ending emulate(const EmulateOptions& options)
     catchInterrupts();
     const auto hardware = hardwareSystem(options.api);
     const auto system = std::make_shared<midi::NamedPorts>(hardware, loadSettings().portNames);
-    Channel<midi::Message> incoming;
+    BlockingQueue<midi::Message> incoming;
     const auto output = hardware->createOutput(emulatorOutput);
     if (!output)
         return fail(output.error());

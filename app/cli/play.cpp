@@ -48,7 +48,7 @@ Ending play(const PlayOptions& options)
     if (!output)
         return fail(output.error());
 
-    Channel<Result<LivePlayer::Status>> news;
+    BlockingQueue<Result<LivePlayer::Status>> news;
     const auto send = [&, broken = false](const midi::Burst& burst) mutable {
         // Each further try could wait for seconds.
         if (const auto sent = broken ? Result<void>() : (*output)->send(burst); !sent) {

@@ -46,7 +46,7 @@ Result<Route> routeFor(const SendOptions& options, const Profile& profile)
 
 Outcome runWithProgress(Job job)
 {
-    Channel<std::variant<Progress, Outcome>> events;
+    BlockingQueue<std::variant<Progress, Outcome>> events;
     job.onProgress = [&events](Progress progress) { events.push(progress); };
     job.onEnd = [&events](const Outcome& outcome) { events.push(outcome); };
     const QString title = QString("Slot %1").arg(job.slot.number());

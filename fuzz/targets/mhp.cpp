@@ -8,23 +8,23 @@ namespace {
 /// Unknown elements and text are written at the end of their owner, where two texts become one.
 Collection withoutUnknownChildren(Collection collection)
 {
-    const auto strip = [](Unknown& unknown) {
-        unknown.removeIf([](const Foreign& foreign) { return foreign.kind == Foreign::Kind::Inside; });
+    const auto strip = [](PreservedXml& preserved) {
+        preserved.removeIf([](const XmlPiece& piece) { return piece.kind == XmlPiece::Kind::Inside; });
     };
-    const auto stripEntry = [&](Entry& entry) {
-        strip(entry.unknown);
+    const auto stripEntry = [&](MenuEntry& entry) {
+        strip(entry.preserved);
         for (Dump& dump : entry.dumps)
-            strip(dump.unknown);
+            strip(dump.preserved);
     };
-    strip(collection.unknown);
+    strip(collection.preserved);
     for (Device& device : collection.devices) {
         stripEntry(device.entry);
         for (Bank& bank : device.banks) {
-            strip(bank.unknown);
+            strip(bank.preserved);
             for (Module& module : bank.modules) {
                 stripEntry(module.entry);
                 for (Parameter& parameter : module.parameters)
-                    strip(parameter.unknown);
+                    strip(parameter.preserved);
             }
         }
     }

@@ -32,7 +32,7 @@ std::array<std::span<Byte>, 4> fuzzedParts(Bytes& memory, Place module)
 }
 
 /// A reply of the size that a request expects, which a mutation would hardly hit.
-Bytes replyTo(const Result<Entry>& entry, Byte filling)
+Bytes replyTo(const Result<MenuEntry>& entry, Byte filling)
 {
     const Dump* request = entry ? entry->lastRequest() : nullptr;
     if (!request)

@@ -108,7 +108,7 @@ protected:
 
     JackServer server;
     const QString ledger = Ledger::pathOf("Unit in:in");
-    Channel<int> stalled;
+    BlockingQueue<int> stalled;
 
 private:
     static Image imageFor(Slot slot)

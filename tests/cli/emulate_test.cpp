@@ -38,7 +38,7 @@ protected:
     const QString memory = path("memory.bin");
     std::unique_ptr<JackServer> server;
     midi::RtMidiSystem system{midi::Api::Jack};
-    Channel<midi::Message> heard;
+    BlockingQueue<midi::Message> heard;
 };
 
 TEST_F(EmulatePlays, AKnobEditsTheBufferOfAMatrix1000)

@@ -63,7 +63,7 @@ TEST_F(OverJack, SendTakesTheUsersOwnPortName)
 TEST_F(OverJack, OneWayDeliversTheLastBlockToo)
 {
     const RunningCli emulator = emulate();
-    Channel<midi::Message> replies;
+    BlockingQueue<midi::Message> replies;
     const auto input =
         must(midi::RtMidiSystem(midi::Api::Jack).connectInput("emulator", [&](const midi::Message& reply) {
             replies.push(reply);
@@ -104,7 +104,7 @@ TEST_F(OverJack, AControllerThatDoesNotAnswerIsGivenUp)
 TEST_F(OverJack, AnInterruptCancelsTheTransfer)
 {
     midi::RtMidiSystem system(midi::Api::Jack);
-    Channel<midi::Message> blocks;
+    BlockingQueue<midi::Message> blocks;
     const auto input =
         must(system.createInput("Unit", [&](const midi::Message& block) { blocks.push(block); }));
     RunningCli sender(sendWith("--slot 7 --out Unit --one-way --timeout 60000"));
@@ -115,7 +115,7 @@ TEST_F(OverJack, AnInterruptCancelsTheTransfer)
 TEST_F(OverJack, AServerThatEndsMidwayFailsTheTransfer)
 {
     midi::RtMidiSystem system(midi::Api::Jack);
-    Channel<midi::Message> blocks;
+    BlockingQueue<midi::Message> blocks;
     const auto input =
         must(system.createInput("Unit in", [&](const midi::Message& block) { blocks.push(block); }));
     const auto output = must(system.createOutput("Unit out"));

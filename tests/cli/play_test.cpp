@@ -79,7 +79,7 @@ protected:
 
 private:
     std::unique_ptr<JackServer> m_server;
-    Channel<midi::Message> m_heard;
+    BlockingQueue<midi::Message> m_heard;
 };
 
 TEST_F(PlayingOverJack, ItPlaysToTheEndOnTheChosenChannel)

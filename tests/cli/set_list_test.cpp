@@ -65,7 +65,7 @@ TEST_F(SetListCommand, EveryMessageReachesAPortOfTheUsersNaming)
         GTEST_SKIP() << "RtMidi has no JACK on this platform.";
     const JackServer server;
     midi::RtMidiSystem system(midi::Api::Jack);
-    Channel<midi::Message> heard;
+    BlockingQueue<midi::Message> heard;
     const auto input =
         must(system.createInput("Module", [&](const midi::Message& message) { heard.push(message); }));
     const auto jumpOn = [&](const QString& port) {

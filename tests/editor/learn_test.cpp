@@ -40,7 +40,7 @@ TEST_F(LearnTest, AppliesAsOneUndoStepAndLetsGoOfThePort)
     play("B3 4A 00 4A 01 F8 4A 64");
     ASSERT_TRUE(shows("CC 74, Channel 4"));
     click("Apply to parameter", learn);
-    EXPECT_EQ(parameter(0, {0, 0, 0}).message, Message(ControlChange{74}));
+    EXPECT_EQ(parameter(0, {0, 0, 0}).message, ParameterMessage(ControlChange{74}));
     EXPECT_EQ(parameter(0, {0, 0, 0}).max, 100);
     EXPECT_EQ(parameter(0, {0, 0, 0}).name, before.name);
     document().undoStack().undo();

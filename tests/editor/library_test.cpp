@@ -70,7 +70,7 @@ TEST_F(Library, OptionsShapeThePreviewAndTheImportIsOneStep)
                    click("Import", dialog);
                });
     ASSERT_EQ(document().deviceCount(), 4);
-    EXPECT_EQ(parameter(3, {0, 0, 0}).message, Message(Nrpn{130}));
+    EXPECT_EQ(parameter(3, {0, 0, 0}).message, ParameterMessage(Nrpn{130}));
     EXPECT_EQ(parameter(3, {0, 0, 0}).channel, 5);
     EXPECT_EQ(document().undoStack().count(), 1);
 }
@@ -98,7 +98,7 @@ TEST_F(Library, OnlyTickedDevicesAreImported)
                    click("Import", dialog);
                });
     ASSERT_EQ(document().deviceCount(), 4);
-    EXPECT_EQ(parameter(3, {0, 0, 0}).message, Message(ControlChange{7}));
+    EXPECT_EQ(parameter(3, {0, 0, 0}).message, ParameterMessage(ControlChange{7}));
 }
 
 TEST_F(Library, AnOpenedDescriptionIsUntitled)

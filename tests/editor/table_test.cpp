@@ -56,12 +56,13 @@ TEST_F(TableTest, IsFilledFromTheKeyboardAlone)
 {
     keys("Cutoff\t21\t\t5\nReso\t16h\nWave\t2:44\nDCO\tF0 10 06 06 15 00 F7\nKick\t36\tno\n");
     EXPECT_EQ(at(0).name, "Cutoff");
-    EXPECT_TRUE(at(0).message == Message(ControlChange{21}));
-    EXPECT_TRUE(at(1).message == Message(ControlChange{22}));
+    EXPECT_TRUE(at(0).message == ParameterMessage(ControlChange{21}));
+    EXPECT_TRUE(at(1).message == ParameterMessage(ControlChange{22}));
     EXPECT_EQ(at(1).channel, 5);
-    EXPECT_TRUE(at(2).message == Message(Nrpn{300}));
-    EXPECT_TRUE(at(3).message == Message(SysEx{{0xF0, 0x10, 6, 6, 0x15, 0, 0xF7}, Convert::OneByte, 6}));
-    EXPECT_TRUE(at(4).message == Message(Note{36}));
+    EXPECT_TRUE(at(2).message == ParameterMessage(Nrpn{300}));
+    EXPECT_TRUE(at(3).message ==
+                ParameterMessage(SysEx{{0xF0, 0x10, 6, 6, 0x15, 0, 0xF7}, Convert::OneByte, 6}));
+    EXPECT_TRUE(at(4).message == ParameterMessage(Note{36}));
     EXPECT_TRUE(table->currentIndex() == cell(5, Column::Name));
     EXPECT_EQ(cell(3, Column::Channel).data().toString(), "");
     EXPECT_FALSE(cell(3, Column::Channel).flags().testFlag(Qt::ItemIsEditable));
@@ -229,7 +230,7 @@ TEST_F(TableTest, PastesByHeadingsIntoFollowingModules)
         click("Paste", dialog);
     });
     ASSERT_TRUE(paste(15, "Max\tNumber\tName\tType\r\n1023\t300\tCutoff\tnrpn\r\n63\tmany\tReso\tCC\r\n"));
-    EXPECT_TRUE(at(15).message == Message(Nrpn{300}));
+    EXPECT_TRUE(at(15).message == ParameterMessage(Nrpn{300}));
     EXPECT_EQ(at(15).max, 1023);
     EXPECT_EQ(at(16).name, "Reso");
     EXPECT_EQ(at(16).max, 63);
@@ -248,7 +249,7 @@ TEST_F(TableTest, PastesAColumnAsWhatTheUserChooses)
         click("Paste", dialog);
     });
     ASSERT_TRUE(paste(0, "Function\tCC\nCutoff\t47\n"));
-    EXPECT_TRUE(at(0).message == Message(Nrpn{0x47}));
+    EXPECT_TRUE(at(0).message == ParameterMessage(Nrpn{0x47}));
 }
 
 TEST_F(TableTest, PastesFromTheCursorsColumn)

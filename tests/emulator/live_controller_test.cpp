@@ -58,8 +58,8 @@ protected:
     }
 
     std::shared_ptr<FakePorts> ports = std::make_shared<FakePorts>(FakePorts{"Synth", "Keys", "Knobs"});
-    Channel<QStringList> trouble;
-    Channel<Position> positions;
+    BlockingQueue<QStringList> trouble;
+    BlockingQueue<Position> positions;
     std::optional<LiveController> controller;
 };
 
@@ -153,11 +153,11 @@ TEST_F(LivePlay, AHangingPortDoesNotHoldUpTheEnd)
 {
     connect();
     enter();
-    const auto gate = std::make_shared<Channel<bool>>();
+    const auto gate = std::make_shared<BlockingQueue<bool>>();
     ports->onSend("Synth", [gate](const midi::Message&) { gate->pop(); });
     turn(0);
     // The channel closes when the action is thrown away, whether or not it ran.
-    const auto ran = std::make_shared<Channel<bool>>();
+    const auto ran = std::make_shared<BlockingQueue<bool>>();
     controller->act([ran, closer = std::shared_ptr<void>(nullptr, [ran](void*) { ran->close(); })](
                         Panel&, Instant) { ran->push(true); });
     controller.reset();

@@ -48,11 +48,12 @@ TEST(Electra, ReadsAPresetInTheOrderOfItsScreen)
     EXPECT_EQ(all[2].addresses[0], (Address{ControlChange{2}, 34, Bits::Fourteen, Range{0, 16383}}));
     EXPECT_EQ(all[3].addresses[0], (Address{Nrpn{300}, {}, Bits::Fourteen, Range{0, 99}}));
     EXPECT_EQ(all[4].button, Action::Toggle);
-    EXPECT_EQ(all[5].addresses[0].message, Message(Note{36}));
+    EXPECT_EQ(all[5].addresses[0].message, ParameterMessage(Note{36}));
     EXPECT_EQ(all[5].channel, 10);
     // The GS reverb macro: its checksum covers positions 6 to 9.
-    EXPECT_EQ(all[6].addresses[0].message, Message(SysEx{hex("F0 41 10 42 12 40 01 30 00 00 F7"),
-                                                         Convert::OneByte, 9, Checksum::NegatedSum, 6, 10}));
+    EXPECT_EQ(all[6].addresses[0].message,
+              ParameterMessage(SysEx{hex("F0 41 10 42 12 40 01 30 00 00 F7"), Convert::OneByte, 9,
+                                     Checksum::NegatedSum, 6, 10}));
     // The velocity, the checksum that starts early, and the virtual control.
     EXPECT_THAT(remarkLines(read), ElementsAre(13, 14, 16));
 }
@@ -96,7 +97,7 @@ TEST(Electra, KeepsHowTheSignIsWritten)
         "fader",
         R"("type": "sysex", "signMode": "twosComplement", "data": [16, 6, 6, 22, {"type": "value"}])",
         shown));
-    EXPECT_EQ(twos.message, Message(SysEx{hex("F0 10 06 06 16 00 F7"), Convert::SignedByte, 6}));
+    EXPECT_EQ(twos.message, ParameterMessage(SysEx{hex("F0 10 06 06 16 00 F7"), Convert::SignedByte, 6}));
     EXPECT_EQ(twos.values, (Range{-63, 63}));
 
     const auto signBit =

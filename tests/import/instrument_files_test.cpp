@@ -86,7 +86,8 @@ TEST(Idf, ReadsTheTypeNameOfOlderVersions)
 {
     const Description read =
         must(readIdf("<muse><Controller name='Tone' type='Control' l='74'/></muse>", "a.idf"));
-    EXPECT_EQ(read.synths.at(0).parameters.at(0).addresses.at(0).message, Message(ControlChange{74}));
+    EXPECT_EQ(read.synths.at(0).parameters.at(0).addresses.at(0).message,
+              ParameterMessage(ControlChange{74}));
 }
 
 TEST(Idf, ReadsOnAfterBrokenXml)
@@ -109,8 +110,8 @@ TEST(Ins, FollowsBasedOnAndSkipsRepeatedInstruments)
     ASSERT_EQ(pathsOf(read.synths[1]),
               "Modulation, Lautstärke, 2 Pole Cutoff, Bend Range, Vibrato Rate, Vibrato Depth");
     EXPECT_EQ(read.synths[1].model, "Large");
-    EXPECT_EQ(read.synths[1].parameters[3].addresses[0].message, Message(Rpn{0}));
-    EXPECT_EQ(read.synths[1].parameters[5].addresses[0].message, Message(Nrpn{137}));
+    EXPECT_EQ(read.synths[1].parameters[3].addresses[0].message, ParameterMessage(Rpn{0}));
+    EXPECT_EQ(read.synths[1].parameters[5].addresses[0].message, ParameterMessage(Nrpn{137}));
     EXPECT_THAT(remarkLines(read), ElementsAre(23, 28, 29));
 }
 

@@ -84,10 +84,10 @@ TEST(MidiGuide, MakesSwitchesOfANoteMap)
     EXPECT_TRUE(isMidiGuide(header));
     const auto read = must(readMidiGuide(header + "Kick,10,36,36,36\nTom,basic,0,127,\n", "x.triggers.csv"));
     const auto& parameters = read.synths.at(0).parameters;
-    EXPECT_TRUE(parameters.at(0).addresses.at(0).message == Message(Note{36}));
+    EXPECT_TRUE(parameters.at(0).addresses.at(0).message == ParameterMessage(Note{36}));
     EXPECT_EQ(parameters[0].channel, 10);
     EXPECT_EQ(parameters[0].button, Action::Momentary);
-    EXPECT_TRUE(parameters.at(1).addresses.at(0).message == Message(Note{60}));
+    EXPECT_TRUE(parameters.at(1).addresses.at(0).message == ParameterMessage(Note{60}));
     EXPECT_EQ(parameters[1].channel, std::nullopt);
     EXPECT_THAT(readMidiGuide(header + "Kick,10\n", "x.csv").error().cause, HasText("no row names"));
 }

@@ -33,9 +33,9 @@ TEST(PeoplesSheets, FindTheNameAndTheCcUnderAnyTitle)
         SCOPED_TRACE(content);
         const Parameter parameter = sheetParameter(content);
         EXPECT_EQ(parameter.name, "Cutoff");
-        EXPECT_TRUE(parameter.message == Message(ControlChange{74}));
+        EXPECT_TRUE(parameter.message == ParameterMessage(ControlChange{74}));
     }
-    EXPECT_TRUE(sheetParameter("Name,CC (hex)\nCutoff,47").message == Message(ControlChange{0x47}));
+    EXPECT_TRUE(sheetParameter("Name,CC (hex)\nCutoff,47").message == ParameterMessage(ControlChange{0x47}));
 }
 
 TEST(PeoplesSheets, JoinTheHalvesOfAnNrpn)
@@ -44,13 +44,13 @@ TEST(PeoplesSheets, JoinTheHalvesOfAnNrpn)
          {"Name,NRPN (MSB),NRPN (LSB)\nA,3,10", "name,type,number,max\nA,nrpn,3:10,1023", "Name,NRPN\nA,3/10",
           "Name,NRPN LSB,NRPN MSB\nA,10,3", "Name,MSB,LSB\nA,3,10", "Name,NRPN (hex)\nA,03 0A",
           "Name,CC,NRPN\nA,-,394"})
-        EXPECT_TRUE(sheetParameter(content).message == Message(Nrpn{394})) << content;
+        EXPECT_TRUE(sheetParameter(content).message == ParameterMessage(Nrpn{394})) << content;
 }
 
 TEST(PeoplesSheets, TakeTheMessageThatCarriesTheRange)
 {
     const Parameter parameter = sheetParameter("Name,CC,NRPN,Max\nCutoff,102,15,164");
-    EXPECT_TRUE(parameter.message == Message(Nrpn{15}));
+    EXPECT_TRUE(parameter.message == ParameterMessage(Nrpn{15}));
     EXPECT_EQ(parameter.max, 164);
     EXPECT_EQ(parameter.bits, Bits::Fourteen);
 }
@@ -84,7 +84,7 @@ TEST(PeoplesSheets, KeepTheColumnsThatMidiGuideLacks)
     EXPECT_FALSE(suitsMidiGuide(knownHeaderOf(content)));
     EXPECT_EQ(sheetParameter(content).channel, 3);
     EXPECT_EQ(sheetParameter(content).max, 2);
-    EXPECT_TRUE(sheetParameter(content, 1).message == Message(ControlChange{7}));
+    EXPECT_TRUE(sheetParameter(content, 1).message == ParameterMessage(ControlChange{7}));
 }
 
 TEST(PeoplesSheets, RemarkOnGuessesAndUnusedColumns)

@@ -17,7 +17,7 @@ struct ShorteningCase {
     const char* expected;
 };
 
-std::string bothLines(const Entry& entry)
+std::string bothLines(const MenuEntry& entry)
 {
     return (entry.name1 + '|' + entry.name2).toStdString();
 }
@@ -91,7 +91,7 @@ TEST(ShortNames, ModulesUseBothLines)
         {"", 0, "Module|"},
     };
     for (const auto& [section, part, expected] : cases) {
-        Entry entry;
+        MenuEntry entry;
         nameModule(entry, section, part);
         EXPECT_EQ(bothLines(entry), expected);
     }
@@ -111,7 +111,7 @@ TEST(ShortNames, DevicesShowMakerAndModel)
         {"", "", "Device|"},
     };
     for (const auto& [maker, model, expected] : cases) {
-        Entry entry;
+        MenuEntry entry;
         nameDevice(entry, maker, model);
         EXPECT_EQ(bothLines(entry), expected);
     }
@@ -154,11 +154,11 @@ TEST(ShortNames, AnyNamesFitDifferAndKeepTheirNumber)
         for (const QString& label : std::as_const(labels))
             EXPECT_TRUE(!label.isEmpty() && fitsDisplay(label, labelLength)) << label.toStdString();
 
-        Entry module;
-        Entry device;
+        MenuEntry module;
+        MenuEntry device;
         nameModule(module, names.front(), round % 12);
         nameDevice(device, heading, names.back(), round % 12);
-        for (const Entry& entry : {module, device}) {
+        for (const MenuEntry& entry : {module, device}) {
             EXPECT_TRUE(!entry.name1.isEmpty() && fitsDisplay(entry.name1, nameLength)) << bothLines(entry);
             EXPECT_TRUE(fitsDisplay(entry.name2, nameLength)) << bothLines(entry);
         }

@@ -122,7 +122,7 @@ TEST(Spreadsheet, WarnsOfWhatItLeavesOut)
 
     Collection collection = read.collection;
     EXPECT_FALSE(spreadsheetLoss(collection));
-    collection.devices[0].parameter({0, 0, 0}).unknown.append({.name = "colour"});
+    collection.devices[0].parameter({0, 0, 0}).preserved.append({.name = "colour"});
     EXPECT_TRUE(spreadsheetLoss(collection));
 }
 

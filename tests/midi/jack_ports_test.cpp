@@ -22,7 +22,7 @@ protected:
 
     std::unique_ptr<JackServer> server;
     midi::RtMidiSystem system{midi::Api::Jack};
-    Channel<midi::Message> arrived;
+    BlockingQueue<midi::Message> arrived;
 };
 
 TEST_F(JackPorts, CarryEveryKindOfMessageUpToTheLastBeforeClosing)

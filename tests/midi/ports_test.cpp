@@ -94,7 +94,7 @@ TEST(Guarded, KeepsItsStateBetweenCalls)
 
 TEST(Guarded, GivesUpOnADriverThatHangs)
 {
-    const auto release = std::make_shared<Channel<int>>();
+    const auto release = std::make_shared<BlockingQueue<int>>();
     {
         midi::Guarded<Bytes> guarded(Milliseconds(1));
         const auto hung =

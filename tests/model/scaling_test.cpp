@@ -17,8 +17,8 @@ TEST(Scaling, MultipliesByTheScale)
     EXPECT_EQ(keyboard.toMidi(1), 32);
     EXPECT_EQ(keyboard.midiRange(), (Range{0, 64}));
     EXPECT_EQ(keyboard.step(), 32);
-    EXPECT_EQ(keyboard.toUser(63), 1);
-    EXPECT_EQ(keyboard.toUser(127), 2);
+    EXPECT_EQ(keyboard.toShown(63), 1);
+    EXPECT_EQ(keyboard.toShown(127), 2);
 }
 
 TEST(Scaling, CentresARangeWithANegativeMin)
@@ -33,13 +33,13 @@ TEST(Scaling, ScaleZeroWalksEveryMidiValue)
     const Scaling percent = scalingOf(0, 99, 0);
     EXPECT_EQ(percent.midiRange(), (Range{0, 127}));
     EXPECT_EQ(percent.step(), 1);
-    EXPECT_EQ(percent.toUser(1), 0);
-    EXPECT_EQ(percent.toUser(64), 50);
-    EXPECT_EQ(percent.toUser(127), 99);
+    EXPECT_EQ(percent.toShown(1), 0);
+    EXPECT_EQ(percent.toShown(64), 50);
+    EXPECT_EQ(percent.toShown(127), 99);
     EXPECT_EQ(percent.toMidi(1), 2);
-    EXPECT_EQ(scalingOf(-5, 5, 0).toUser(0), -5);
-    EXPECT_EQ(scalingOf(1, 4, 0, Bits::Fourteen).toUser(8191), 2);
-    EXPECT_EQ(scalingOf(1, 4, 0, Bits::Fourteen).toUser(8192), 3);
+    EXPECT_EQ(scalingOf(-5, 5, 0).toShown(0), -5);
+    EXPECT_EQ(scalingOf(1, 4, 0, Bits::Fourteen).toShown(8191), 2);
+    EXPECT_EQ(scalingOf(1, 4, 0, Bits::Fourteen).toShown(8192), 3);
 }
 
 TEST(Scaling, EveryShownValueCanBeReached)
@@ -48,7 +48,7 @@ TEST(Scaling, EveryShownValueCanBeReached)
         for (int max = std::max(min, 0); max <= std::min(127, min + 127); ++max) {
             const Scaling scaling = scalingOf(min, max, 0);
             for (int user = min; user <= max; ++user)
-                ASSERT_EQ(scaling.toUser(scaling.toMidi(user)), user) << min << ".." << max;
+                ASSERT_EQ(scaling.toShown(scaling.toMidi(user)), user) << min << ".." << max;
         }
     }
 }

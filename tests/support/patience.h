@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/channel.h"
+#include "base/blocking_queue.h"
 
 #include <stdexcept>
 
@@ -11,7 +11,7 @@ inline constexpr Milliseconds patience{60000};
 
 /// The next item, or an exception that fails the test.
 template <typename T>
-T nextFrom(Channel<T>& channel)
+T nextFrom(BlockingQueue<T>& channel)
 {
     auto item = channel.pop(Clock::now() + patience);
     if (!item)

@@ -138,10 +138,10 @@ void rollLabels(Dice& dice, Parameter& parameter)
         parameter.labels << dice.text(left == 1 ? 1 : 0, labelLength);
 }
 
-Entry rollEntry(std::mt19937& rng)
+MenuEntry rollEntry(std::mt19937& rng)
 {
     Dice dice(rng);
-    Entry entry{.name1 = dice.text(1, nameLength), .name2 = dice.text(0, nameLength)};
+    MenuEntry entry{.name1 = dice.text(1, nameLength), .name2 = dice.text(0, nameLength)};
     for (int left = dice.oneIn(2) ? dice.between(1, 3) : 0; left > 0; --left)
         entry.dumps.push_back(randomDump(rng));
     return entry;

@@ -49,7 +49,7 @@ protected:
     std::shared_ptr<FakePorts> ports = std::make_shared<FakePorts>(FakePorts{"Unit"});
     Bytes memory = Bytes(0xC0000, blankByte);
     Inbox inbox;
-    Channel<std::pair<int, Status>> endings;
+    BlockingQueue<std::pair<int, Status>> endings;
 };
 
 TEST_F(Jobs, ATransferFillsTheSlotReportsProgressAndFreesThePorts)

@@ -104,7 +104,7 @@ TEST(MhpReading, DefaultsFollowTypeBitsAndMode)
     EXPECT_EQ(firstParameter(inModule("<parameter type='note'/>")).control, Control::Switch);
     EXPECT_EQ(firstParameter(inModule("<parameter type='nrpn' bits='14'/>")).max, 16383);
     EXPECT_EQ(firstParameter(inModule("<parameter type='pitchbend' bits='14'/>")).message,
-              Message(PitchBend{16383}));
+              ParameterMessage(PitchBend{16383}));
     EXPECT_EQ(firstParameter(inModule("<parameter type='cc' control='switch' mode='rel1'/>")).action,
               Action::Up);
 }

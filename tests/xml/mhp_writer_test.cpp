@@ -100,7 +100,7 @@ TEST(MhpWriting, ASettingReplacesAKeptAttributeOfItsName)
 {
     Collection collection{{deviceFrom("<bank><modul><parameter type='cc' Velocity='5'/></modul></bank>")}};
     collection.devices[0].parameter({0, 0, 0}).message = Note{36, 100};
-    EXPECT_EQ(reopened(collection).devices[0].parameter({0, 0, 0}).message, Message(Note{36, 100}));
+    EXPECT_EQ(reopened(collection).devices[0].parameter({0, 0, 0}).message, ParameterMessage(Note{36, 100}));
 }
 
 TEST(MhpWriting, RefusesWhatCouldNotBeOpenedAgain)

@@ -7,7 +7,7 @@ ChangeDevice::ChangeDevice(Document& document, int device, Device changed, std::
       m_entry(std::move(changed.entry))
 {
     for (int bank = 0; bank < bankCount; ++bank)
-        m_bankExtras[bank] = changed.banks[bank].unknown;
+        m_bankExtras[bank] = changed.banks[bank].preserved;
     for (int index = 0; index < modulesPerDevice; ++index) {
         const Place place = Place::ofModule(index);
         if (changed.module(place) != document.device(device).module(place))
@@ -19,7 +19,7 @@ bool ChangeDevice::changesNothing() const
 {
     const Device& device = m_document.device(m_device);
     return m_entry == device.entry &&
-           std::ranges::equal(m_bankExtras, device.banks, {}, {}, &Bank::unknown) &&
+           std::ranges::equal(m_bankExtras, device.banks, {}, {}, &Bank::preserved) &&
            std::ranges::all_of(m_modules, [&](const auto& held) {
                return held.second == device.module(Place::ofModule(held.first));
            });
@@ -41,7 +41,7 @@ void ChangeDevice::swap()
     Device& device = m_document.m_collection.devices.at(m_device);
     std::swap(device.entry, m_entry);
     for (int bank = 0; bank < bankCount; ++bank)
-        std::swap(device.banks[bank].unknown, m_bankExtras[bank]);
+        std::swap(device.banks[bank].preserved, m_bankExtras[bank]);
     std::vector<int> indices;
     for (auto& [index, module] : m_modules) {
         std::swap(device.module(Place::ofModule(index)), module);

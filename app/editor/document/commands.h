@@ -24,8 +24,8 @@ private:
     /// Where the user was, so that an undo happens in plain sight.
     Node m_seenFrom;
     bool m_hasRun = false;
-    Entry m_entry;
-    std::array<Unknown, bankCount> m_bankExtras;
+    MenuEntry m_entry;
+    std::array<PreservedXml, bankCount> m_bankExtras;
     std::map<int, Module> m_modules;
 };
 

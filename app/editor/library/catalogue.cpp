@@ -73,7 +73,7 @@ std::vector<LibraryEntry> bundledTemplates()
         // The examples have a command of their own, and a search must not offer them for a whole template.
         if (devices.size() != 1)
             continue;
-        const Entry& entry = devices.front().entry;
+        const MenuEntry& entry = devices.front().entry;
         // A long name is abbreviated for the display, and spelled out in the description's first sentence.
         entries.push_back(
             {file.filePath(), entry.name(), Text::tr("Built in"),

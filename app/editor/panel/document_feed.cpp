@@ -39,7 +39,7 @@ bool removeFaulty(Device& device, const Profile& profile, Omissions& omissions)
     return !faulty.empty();
 }
 
-void removeEntryMessages(Entry& entry, Omissions& omissions)
+void removeEntryMessages(MenuEntry& entry, Omissions& omissions)
 {
     omissions.entryMessages += countOf(std::exchange(entry.dumps, {}));
 }

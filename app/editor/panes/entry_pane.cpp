@@ -8,13 +8,13 @@
 namespace midihorst::editor {
 
 EntryPane::EntryPane(Document& document, Pane* content, const QString& contentTitle)
-    : Pane(document), m_names(new Form<Entry>(std::bind_front(&EntryPane::commit, this))), m_content(content),
-      m_chain(new ChainEditor(document))
+    : Pane(document), m_names(new Form<MenuEntry>(std::bind_front(&EntryPane::commit, this))),
+      m_content(content), m_chain(new ChainEditor(document))
 {
     const QString hint = Text::tr("Up to 10 characters");
-    m_names->addText({Field::Name, Text::tr("Name, line 1")}, &Entry::name1)->setPlaceholderText(hint);
-    m_names->addText({Field::Name2, Text::tr("Name, line 2")}, &Entry::name2)->setPlaceholderText(hint);
-    m_names->addLines({Field::Description, Text::tr("Description")}, &Entry::description);
+    m_names->addText({Field::Name, Text::tr("Name, line 1")}, &MenuEntry::name1)->setPlaceholderText(hint);
+    m_names->addText({Field::Name2, Text::tr("Name, line 2")}, &MenuEntry::name2)->setPlaceholderText(hint);
+    m_names->addLines({Field::Description, Text::tr("Description")}, &MenuEntry::description);
 
     auto* chainArea = new QScrollArea;
     chainArea->setWidget(m_chain);
@@ -28,7 +28,7 @@ EntryPane::EntryPane(Document& document, Pane* content, const QString& contentTi
     layout->addWidget(m_tabs, 1);
 }
 
-void EntryPane::commit(Field field, const QString& label, const Form<Entry>::Change& change)
+void EntryPane::commit(Field field, const QString& label, const Form<MenuEntry>::Change& change)
 {
     document().edit(
         label, node().device, [&](Device& device) { change(device.entryAt(node().place)); },
@@ -37,7 +37,7 @@ void EntryPane::commit(Field field, const QString& label, const Form<Entry>::Cha
 
 void EntryPane::refresh()
 {
-    const Entry& entry = device().entryAt(node().place);
+    const MenuEntry& entry = device().entryAt(node().place);
     // An empty list of messages must not hide what the user came for.
     if (std::exchange(m_shown, node()) != node() && entry.dumps.empty())
         m_tabs->setCurrentIndex(0);

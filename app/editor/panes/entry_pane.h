@@ -15,9 +15,9 @@ public:
     void focusField(Field field, int dump) override;
 
 private:
-    void commit(Field field, const QString& label, const Form<Entry>::Change& change);
+    void commit(Field field, const QString& label, const Form<MenuEntry>::Change& change);
 
-    Form<Entry>* m_names;
+    Form<MenuEntry>* m_names;
     QTabWidget* m_tabs = new QTabWidget;
     Pane* m_content;
     ChainEditor* m_chain;

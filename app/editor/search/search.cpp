@@ -46,7 +46,7 @@ struct SearchTerm {
     bool isHex = false;
 
     [[nodiscard]] bool isIn(const QString& string) const { return text && text->indexIn(string) >= 0; }
-    [[nodiscard]] bool matches(const Entry& entry) const
+    [[nodiscard]] bool matches(const MenuEntry& entry) const
     {
         return isIn(entry.name()) || isIn(entry.description);
     }
@@ -74,7 +74,7 @@ struct SearchTerm {
         }
         return best;
     }
-    [[nodiscard]] Closeness closenessTo(const Entry& entry) const
+    [[nodiscard]] Closeness closenessTo(const MenuEntry& entry) const
     {
         return closenessTo(entry.name(), entry.description);
     }
@@ -115,13 +115,13 @@ SearchTerms searchTermsOf(QString query)
     return terms;
 }
 
-SearchTerms termsNotIn(SearchTerms terms, const Entry& entry)
+SearchTerms termsNotIn(SearchTerms terms, const MenuEntry& entry)
 {
     std::erase_if(terms, [&](const SearchTerm& term) { return term.matches(entry); });
     return terms;
 }
 
-QString searchedName(const Entry& entry)
+QString searchedName(const MenuEntry& entry)
 {
     return entry.name();
 }

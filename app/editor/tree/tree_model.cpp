@@ -15,7 +15,7 @@ constexpr int levelShift = 10;
 constexpr int deviceShift = 13;
 
 /// Breaks a name typed in the tree over the two lines of the display.
-void nameEntry(Entry& entry, const QString& name)
+void nameEntry(MenuEntry& entry, const QString& name)
 {
     if (name == entry.name())
         return;

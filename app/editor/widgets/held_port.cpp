@@ -96,7 +96,7 @@ private:
     std::mutex m_receiving;
     midi::Receiver m_receiver;
     Report m_report;
-    Channel<Task> m_tasks;
+    BlockingQueue<Task> m_tasks;
     std::optional<QString> m_told;
     std::optional<midi::PortInfo> m_open;
     std::unique_ptr<midi::Input> m_input;

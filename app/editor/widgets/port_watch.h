@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/channel.h"
+#include "base/blocking_queue.h"
 #include "midi/ports.h"
 
 #include <thread>
@@ -22,7 +22,8 @@ public:
 
 private:
     /// Never holds anything: closing it wakes the thread.
-    std::shared_ptr<Channel<std::monostate>> m_alive = std::make_shared<Channel<std::monostate>>();
+    std::shared_ptr<BlockingQueue<std::monostate>> m_alive =
+        std::make_shared<BlockingQueue<std::monostate>>();
     std::thread m_thread;
 };
 

@@ -71,7 +71,7 @@ void exportDevices(Workbench& bench)
                           {templateFileType(), spreadsheetFileType()}, folderOf(bench.document()));
     if (path.isEmpty())
         return;
-    Collection part{.unknown = all.unknown};
+    Collection part{.preserved = all.preserved};
     for (const int device : chosen)
         part.devices.push_back(all.devices[device]);
     const auto saved = saveTemplates(part, path);

@@ -11,11 +11,11 @@ namespace midihorst {
 
 /// A queue between threads, on which the reader blocks.
 template <typename T>
-class Channel {
+class BlockingQueue {
 public:
     void push(T item)
     {
-        // Notifying under the lock lets the reader destroy the channel as soon as it has the item.
+        // Notifying under the lock lets the reader destroy the queue as soon as it has the item.
         const std::scoped_lock lock(m_mutex);
         if (!m_closed)
             m_items.push_back(std::move(item));
@@ -36,7 +36,7 @@ public:
         return m_closed;
     }
 
-    /// Empty once the deadline has passed, or the channel is closed and drained.
+    /// Empty once the deadline has passed, or the queue is closed and drained.
     std::optional<T> pop(std::optional<Instant> deadline = {})
     {
         std::unique_lock lock(m_mutex);

@@ -6,7 +6,7 @@
 namespace midihorst {
 
 /// A piece of a file that means nothing to this version. It travels with its owner and is written back.
-struct Foreign {
+struct XmlPiece {
     enum class Kind {
         Attribute,
         /// A comment above the owner.
@@ -22,9 +22,9 @@ struct Foreign {
     /// Set where it belongs to one of a parameter's labels.
     int label = -1;
 
-    bool operator==(const Foreign&) const = default;
+    bool operator==(const XmlPiece&) const = default;
 };
 
-using Unknown = QList<Foreign>;
+using PreservedXml = QList<XmlPiece>;
 
 } // namespace midihorst

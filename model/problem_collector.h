@@ -11,9 +11,9 @@ namespace midihorst {
 inline constexpr int maxStoredLength = 127;
 
 /// Collects the problems of one node.
-class Findings {
+class ProblemCollector {
 public:
-    Findings(Problems& problems, Place place, int dump = -1)
+    ProblemCollector(Problems& problems, Place place, int dump = -1)
         : m_problems(problems), m_place(place), m_dump(dump)
     {
     }
@@ -21,19 +21,19 @@ public:
     void error(Field field, const QString& text)
     {
         m_problems.push_back({Severity::Error, m_place, m_dump, field, text});
-        m_clean = false;
+        m_hasNoError = false;
     }
     void warning(Field field, const QString& text)
     {
         m_problems.push_back({Severity::Warning, m_place, m_dump, field, text});
     }
-    [[nodiscard]] bool clean() const { return m_clean; }
+    [[nodiscard]] bool hasNoError() const { return m_hasNoError; }
 
-    bool within(Field field, int value, Range allowed);
-    void shown(Field field, const QString& text, int width);
+    bool checkWithin(Field field, int value, Range allowed);
+    void checkDisplayText(Field field, const QString& text, int width);
 
     template <typename Function>
-    void known(Field field, Function function, const std::set<Function>& firmware)
+    void checkFirmwareHas(Field field, Function function, const std::set<Function>& firmware)
     {
         if (!firmware.contains(function)) {
             warning(field, Text::tr("The 2006 firmware lacks \"%1\". It works on the virtual controller; for "
@@ -46,10 +46,10 @@ private:
     Problems& m_problems;
     Place m_place;
     int m_dump;
-    bool m_clean = true;
+    bool m_hasNoError = true;
 };
 
 /// Whether they are a whole SysEx message of at most this length.
-bool checkMessageBytes(Findings& found, const Bytes& bytes, int maxLength);
+bool checkMessageBytes(ProblemCollector& found, const Bytes& bytes, int maxLength);
 
 } // namespace midihorst

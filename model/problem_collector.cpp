@@ -1,4 +1,4 @@
-#include "model/findings.h"
+#include "model/problem_collector.h"
 
 #include "model/display_text.h"
 
@@ -33,7 +33,7 @@ QString settingName(Field field)
 
 } // namespace
 
-bool Findings::within(Field field, int value, Range allowed)
+bool ProblemCollector::checkWithin(Field field, int value, Range allowed)
 {
     if (!allowed.contains(value)) {
         error(field, Text::tr("%1 is %2. Choose a value from %3 to %4.")
@@ -45,7 +45,7 @@ bool Findings::within(Field field, int value, Range allowed)
     return allowed.contains(value);
 }
 
-void Findings::shown(Field field, const QString& text, int width)
+void ProblemCollector::checkDisplayText(Field field, const QString& text, int width)
 {
     if (!fitsDisplay(text, width)) {
         warning(field, Text::tr("The display will read \"%1\" for \"%2\". Use at most %3 ASCII characters.")
@@ -53,7 +53,7 @@ void Findings::shown(Field field, const QString& text, int width)
     }
 }
 
-bool checkMessageBytes(Findings& found, const Bytes& bytes, int maxLength)
+bool checkMessageBytes(ProblemCollector& found, const Bytes& bytes, int maxLength)
 {
     if (bytes.size() < 3 || bytes.front() != sysExStart || bytes.back() != sysExEnd) {
         found.error(Field::Message, Text::tr("The message is incomplete. Type it from F0 to F7, in hex."));
