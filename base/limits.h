@@ -1,6 +1,6 @@
 #pragma once
 
-// A reader is to stay within 1 GB and 10 s. docs/limits.md has the table; limits_benchmark measures it.
+// A reader is to stay within 1 GB and 10 s. docs/format.md has the table; limits_benchmark measures it.
 
 #include "base/result.h"
 

@@ -1,4 +1,4 @@
-# What `cmake --install` copies and CPack packs. docs/installing.md describes the result.
+# What `cmake --install` copies and CPack packs. docs/building.md describes the result.
 
 # There is no address to write to yet; .invalid is reserved and reaches nobody.
 set(MIDIHORST_MAINTAINER "The Midihorst project <maintainer@midihorst.invalid>"

@@ -4,7 +4,16 @@
 
 namespace midihorst {
 
-// The bytes of a ledger file: a snapshot, then the pages acknowledged since. See docs/transfer.md.
+// The bytes of a ledger file, as QDataStream (Qt 6.0) writes them: big-endian, with a 32-bit length before
+// each byte array or string. Every release must read tests/data/format-1/two-pages.ledger.
+//
+// file      "Midihorst ledger 1\n", a sealed snapshot, then a sealed page for each acknowledgement since
+// sealed    a byte array, then its MD5 (16 bytes)
+// snapshot  the profile's protocol and memory map (byte array), whether the last transfer was broken off
+//           (1 byte), the pages (byte array), then the slots
+// page      address (32 bits), 64 bytes
+// slot      index from 0 (32 bits), name (UTF-16), Unix time (64 bits), confirmed (1 byte), dynamic memory
+//           (byte array), a count and each dynamic record's offset and size (32 bits each)
 
 QByteArray ledgerSnapshot(const Holdings& holdings, const Profile& profile);
 QByteArray ledgerClaim(int address, const PageData& content);

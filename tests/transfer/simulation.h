@@ -17,7 +17,7 @@ using Schedule = std::function<Mishap(int number)>;
 /// A controller behind two bad cables, in made-up time. It throws as soon as an Exchange claims what is
 /// false.
 ///
-/// It excuses only what docs/transfer.md lists as undetectable.
+/// It excuses only what docs/protocol.md lists as undetectable.
 class Simulation {
 public:
     Simulation(Profile profile, unsigned seed);

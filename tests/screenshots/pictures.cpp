@@ -1,0 +1,214 @@
+// Each case writes docs/pictures/NAME.png, where NAME is its own name with hyphens for underscores.
+// No picture may show a path, as that would be one of the machine that took it.
+
+#include "base/files.h"
+#include "tests/editor/window_test.h"
+
+#include <QAbstractItemView>
+#include <QApplication>
+#include <QLineEdit>
+#include <QTabWidget>
+
+namespace midihorst::editor {
+namespace {
+
+using test::hex;
+
+constexpr auto synthPort = "USB MIDI 1";
+constexpr auto controllerPort = "USB MIDI 2";
+constexpr auto knobPort = "Knob box";
+constexpr QSize mainWindowSize(1120, 740);
+
+class Picture : public WindowTest {
+protected:
+    Picture()
+    {
+        for (const char* port : {synthPort, controllerPort, knobPort})
+            ports->plug(port);
+        Settings settings = environment->settings();
+        settings.theme = Theme::Light;
+        settings.play = {.synthOutput = synthPort, .synthInput = synthPort, .knobs = knobPort};
+        environment->setSettings(settings);
+        document().reset({});
+        window->resize(mainWindowSize);
+        settle();
+    }
+
+    void open(const QString& path)
+    {
+        answerFileDialog(path);
+        trigger("Open");
+    }
+    void openTemplate(const QString& name) { open(test::sourcePath("templates/" + name + ".mhp")); }
+    QString scratchFile(const QString& name, QByteArrayView content)
+    {
+        test::must(writeFile(scratchPath(name), content));
+        return scratchPath(name);
+    }
+    void select(Node node)
+    {
+        document().setCurrent(node);
+        settle();
+    }
+
+    static QWidget* windowTitled(const QString& title)
+    {
+        for (QWidget* candidate : QApplication::topLevelWidgets()) {
+            if (candidate->isVisible() && candidate->windowTitle().contains(title))
+                return candidate;
+        }
+        throw std::runtime_error("No window is called " + title.toStdString());
+    }
+    void awaitText(QWidget* within, const QString& text)
+    {
+        EXPECT_TRUE(eventually([&] { return shownText(within).contains(text); }))
+            << shownText(within).toStdString();
+    }
+    /// Windows fill themselves from other threads and timers, and give no sign when all is drawn.
+    static void settle() { QTest::qWait(800); }
+
+    static void take(QWidget* shown)
+    {
+        settle();
+        const QString name = testing::UnitTest::GetInstance()->current_test_info()->name();
+        EXPECT_TRUE(shown->grab().save(
+            test::sourcePath("docs/pictures/" + QString(name).replace('_', '-') + ".png")));
+    }
+    static void takeAndClose(QWidget* dialog)
+    {
+        take(dialog);
+        dialog->close();
+    }
+};
+
+// The filter is the second module of the Six-Trak, and the third of the Matrix-1000.
+Node sixTrakFilter()
+{
+    return Node::at(0, Place::ofModule(1));
+}
+
+Node matrixFilter()
+{
+    return Node::at(0, Place::ofModule(2));
+}
+
+TEST_F(Picture, editor)
+{
+    openTemplate("sequential-six-trak");
+    select(sixTrakFilter());
+    take(window.get());
+}
+
+TEST_F(Picture, parameter)
+{
+    openTemplate("oberheim-matrix-1000");
+    select(matrixFilter().child(0).child(4));
+    take(window.get());
+}
+
+TEST_F(Picture, library)
+{
+    onDialog([this](QWidget* dialog) {
+        const auto* list = qobject_cast<QAbstractItemView*>(field("Templates", dialog));
+        EXPECT_TRUE(eventually([&] { return list->model()->rowCount() > 1; }));
+        QTest::keyClick(field("Search", dialog), Qt::Key_Down);
+        settle();
+        takeAndClose(dialog);
+    });
+    trigger("New from library");
+}
+
+TEST_F(Picture, import)
+{
+    answerFileDialog(scratchFile("my-synth.csv", "Section,Function,CC#,Range,Values\n"
+                                                 "Filter,Cutoff,74,0-127,\n"
+                                                 ",Resonance,71,0-127,\n"
+                                                 ",Env Amount,79,-64..+63,\n"
+                                                 ",Slope,80,0-1,\"12 dB, 24 dB\"\n"
+                                                 "LFO,Rate,76,0-127,\n"
+                                                 ",Wave,77,0-2,\"Sine, Saw, Square\"\n"));
+    onDialog(takeAndClose);
+    trigger("Import");
+}
+
+TEST_F(Picture, learn)
+{
+    trigger("New device");
+    select(Node::at(0, Place::ofModule(0)).child(0).child(0));
+    trigger("MIDI learn");
+    QWidget* learn = windowTitled("MIDI learn");
+    awaitText(learn, "Listening");
+    for (Byte value = 0; value < 128; value += 2)
+        ports->inject(synthPort, {0xB0, 74, value});
+    take(learn);
+}
+
+TEST_F(Picture, virtual_controller)
+{
+    openTemplate("sequential-six-trak");
+    select(sixTrakFilter());
+    trigger("Try");
+    QWidget* panel = windowTitled("Virtual controller");
+    settle();
+    for (const int encoder : {1, 1, 1, 2, 3, 9, 10, 10}) {
+        QTest::keyClick(field(QString("Encoder %1").arg(encoder), panel), Qt::Key_PageUp);
+        settle();
+    }
+    take(panel);
+}
+
+TEST_F(Picture, preferences)
+{
+    onDialog([](QWidget* dialog) {
+        dialog->findChild<QTabWidget*>()->setCurrentIndex(1);
+        takeAndClose(dialog);
+    });
+    trigger("Preferences");
+}
+
+TEST_F(Picture, monitor)
+{
+    trigger("MIDI monitor");
+    settle();
+    for (const char* message : {"C0 05", "90 3C 64", "80 3C 00", "B0 4A 40", "B0 63 01", "B0 62 02",
+                                "B0 06 03", "E0 00 50", "F0 10 06 06 15 40 F7"})
+        ports->inject(synthPort, hex(message));
+    take(windowTitled("MIDI monitor"));
+}
+
+TEST_F(Picture, transfer)
+{
+    openTemplate("report-examples");
+    trigger("Transfer");
+    QWidget* dialog = windowTitled("Transfer");
+    settle();
+    click("Slot 1", dialog);
+    click("Send", dialog);
+    awaitText(dialog, "Done.");
+    choose("Device", "OBERHEIM MATRIX1000", dialog);
+    click("Slot 2", dialog);
+    take(dialog);
+}
+
+TEST_F(Picture, set_list)
+{
+    open(test::sourcePath("tests/data/gig.shogun"));
+    QWidget* stage = windowTitled("Set list");
+    for (int step = 0; step < 3; ++step) {
+        settle();
+        click("Next", stage);
+    }
+    take(stage);
+}
+
+TEST_F(Picture, phrase_player)
+{
+    // Format 0 at one tick to the beat: two notes of eight beats each.
+    const Bytes file = hex("4D 54 68 64 00 00 00 06 00 00 00 01 00 01  4D 54 72 6B 00 00 00 14 "
+                           "00 90 24 64 08 80 24 00  00 90 2B 64 08 80 2B 00  00 FF 2F 00");
+    open(scratchFile("bass-line.mid", asChars(file)));
+    take(windowTitled("Phrase player"));
+}
+
+} // namespace
+} // namespace midihorst::editor
