@@ -3,7 +3,7 @@
 
 #include "base/files.h"
 #include "base/limits.h"
-#include "import/spreadsheet.h"
+#include "exports/spreadsheet_writer.h"
 #include "tests/support/fixtures.h"
 #include "transfer/ledger_format.h"
 #include "xml/mhp.h"

@@ -1,6 +1,6 @@
 #include "fuzz/description.h"
 
-#include "import/layout.h"
+#include "import/layout/layout.h"
 #include "model/validator.h"
 #include "xml/profile_file.h"
 

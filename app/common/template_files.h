@@ -1,7 +1,7 @@
 #pragma once
 
-#include "import/layout.h"
-#include "import/sheet_grid.h"
+#include "import/layout/layout.h"
+#include "import/readers/sheet/sheet_grid.h"
 #include "midify/profile.h"
 #include "xml/mhp.h"
 

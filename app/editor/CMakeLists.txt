@@ -1,4 +1,4 @@
-midihorst_library(editor RECURSE PRECOMPILED precompiled_widgets LINKS common translations Qt6::Widgets Qt6::Svg)
+midihorst_library(editor RECURSE PRECOMPILED precompiled_widgets LINKS common learn translations Qt6::Widgets Qt6::Svg)
 set_target_properties(editor PROPERTIES AUTOMOC ON)
 
 file(GLOB bundled CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/templates/*.mhp)

@@ -1,7 +1,7 @@
 #include "fuzz/harness.h"
-#include "import/layout.h"
-#include "import/readers.h"
-#include "import/spreadsheet.h"
+#include "import/layout/layout.h"
+#include "import/readers/readers.h"
+#include "import/readers/sheet/spreadsheet.h"
 
 namespace midihorst::fuzz {
 

@@ -1,5 +1,5 @@
 #include "fuzz/description.h"
-#include "import/readers.h"
+#include "import/readers/readers.h"
 
 namespace midihorst::fuzz {
 

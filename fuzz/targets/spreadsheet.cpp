@@ -1,5 +1,6 @@
-#include "import/spreadsheet.h"
+#include "import/readers/sheet/spreadsheet.h"
 
+#include "exports/spreadsheet_writer.h"
 #include "fuzz/harness.h"
 
 namespace midihorst::fuzz {

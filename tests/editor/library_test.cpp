@@ -1,4 +1,4 @@
-#include "app/editor/library/catalogue.h"
+#include "app/common/library.h"
 #include "app/editor/preview/display_widget.h"
 #include "base/files.h"
 #include "tests/editor/window_test.h"

@@ -1,1 +1,1 @@
-midihorst_tests(import_tests LINKS test_main rapidcheck import)
+midihorst_tests(import_tests LINKS test_main rapidcheck exports import)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/files.h"
-#include "import/readers.h"
+#include "import/readers/readers.h"
 #include "tests/support/fixtures.h"
 
 namespace midihorst::test {

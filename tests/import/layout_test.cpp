@@ -1,4 +1,4 @@
-#include "import/layout.h"
+#include "import/layout/layout.h"
 #include "midify/image.h"
 #include "tests/support/fixtures.h"
 #include "xml/profile_file.h"

@@ -1,6 +1,7 @@
-#include "import/midi_guide_usage.h"
-#include "import/readers.h"
-#include "import/spreadsheet.h"
+#include "exports/spreadsheet_writer.h"
+#include "import/readers/midi_guide/midi_guide_usage.h"
+#include "import/readers/readers.h"
+#include "import/readers/sheet/spreadsheet.h"
 #include "tests/support/fixtures.h"
 
 namespace midihorst::test {

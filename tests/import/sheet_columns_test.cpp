@@ -1,6 +1,6 @@
-#include "import/sheet_paste.h"
-#include "import/sheet_titles.h"
-#include "import/spreadsheet.h"
+#include "import/readers/sheet/sheet_paste.h"
+#include "import/readers/sheet/sheet_titles.h"
+#include "import/readers/sheet/spreadsheet.h"
 #include "tests/support/fixtures.h"
 
 namespace midihorst::test {

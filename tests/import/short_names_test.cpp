@@ -1,4 +1,4 @@
-#include "import/short_names.h"
+#include "import/naming/short_names.h"
 #include "model/display_text.h"
 
 #include <QSet>

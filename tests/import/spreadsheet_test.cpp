@@ -1,5 +1,6 @@
-#include "import/spreadsheet.h"
-#include "import/spreadsheet_text.h"
+#include "exports/spreadsheet_writer.h"
+#include "import/readers/sheet/spreadsheet.h"
+#include "import/readers/sheet/spreadsheet_text.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/property.h"
 #include "tests/support/random_device.h"

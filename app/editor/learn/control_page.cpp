@@ -2,7 +2,7 @@
 
 #include "app/editor/panes/sent_bytes.h"
 #include "base/text.h"
-#include "import/learn_parameter.h"
+#include "learn/parameter.h"
 #include "model/names.h"
 #include "model/rules.h"
 #include "model/scaling.h"

@@ -2,7 +2,7 @@
 
 #include "app/editor/document/document.h"
 #include "app/editor/widgets/plain.h"
-#include "import/learn_capture.h"
+#include "learn/capture.h"
 
 #include <QCheckBox>
 #include <QPushButton>

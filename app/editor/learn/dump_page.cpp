@@ -3,7 +3,7 @@
 #include "app/editor/widgets/file_dialogs.h"
 #include "base/files.h"
 #include "base/text.h"
-#include "import/learn_dump.h"
+#include "learn/dump.h"
 #include "midi/syx_content.h"
 #include "model/names.h"
 

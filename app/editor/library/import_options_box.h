@@ -1,7 +1,7 @@
 #pragma once
 
-#include "import/layout.h"
-#include "import/sheet_columns.h"
+#include "import/layout/layout.h"
+#include "import/readers/sheet/sheet_columns.h"
 
 #include <QWidget>
 

@@ -6,7 +6,7 @@
 #include "app/editor/preview/display_widget.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
-#include "import/spreadsheet.h"
+#include "import/readers/sheet/spreadsheet.h"
 #include "model/names.h"
 
 #include <QBoxLayout>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/editor/library/catalogue.h"
+#include "app/common/library.h"
 
 #include <QAbstractTableModel>
 

@@ -1,7 +1,7 @@
 #include "app/editor/library/sheet_columns_box.h"
 
 #include "base/text.h"
-#include "import/sheet_titles.h"
+#include "import/readers/sheet/sheet_titles.h"
 
 #include <QCheckBox>
 #include <QComboBox>

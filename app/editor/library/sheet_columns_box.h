@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/sheet_columns.h"
+#include "import/readers/sheet/sheet_columns.h"
 
 #include <QTableWidget>
 

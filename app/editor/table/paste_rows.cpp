@@ -5,7 +5,7 @@
 #include "app/editor/table/parameter_table.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
-#include "import/sheet_paste.h"
+#include "import/readers/sheet/sheet_paste.h"
 #include "model/names.h"
 
 #include <QDialog>

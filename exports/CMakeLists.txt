@@ -1,0 +1,1 @@
+midihorst_library(exports LINKS import)

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "import/layout/layout.h"
+
+namespace midihorst {
+
+/// A described parameter in the controller's terms. Its name is still to be shortened.
+struct FittedParameter {
+    Parameter parameter;
+    /// Whether its labels merely renumber the values, and may give way when memory is short.
+    bool labelsOptional = false;
+    /// What was approximated.
+    QStringList remarks;
+    /// An NRPN of which the file does not say which data byte carries it, or how far it goes.
+    bool dataByteGuessed = false;
+    bool rangeGuessed = false;
+};
+
+/// The result is free of errors. It fails, with the reason, if no address can be used at all.
+Result<FittedParameter> fitParameter(const DescribedParameter& described, const ImportOptions& options);
+
+} // namespace midihorst

@@ -1,0 +1,269 @@
+#include "import/layout/layout.h"
+
+#include "base/text.h"
+#include "import/layout/fit_parameter.h"
+#include "import/layout/grouping.h"
+#include "import/naming/short_names.h"
+#include "midify/records.h"
+
+#include <QFileInfo>
+
+#include <numeric>
+#include <set>
+
+namespace midihorst {
+namespace {
+
+/// Equal records are stored once, and offset 0 is never used.
+struct RecordTally {
+    std::set<Bytes> records;
+    qint64 bytes = 1;
+
+    void add(const Parameter& parameter)
+    {
+        for (const Bytes& record : {sysExRecord(parameter), labelRecord(parameter)})
+            bytes += !record.empty() && records.insert(record).second ? countOf(record) : 0;
+    }
+};
+
+/// Lays out one synth.
+class SynthLayout {
+public:
+    SynthLayout(const DescribedSynth& synth, const QString& file, const ImportOptions& options,
+                Imported& result)
+        : m_synth(synth), m_file(file),
+          m_capacity(options.dynamicSize.value_or(std::numeric_limits<int>::max())), m_result(result)
+    {
+        for (const DescribedParameter& described : synth.parameters) {
+            auto fitted = fitParameter(described, options);
+            if (!fitted) {
+                remark(described, Text::tr("Left out. %1").arg(fitted.error().cause));
+                continue;
+            }
+            for (const QString& text : fitted->remarks)
+                remark(described, text);
+            m_described.push_back(&described);
+            m_fitted.push_back(std::move(*fitted));
+        }
+        // The low byte is never the default, so whoever has it chose it.
+        if (options.nrpnData == ImportOptions::NrpnData::HighByte) {
+            remarkOnAll(&FittedParameter::dataByteGuessed,
+                        Text::tr("The file does not say which data byte carries an NRPN of up to 127, so CC "
+                                 "6 is taken. If such knobs jump or do nothing, import again with \"NRPN "
+                                 "data\" set to the low byte (--nrpn-low-byte)."));
+        }
+        remarkOnAll(&FittedParameter::rangeGuessed,
+                    Text::tr("An NRPN without a range in the file gets 0 to 127."));
+    }
+
+    void addDevices()
+    {
+        const std::vector<ModulePlan> plans = planModules(m_described);
+        Members all(m_fitted.size());
+        std::iota(all.begin(), all.end(), 0);
+        // Renumbering labels are not worth a second device.
+        if (countOf(plans) <= modulesPerDevice)
+            shedLabels(all, true);
+
+        const int first = countOf(m_result.devices);
+        for (const ModulePlan& plan : plans) {
+            if (!addModule(plan))
+                break;
+        }
+        const int count = countOf(m_result.devices) - first;
+        for (int index = 0; index < count; ++index) {
+            MenuEntry& entry = m_result.devices[first + index].entry;
+            nameDevice(entry, m_synth.maker, m_synth.model, count > 1 ? index + 1 : 0);
+            entry.description =
+                Text::tr("%1, imported from %2")
+                    .arg((m_synth.maker + ' ' + m_synth.model).simplified(), QFileInfo(m_file).fileName());
+        }
+        if (count > 1)
+            m_result.report.push_back(
+                {Text::tr("\"%1\" is too large for one slot, and continues over %2 devices.")
+                     .arg(m_synth.model, QString::number(count)),
+                 m_file});
+    }
+
+private:
+    using Members = std::vector<int>;
+
+    void remark(const DescribedParameter& described, const QString& text)
+    {
+        m_result.report.push_back(
+            {Text::tr("\"%1\": %2").arg(described.name.simplified(), text), m_file, described.line});
+    }
+
+    /// Says once, at the first of them, what holds for all parameters with this trait.
+    void remarkOnAll(bool FittedParameter::*trait, const QString& text)
+    {
+        const auto first = std::ranges::find(m_fitted, true, trait);
+        if (first == m_fitted.end())
+            return;
+        const DescribedParameter& described =
+            *m_described[static_cast<std::size_t>(first - m_fitted.begin())];
+        const auto others = std::ranges::count(m_fitted, true, trait) - 1;
+        if (others == 0)
+            return remark(described, text);
+        m_result.report.push_back({Text::tr("\"%1\" and %2 more: %3")
+                                       .arg(described.name.simplified(), QString::number(others), text),
+                                   m_file, described.line});
+    }
+
+    void addRecords(RecordTally& memory, const Members& members) const
+    {
+        for (const int member : members)
+            memory.add(m_fitted[member].parameter);
+    }
+
+    [[nodiscard]] qint64 bytesOf(const Members& members) const
+    {
+        RecordTally memory;
+        addRecords(memory, members);
+        return memory.bytes;
+    }
+
+    /// Drops the longest tables until the rest fits.
+    void shedLabels(const Members& members, bool onlyOptional)
+    {
+        qint64 excess = bytesOf(members) - m_capacity;
+        std::map<std::pair<qsizetype, QStringList>, Members, std::greater<>> tables;
+        for (const int member : members) {
+            const FittedParameter& fitted = m_fitted[member];
+            if (excess > 0 && !fitted.parameter.labels.isEmpty() && (fitted.labelsOptional || !onlyOptional))
+                tables[{fitted.parameter.labels.size(), fitted.parameter.labels}].push_back(member);
+        }
+        for (auto table = tables.begin(); excess > 0 && table != tables.end(); ++table) {
+            excess -= table->first.first * labelLength;
+            for (const int member : table->second) {
+                m_fitted[member].parameter.labels.clear();
+                remark(*m_described[member], Text::tr("Its labels are left out, for lack of memory."));
+            }
+        }
+    }
+
+    /// False once a file can hold no more devices.
+    bool addModule(const ModulePlan& plan)
+    {
+        Members members;
+        for (const auto& encoder : plan.encoders) {
+            if (encoder)
+                members.push_back(*encoder);
+        }
+        addRecords(m_memory, members);
+        if (m_modules == modulesPerDevice || m_memory.bytes > m_capacity) {
+            shedLabels(members, true);
+            shedLabels(members, false);
+            if (countOf(m_result.devices) == maxDevices) {
+                remark(*m_described[members.front()],
+                       Text::tr("Left out with all that follow: a file holds at most %1 devices.")
+                           .arg(maxDevices));
+                return false;
+            }
+            m_result.devices.emplace_back();
+            m_modules = 0;
+            m_memory = {};
+            m_moduleNames.clear();
+            addRecords(m_memory, members);
+        }
+        fill(m_result.devices.back().module(Place::ofModule(m_modules++)), plan, members);
+        return true;
+    }
+
+    void nameAfterSections(MenuEntry& entry, const ModulePlan& plan)
+    {
+        entry.description = plan.sections.join(", ");
+        if (plan.sections.size() > 1) {
+            const QStringList lines = shortParameterNames(plan.sections, {});
+            entry.name1 = lines[0];
+            entry.name2 = lines[1];
+            return;
+        }
+        nameModule(entry, plan.sections[0], plan.part);
+        for (int part = std::max(plan.part, 1) + 1;
+             m_moduleNames.contains(entry.name()) && part <= 2 * modulesPerDevice; ++part)
+            nameModule(entry, plan.sections[0], part);
+        m_moduleNames.insert(entry.name());
+    }
+
+    void fill(Module& module, const ModulePlan& plan, const Members& members)
+    {
+        nameAfterSections(module.entry, plan);
+        const bool shared = plan.sections.size() > 1;
+        QStringList full;
+        for (const int member : members)
+            full << m_described[member]->name.simplified();
+        QStringList telling = full;
+        for (int index = 0; shared && index < countOf(members); ++index) {
+            if (full.count(full[index]) > 1)
+                telling[index].prepend(m_described[members[index]]->section + ' ');
+        }
+        const QStringList names = shortParameterNames(telling, shared ? QString() : plan.sections[0]);
+        for (int encoder = 0, index = 0; encoder < parametersPerModule; ++encoder) {
+            if (!plan.encoders[encoder])
+                continue;
+            const QString notes = m_described[members[index]]->notes.simplified();
+            Parameter& parameter = module.parameters[encoder] = m_fitted[members[index]].parameter;
+            parameter.name = names[index];
+            parameter.description =
+                notes.isEmpty() || notes == full[index] ? full[index] : full[index] + " – " + notes;
+            ++index;
+        }
+    }
+
+    const DescribedSynth& m_synth;
+    const QString& m_file;
+    int m_capacity;
+    Imported& m_result;
+    std::vector<const DescribedParameter*> m_described;
+    std::vector<FittedParameter> m_fitted;
+
+    // Of the device being filled. At first there is none, which counts as a full one.
+    int m_modules = modulesPerDevice;
+    RecordTally m_memory;
+    std::set<QString> m_moduleNames;
+};
+
+bool anyParameter(const Description& description, const std::function<bool(const DescribedParameter&)>& test)
+{
+    return std::ranges::any_of(description.synths, [&](const DescribedSynth& synth) {
+        return std::ranges::any_of(synth.parameters, test);
+    });
+}
+
+template <typename Kind>
+bool isAddressOf(const Address& address)
+{
+    return std::holds_alternative<Kind>(address.message);
+}
+
+} // namespace
+
+Imported layOut(const Description& description, const ImportOptions& options)
+{
+    Imported result{.report = description.remarks};
+    result.devices.reserve(description.synths.size());
+    for (const DescribedSynth& synth : description.synths)
+        SynthLayout(synth, description.file, options, result).addDevices();
+    std::ranges::stable_sort(result.report, {}, &Notice::line);
+    return result;
+}
+
+bool offersControlChangeAndNrpn(const Description& description)
+{
+    return anyParameter(description, [](const DescribedParameter& parameter) {
+        return std::ranges::any_of(parameter.addresses, isAddressOf<ControlChange>) &&
+               std::ranges::any_of(parameter.addresses, isAddressOf<Nrpn>);
+    });
+}
+
+bool leavesNrpnDataOpen(const Description& description)
+{
+    return anyParameter(description, [](const DescribedParameter& parameter) {
+        return std::ranges::any_of(parameter.addresses, [](const Address& address) {
+            return isAddressOf<Nrpn>(address) && !address.bits && address.values.value_or(Range{}).max < 128;
+        });
+    });
+}
+
+} // namespace midihorst

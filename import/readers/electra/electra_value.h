@@ -1,0 +1,14 @@
+#pragma once
+
+#include "import/readers/collector.h"
+
+#include <QJsonObject>
+
+namespace midihorst {
+
+/// Adds one value of an Electra control, or remarks why not. `parameter` brings its name, place and choices.
+/// Remarks call it `title`, which tells it from its namesakes.
+void addElectraValue(const QJsonObject& control, const QJsonObject& value, DescribedParameter parameter,
+                     const QString& title, Collector& collector);
+
+} // namespace midihorst

@@ -1,0 +1,103 @@
+#include "import/readers/sheet/sheet_paste.h"
+
+#include "base/text.h"
+#include "import/readers/sheet/sheet_translator.h"
+#include "import/readers/sheet/spreadsheet_text.h"
+#include "model/attributes.h"
+#include "model/editing.h"
+#include "model/validator.h"
+
+namespace midihorst {
+namespace {
+
+/// The settings that others depend on go first and take those along, as when they are typed.
+void setLeadingSettings(Parameter& parameter, const SheetCells& cells)
+{
+    const auto given = [&](const char* column) {
+        SheetCells one{{column, cells.value(column)}};
+        return cells.contains(column) ? parameterFromCells(one) : tl::unexpected(CellError{});
+    };
+    if (const auto read = given("type"))
+        setType(parameter, read->type());
+    if (const auto read = given("control"))
+        setControl(parameter, read->control);
+    if (const auto read = given("bits"))
+        setBits(parameter, read->bits);
+    if (const auto read = given("scale"))
+        setScale(parameter, read->scale);
+}
+
+void pasteCells(Device& device, Place place, RowCells row, const Sheet& sheet, std::vector<Notice>& remarks)
+{
+    const auto remark = [&](const QString& column, const QString& cause) {
+        remarks.push_back(
+            {sheet.inColumn(column == "number" ? row.numberColumn : column, cause), {}, row.line});
+    };
+    Parameter& parameter = device.parameter(place);
+    if (row.cells.contains("name"))
+        setName(device, place, textFromCell(row.cells.take("name")).simplified());
+    if (row.cells.contains("labels"))
+        parameter.labels = labelsFromCell(row.cells.take("labels"));
+    setLeadingSettings(parameter, row.cells);
+    while (!row.cells.isEmpty()) {
+        SheetCells cells;
+        for (const auto& [name, value] : attributesOf(parameter))
+            cells.insert(name, isTextColumn(name) ? textToCell(value) : value);
+        cells.insert(row.cells);
+        auto read = parameterFromCells(cells);
+        if (!read) {
+            remark(read.error().column, read.error().cause);
+            if (row.cells.remove(read.error().column) == 0)
+                return;
+            continue;
+        }
+        for (auto cell = cells.cbegin(); cell != cells.cend(); ++cell)
+            remark(cell.key(), Text::tr("\"%1\" cannot be used here and was ignored.").arg(cell->left(60)));
+        read->labels = parameter.labels;
+        read->preserved = parameter.preserved;
+        parameter = std::move(*read);
+        for (const Problem& problem : validate(parameter)) {
+            if (problem.isError())
+                remark({}, problem.text);
+        }
+        return;
+    }
+}
+
+} // namespace
+
+PastedRows pasteSheet(Device& device, int first, const SheetGrid& grid, const ColumnPlan& plan,
+                      const ImportOptions& options)
+{
+    // The cursor says where the rows go, so columns of places are reported as unused.
+    static const QStringList places{"device", "bank", "module", "position", "module-name1", "module-name2"};
+    ColumnPlan settings = plan;
+    for (ColumnUse& use : settings) {
+        if (places.contains(use.meaning))
+            use = {};
+    }
+    PastedRows pasted{.remarks = columnRemarks(grid, settings)};
+    SheetTranslator translator(grid, settings, options, pasted.remarks);
+    for (const TableRow& row : grid.rows) {
+        if (first + pasted.count == parametersPerDevice) {
+            pasted.remarks.push_back(
+                {Text::tr("From row %1 on, there is no room left in the device.").arg(row.line),
+                 {},
+                 row.line});
+            break;
+        }
+        const Place place = Place::ofParameter(first + pasted.count);
+        RowCells cells = translator.translate(row, device.parameter(place));
+        if (const QString kind = cells.cells.take("row").toLower();
+            kind == "device" || kind == "module" || kind == "entry") {
+            pasted.remarks.push_back({Text::tr("This row is no parameter and was left out."), {}, row.line});
+            continue;
+        }
+        pasteCells(device, place, std::move(cells), translator.sheet(), pasted.remarks);
+        ++pasted.count;
+    }
+    std::ranges::stable_sort(pasted.remarks, {}, &Notice::line);
+    return pasted;
+}
+
+} // namespace midihorst

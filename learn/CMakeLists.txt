@@ -1,0 +1,1 @@
+midihorst_library(learn LINKS midi model)

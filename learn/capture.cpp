@@ -1,0 +1,223 @@
+#include "learn/capture.h"
+
+#include "learn/sysex.h"
+#include "model/device.h"
+#include "model/rules.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace midihorst::learn {
+namespace {
+
+namespace cc = midi::cc;
+
+constexpr int maxTraces = 2 * parametersPerDevice;
+constexpr int maxMoves = 4096;
+
+/// A full trace keeps its first moves and its latest.
+template <typename Item>
+void makeRoom(std::vector<Item>& items)
+{
+    if (countOf(items) >= maxMoves)
+        items.erase(items.begin() + maxMoves / 2, items.begin() + maxMoves / 4 * 3);
+}
+
+bool isSameControl(const ParameterMessage& left, const ParameterMessage& right)
+{
+    if (left.index() != right.index())
+        return false;
+    if (const auto* note = std::get_if<Note>(&left))
+        return note->key == std::get<Note>(right).key;
+    return std::holds_alternative<Program>(left) || left == right;
+}
+
+} // namespace
+
+std::optional<ParameterMessage> Capture::ChannelState::selected() const
+{
+    if (!selectedMsb && !selectedLsb)
+        return std::nullopt;
+    const int number = selectedMsb.value_or(0) * 128 + selectedLsb.value_or(0);
+    constexpr int nullNumber = 16383;
+    if (number == nullNumber)
+        return std::nullopt;
+    return registered ? ParameterMessage(Rpn{number}) : ParameterMessage(Nrpn{number});
+}
+
+std::optional<int> Capture::hear(const midi::Message& message)
+{
+    if (message.empty() || message.front() < 0x80)
+        return std::nullopt;
+    if (midi::statusOf(message) == midi::Status::System)
+        return midi::isWholeSysEx(message) ? hearSysEx(message) : std::nullopt;
+    if (countOf(message) != 1 + midi::dataLengthOf(message.front()) ||
+        !allSevenBit(ByteView(message).subspan(1)))
+        return std::nullopt;
+
+    const int channel = midi::channelOf(message);
+    const int first = message[1];
+    const int last = message.back();
+    switch (midi::statusOf(message)) {
+    case midi::Status::ControlChange:
+        return hearController(channel, first, last);
+    case midi::Status::Program:
+        return hearProgram(channel, first);
+    case midi::Status::NoteOn:
+        return last > 0 ? add(Note{first, last}, channel, last) : std::nullopt;
+    case midi::Status::KeyPressure:
+        return add(Aftertouch{first}, channel, last);
+    case midi::Status::ChannelPressure:
+        return add(Aftertouch{std::nullopt}, channel, last);
+    case midi::Status::PitchBend:
+        return add(PitchBend{}, channel, last * 128 + first);
+    default:
+        return std::nullopt;
+    }
+}
+
+void Capture::restart()
+{
+    m_traces.clear();
+    m_lastSysEx.reset();
+}
+
+const Trace* Capture::busiest() const
+{
+    // Keys are played to hear the sound, so they count for less.
+    const auto weight = [](const Trace& trace) { return trace.moves() * (trace.isNote() ? 1 : 3); };
+    const auto found = std::ranges::max_element(m_traces, {}, weight);
+    return found == m_traces.end() || found->moves() == 0 ? nullptr : &*found;
+}
+
+std::optional<int> Capture::hearController(int channel, int controller, int value)
+{
+    ChannelState& state = m_channels.at(channel - 1);
+    const int previous = std::exchange(state.lastController, controller);
+    if (controller == cc::bankMsb)
+        state.nextBank.bankMsb = value;
+    else if (controller == cc::bankLsb)
+        state.nextBank.bankLsb = value;
+    else
+        state.nextBank = {};
+
+    if (controller >= cc::nrpnLsb && controller <= cc::rpnMsb) {
+        const bool registered = controller >= cc::rpnLsb;
+        if (std::exchange(state.registered, registered) != registered)
+            state.selectedMsb = state.selectedLsb = std::nullopt;
+        (controller == cc::nrpnMsb || controller == cc::rpnMsb ? state.selectedMsb : state.selectedLsb) =
+            value;
+        return std::nullopt;
+    }
+    const auto selected = state.selected();
+    if (controller == cc::increment || controller == cc::decrement)
+        return add(selected.value_or(ControlChange{value}), channel, controller, true);
+    if (selected && controller == cc::dataMsb)
+        return addHighHalf(*selected, channel, value);
+    if (selected && controller == cc::dataLsb)
+        return addLowHalf(*selected, channel, value, previous == cc::dataMsb);
+
+    if (const int high = controller - lowHalfOffset; high >= 0 && high < lowHalfOffset) {
+        // A controller that has long moved alone is a knob of its own, and so is this one.
+        const Trace* partner = find(ControlChange{high}, channel);
+        if (partner && (partner->wide || (previous == high && partner->moves() == 1)))
+            return addLowHalf(ControlChange{high}, channel, value, previous == high);
+    }
+    return addHighHalf(ControlChange{controller}, channel, value);
+}
+
+std::optional<int> Capture::hearProgram(int channel, int program)
+{
+    ChannelState& state = m_channels.at(channel - 1);
+    state.lastController = -1;
+    const Program next = std::exchange(state.nextBank, {});
+    if (next.bankMsb)
+        state.bank.bankMsb = next.bankMsb;
+    if (next.bankLsb)
+        state.bank.bankLsb = next.bankLsb;
+    // The bank select turns out to be no knob.
+    for (const int controller : {cc::bankMsb, cc::bankLsb}) {
+        if (Trace* trace = find(ControlChange{controller}, channel); trace && next != Program{})
+            *trace = Trace{trace->message, channel};
+    }
+    return add(state.bank, channel, program);
+}
+
+std::optional<int> Capture::hearSysEx(const midi::Message& message)
+{
+    if (message.size() < 3 || !allSevenBit(ByteView(message).subspan(1, message.size() - 2)))
+        return std::nullopt;
+    // Of a long one, only the fact that it is too long matters.
+    const midi::Message kept = countOf(message) > maxSysExLength ? Bytes(maxSysExLength + 1) : message;
+    const auto takes = [&](const Trace& trace) {
+        return !trace.sysEx.empty() && continuesSysEx(trace.sysEx, kept);
+    };
+    if (!m_lastSysEx || !takes(m_traces.at(*m_lastSysEx))) {
+        // A single message fits too much to be returned to on a guess.
+        const auto found = std::ranges::find_if(m_traces, [&](const Trace& trace) {
+            return (trace.moves() > 2 && takes(trace)) ||
+                   (!trace.sysEx.empty() && trace.sysEx.back() == kept);
+        });
+        const int index = static_cast<int>(found - m_traces.begin());
+        if (index == maxTraces)
+            return std::nullopt;
+        if (index == countOf(m_traces))
+            m_traces.push_back({SysEx{}});
+        m_lastSysEx = index;
+    }
+    midi::Burst& messages = m_traces.at(*m_lastSysEx).sysEx;
+    makeRoom(messages);
+    messages.push_back(kept);
+    dropFalseStart(messages);
+    return m_lastSysEx;
+}
+
+std::optional<int> Capture::addHighHalf(const ParameterMessage& control, int channel, int value)
+{
+    const Trace* known = find(control, channel);
+    const auto index = add(control, channel, known && known->wide ? value * 128 : value);
+    if (index)
+        m_traces[*index].highHalves = std::min(m_traces[*index].highHalves + 1, maxMoves);
+    return index;
+}
+
+std::optional<int> Capture::addLowHalf(const ParameterMessage& control, int channel, int value,
+                                       bool followsHighHalf)
+{
+    Trace* trace = find(control, channel);
+    int high = 0;
+    if (trace && !trace->values.empty()) {
+        if (!trace->wide)
+            std::ranges::for_each(trace->values, [](int& earlier) { earlier *= 128; });
+        high = high7(trace->values.back());
+        if (followsHighHalf)
+            trace->values.pop_back();
+    }
+    const auto index = add(control, channel, high * 128 + value);
+    if (index)
+        m_traces[*index].wide = true;
+    return index;
+}
+
+std::optional<int> Capture::add(const ParameterMessage& control, int channel, int value, bool stepped)
+{
+    Trace* trace = find(control, channel, stepped);
+    if (!trace && countOf(m_traces) == maxTraces)
+        return std::nullopt;
+    if (!trace)
+        trace = &m_traces.emplace_back(Trace{control, channel, stepped});
+    trace->message = control;
+    makeRoom(trace->values);
+    trace->values.push_back(value);
+    return static_cast<int>(trace - m_traces.data());
+}
+
+Trace* Capture::find(const ParameterMessage& control, int channel, bool stepped)
+{
+    const auto found = std::ranges::find_if(m_traces, [&](const Trace& trace) {
+        return trace.channel == channel && trace.stepped == stepped && isSameControl(trace.message, control);
+    });
+    return found == m_traces.end() ? nullptr : &*found;
+}
+
+} // namespace midihorst::learn

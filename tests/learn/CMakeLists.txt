@@ -1,0 +1,1 @@
+midihorst_tests(learn_tests LINKS test_main learn)
