@@ -1,6 +1,6 @@
 // Channels, types, labels, descriptions and drags, as the window offers them.
 
-#include "app/editor/clipboard/dragged_parts.h"
+#include "app/editor/parts/dragged_parts.h"
 #include "app/editor/preview/display_widget.h"
 #include "app/editor/table/parameter_table.h"
 #include "model/channel_change.h"

@@ -71,7 +71,7 @@ protected:
 
     void dragTo(Node target, Qt::KeyboardModifiers keys = {})
     {
-        drop(tree().dragHandlers().pickUp().get(), tree(), target, keys);
+        drop(tree().dragHandlers().dataToDrag().get(), tree(), target, keys);
     }
 
     void expectOneUndoStep()
@@ -254,7 +254,7 @@ TEST_F(RearrangingTest, AnotherWindowGetsCopies)
     other.show();
     DeviceTree& otherTree = other.workbench().tree();
     clickNode(Node::at(1));
-    EXPECT_NE(drop(tree().dragHandlers().pickUp().get(), otherTree, {}, {}), Qt::IgnoreAction);
+    EXPECT_NE(drop(tree().dragHandlers().dataToDrag().get(), otherTree, {}, {}), Qt::IgnoreAction);
     ASSERT_EQ(other.document().collection().devices, std::vector{original(1)});
     clickNode(Node::at(2, {0, 0}));
     press(Qt::Key_C);

@@ -1,4 +1,4 @@
-#include "app/editor/files/spare_copy.h"
+#include "app/editor/files/recovery_copy.h"
 #include "base/files.h"
 #include "tests/editor/window_test.h"
 
@@ -260,7 +260,7 @@ TEST_F(StageTest, RecoveredTextKnowsOfAnothersChangesAndCanBeDiscarded)
 {
     appendLine("4 50");
     ASSERT_TRUE(eventually([] { return !recoveryFiles().filter(QRegularExpression("shogun$")).isEmpty(); }));
-    EXPECT_FALSE(SpareCopy("shogun").claimAbandoned()) << "It is in use";
+    EXPECT_FALSE(RecoveryCopy("shogun").claimAbandoned()) << "It is in use";
     ASSERT_TRUE(writeFile(path, "9 9"));
     restartAfterCrash();
     answerDialog("Cancel");

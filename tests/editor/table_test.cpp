@@ -1,5 +1,5 @@
+#include "app/editor/clipboard/paste_rows.h"
 #include "app/editor/table/parameter_table.h"
-#include "app/editor/table/paste_rows.h"
 #include "tests/editor/window_test.h"
 
 #include <QAbstractButton>

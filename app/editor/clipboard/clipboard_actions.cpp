@@ -1,11 +1,11 @@
 #include "app/editor/clipboard/clipboard_actions.h"
 
-#include "app/editor/clipboard/dragged_parts.h"
-#include "app/editor/clipboard/placement.h"
-#include "app/editor/clipboard/rearrange.h"
+#include "app/editor/clipboard/paste_rows.h"
 #include "app/editor/panes/label_table.h"
+#include "app/editor/parts/dragged_parts.h"
+#include "app/editor/parts/placement.h"
+#include "app/editor/parts/rearrange.h"
 #include "app/editor/table/parameter_table.h"
-#include "app/editor/table/paste_rows.h"
 #include "app/editor/tree/device_tree.h"
 #include "base/text.h"
 
@@ -23,7 +23,7 @@ void refuseWith(Workbench& bench, const Notice& reason)
     QApplication::beep();
 }
 
-void showRearranged(Workbench& bench, const Result<Rearranged>& result)
+void showRearranged(Workbench& bench, const Result<RearrangeResult>& result)
 {
     if (!result)
         return refuseWith(bench, result.error());
@@ -179,7 +179,12 @@ void addClipboard(Workbench& bench)
     Document& document = bench.document();
     const auto add = [&](const QString& text, const char* icon, const QKeySequence& shortcut,
                          void (*act)(Workbench&), const std::function<bool()>& enabled) {
-        return bench.addAction({Section::Clipboard, text, icon, shortcut, false, true, enabled},
+        return bench.addAction({.section = Section::Clipboard,
+                                .text = text,
+                                .icon = icon,
+                                .shortcut = shortcut,
+                                .inContextMenu = true,
+                                .enabled = enabled},
                                [&bench, act] { act(bench); });
     };
     const auto hasSelection = [&document] { return document.current().isValid(); };
@@ -201,7 +206,7 @@ void addClipboard(Workbench& bench)
     })->setShortcutContext(Qt::WidgetShortcut);
 
     bench.tree().setDragHandlers({
-        .pickUp = [&bench]() -> std::unique_ptr<QMimeData> {
+        .dataToDrag = [&bench]() -> std::unique_ptr<QMimeData> {
             auto parts = selectedParts(bench);
             return parts ? std::make_unique<DraggedParts>(bench.document(), std::move(*parts)) : nullptr;
         },

@@ -3,7 +3,7 @@
 namespace midihorst::editor {
 
 ChangeDevice::ChangeDevice(Document& document, int device, Device changed, std::optional<MergeKey> key)
-    : m_document(document), m_device(device), m_key(key), m_seenFrom(document.current()),
+    : m_document(document), m_device(device), m_key(key), m_nodeAtEdit(document.current()),
       m_entry(std::move(changed.entry))
 {
     for (int bank = 0; bank < bankCount; ++bank)
@@ -48,12 +48,12 @@ void ChangeDevice::swap()
         indices.push_back(index);
     }
     m_document.noteChange(m_device, indices);
-    if (std::exchange(m_hasRun, true) && m_seenFrom.isValid())
-        m_document.setCurrent(m_seenFrom);
+    if (std::exchange(m_hasRun, true) && m_nodeAtEdit.isValid())
+        m_document.setCurrent(m_nodeAtEdit);
 }
 
 InsertOrRemoveDevices::InsertOrRemoveDevices(Document& document, int at, std::vector<Device> toInsert)
-    : m_document(document), m_at(at), m_count(countOf(toInsert)), m_held(std::move(toInsert))
+    : m_document(document), m_at(at), m_count(countOf(toInsert)), m_devices(std::move(toInsert))
 {
 }
 
@@ -64,10 +64,10 @@ InsertOrRemoveDevices::InsertOrRemoveDevices(Document& document, int toRemove)
 
 void InsertOrRemoveDevices::toggle()
 {
-    if (m_held.empty())
-        m_held = m_document.take(m_at, m_count);
+    if (m_devices.empty())
+        m_devices = m_document.take(m_at, m_count);
     else
-        m_document.put(m_at, std::exchange(m_held, {}));
+        m_document.put(m_at, std::exchange(m_devices, {}));
 }
 
 } // namespace midihorst::editor

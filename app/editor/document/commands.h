@@ -22,7 +22,7 @@ private:
     int m_device;
     std::optional<MergeKey> m_key;
     /// Where the user was, so that an undo happens in plain sight.
-    Node m_seenFrom;
+    Node m_nodeAtEdit;
     bool m_hasRun = false;
     MenuEntry m_entry;
     std::array<PreservedXml, bankCount> m_bankExtras;
@@ -44,7 +44,7 @@ private:
     Document& m_document;
     int m_at;
     int m_count;
-    std::vector<Device> m_held;
+    std::vector<Device> m_devices;
 };
 
 } // namespace midihorst::editor

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/editor/document/node.h"
+#include "app/editor/document/set_aside_store.h"
 #include "midify/image.h"
 
 #include <QUndoStack>
@@ -59,11 +60,13 @@ public:
     /// The nodes marked in the tree, in order; at least the current one, if there is one.
     [[nodiscard]] std::vector<Node> selection() const;
     /// The one marked node, such as a row of the module table; otherwise the current one.
-    [[nodiscard]] Node singledOut() const
+    [[nodiscard]] Node selectedOrCurrent() const
     {
         return m_selection.size() == 1 ? m_selection.front() : m_current;
     }
     void setSelection(std::vector<Node> nodes);
+
+    SetAside& setAsideFor(Node parameter) { return m_setAside.at(parameter); }
 
 Q_SIGNALS:
     void aboutToReset();
@@ -100,6 +103,7 @@ private:
     /// The name of a group that has had no edit yet: an empty one must leave no undo step.
     std::optional<QString> m_unopenedGroup;
     bool m_inGroup = false;
+    SetAsideStore m_setAside{*this};
 };
 
 } // namespace midihorst::editor

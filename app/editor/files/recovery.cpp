@@ -10,7 +10,7 @@ namespace midihorst::editor {
 std::vector<RecoveryFile> RecoveryFile::claimAbandoned()
 {
     std::vector<RecoveryFile> claimed;
-    for (SpareCopy& copy : SpareCopy::claimAllAbandoned("mhp"))
+    for (RecoveryCopy& copy : RecoveryCopy::claimAllAbandoned("mhp"))
         claimed.emplace_back().m_copy = std::move(copy);
     return claimed;
 }
@@ -20,7 +20,7 @@ QString RecoveryFile::pathEndingIn(const QString& extension) const
     return m_copy.path().section('.', 0, -2) + '.' + extension;
 }
 
-Result<void> RecoveryFile::write(const Collection& collection, const Origin& origin)
+Result<void> RecoveryFile::write(const Collection& collection, const SourceFile& origin)
 {
     return m_copy.write(toMhp(collection)).and_then([&] {
         return writeFile(pathEndingIn("origin"), origin.digest.toHex() + '\n' + origin.path.toUtf8());

@@ -1,22 +1,22 @@
 #pragma once
 
-#include "app/editor/files/spare_copy.h"
+#include "app/editor/files/recovery_copy.h"
 #include "model/device.h"
 
 namespace midihorst::editor {
 
 /// The file that a document belongs to, as it was when last read or written.
-struct Origin {
+struct SourceFile {
     QString path;
     QByteArray digest;
 };
 
 struct UnsavedWork {
     Collection collection;
-    Origin origin;
+    SourceFile origin;
 };
 
-/// A document's SpareCopy, with its origin in a second file.
+/// A document's RecoveryCopy, with its origin in a second file.
 class RecoveryFile {
 public:
     /// A new one. Nothing is on the disk before the first write.
@@ -25,7 +25,7 @@ public:
     /// Takes over the copies whose programs have ended, oldest first.
     static std::vector<RecoveryFile> claimAbandoned();
 
-    Result<void> write(const Collection& collection, const Origin& origin);
+    Result<void> write(const Collection& collection, const SourceFile& origin);
     /// A copy that cannot be read is kept under another name, so that it is reported only once.
     Result<UnsavedWork> read();
     void remove();
@@ -33,7 +33,7 @@ public:
 private:
     [[nodiscard]] QString pathEndingIn(const QString& extension) const;
 
-    SpareCopy m_copy{"mhp"};
+    RecoveryCopy m_copy{"mhp"};
 };
 
 } // namespace midihorst::editor

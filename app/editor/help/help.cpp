@@ -25,16 +25,17 @@ void showAbout(QWidget* parent)
 
 void addHelp(Workbench& bench)
 {
-    bench.addToolWindow({Section::Tools, Text::tr("Lo&g"), "log"},
+    bench.addToolWindow({.section = Section::Tools, .text = Text::tr("Lo&g"), .icon = "log"},
                         [&bench] { return new LogWindow(bench.environment()); });
-    bench.addToolWindow({Section::Help, Text::tr("&Manual"), "help", Qt::Key_F1},
-                        [] { return new ManualWindow; });
+    bench.addToolWindow(
+        {.section = Section::Help, .text = Text::tr("&Manual"), .icon = "help", .shortcut = Qt::Key_F1},
+        [] { return new ManualWindow; });
     bench
-        .addAction({Section::Help, Text::tr("&About Midihorst"), "about"},
+        .addAction({.section = Section::Help, .text = Text::tr("&About Midihorst"), .icon = "about"},
                    [&bench] { showAbout(&bench.window()); })
         ->setMenuRole(QAction::AboutRole);
     bench
-        .addAction({Section::Help, Text::tr("About &Qt")},
+        .addAction({.section = Section::Help, .text = Text::tr("About &Qt")},
                    [&bench] { QMessageBox::aboutQt(&bench.window()); })
         ->setMenuRole(QAction::AboutQtRole);
 }

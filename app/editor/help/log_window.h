@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/editor/environment.h"
+#include "app/editor/environment/environment.h"
 
 #include <QDialog>
 #include <QPlainTextEdit>

@@ -57,6 +57,8 @@ ControlPage::ControlPage(Document& document)
     m_pause.setSingleShot(true);
     m_pause.setInterval(50);
     connect(&m_pause, &QTimer::timeout, this, &ControlPage::catchUp);
+    for (QPushButton* button : {again, m_apply})
+        button->setAutoDefault(false);
     connect(again, &QPushButton::clicked, this, &ControlPage::restart);
     connect(m_run, &QCheckBox::toggled, this, &ControlPage::restart);
     connect(m_apply, &QPushButton::clicked, this, &ControlPage::apply);
@@ -108,9 +110,9 @@ void ControlPage::catchUp()
 void ControlPage::apply()
 {
     const auto learnt = learn::parameterOf(m_capture);
-    if (!learnt || m_document.singledOut().level != Level::Parameter)
+    if (!learnt || m_document.selectedOrCurrent().level != Level::Parameter)
         return;
-    const Parameter written = write(m_document.singledOut(), *learnt);
+    const Parameter written = write(m_document.selectedOrCurrent(), *learnt);
     restart();
     m_understood->setText(Text::tr("Applied to \"%1\".").arg(written.name) + "\n\n" +
                           describeLearnt(written));
@@ -157,7 +159,7 @@ Parameter ControlPage::write(Node node, const Parameter& learnt, std::optional<M
 
 std::optional<Node> ControlPage::nextFree() const
 {
-    const Node current = m_document.singledOut();
+    const Node current = m_document.selectedOrCurrent();
     if (!current.isValid() || current.device >= m_document.deviceCount())
         return std::nullopt;
     const Place first{std::max(current.place.bank, 0), std::max(current.place.module, 0),
@@ -171,7 +173,7 @@ std::optional<Node> ControlPage::nextFree() const
 
 void ControlPage::present()
 {
-    const Node current = m_document.singledOut();
+    const Node current = m_document.selectedOrCurrent();
     const bool valid = current.isValid() && current.device < m_document.deviceCount();
     const bool onParameter = valid && current.level == Level::Parameter;
     const bool running = m_run->isChecked();

@@ -56,6 +56,8 @@ DumpPage::DumpPage(Document& document, Environment& environment)
     layout->addWidget(m_difference);
     layout->addWidget(m_applyBufferAt, 0, Qt::AlignRight);
 
+    for (QPushButton* button : {m_request, open, m_applyProposal, m_applyBufferAt})
+        button->setAutoDefault(false);
     connect(m_request, &QPushButton::clicked, this, &DumpPage::request);
     connect(open, &QPushButton::clicked, this, &DumpPage::openFile);
     connect(m_applyProposal, &QPushButton::clicked, this, &DumpPage::applyProposal);
@@ -139,7 +141,7 @@ void DumpPage::applyProposal()
 void DumpPage::applyBufferAt()
 {
     const auto place = changedValue();
-    const Node node = m_document.singledOut();
+    const Node node = m_document.selectedOrCurrent();
     if (!place || node.level != Level::Parameter)
         return;
     m_document.edit(Text::tr("Learn edit buffer"), node.device, [&](Device& device) {
@@ -197,7 +199,7 @@ void DumpPage::present()
     m_applyProposal->setEnabled(proposal && owner().isValid());
 
     const auto place = changedValue();
-    const bool onParameter = m_document.singledOut().level == Level::Parameter;
+    const bool onParameter = m_document.selectedOrCurrent().level == Level::Parameter;
     QString difference = place ? Text::tr("Value %1 has changed.").arg(*place) : place.error().text();
     if (place && !onParameter)
         difference += ' ' + Text::tr("Choose a parameter in the tree.");

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/editor/document/document.h"
-#include "app/editor/environment.h"
+#include "app/editor/environment/environment.h"
 #include "app/editor/widgets/held_port.h"
 #include "app/editor/widgets/plain.h"
 

@@ -32,8 +32,7 @@ public:
         auto* layout = new QVBoxLayout(this);
         layout->addLayout(portRow);
         layout->addWidget(tabs, 1);
-        for (QPushButton* button : findChildren<QPushButton*>())
-            button->setAutoDefault(false);
+        ports->setAutoDefault(false);
         resize(480, 420);
 
         // A knob turned for a second dump must not fill a parameter.
@@ -95,7 +94,12 @@ private:
 
 void addLearn(Workbench& bench)
 {
-    bench.addToolWindow({Section::Play, Text::tr("MIDI &learn"), "learn", Qt::CTRL | Qt::Key_L, true, true},
+    bench.addToolWindow({.section = Section::Play,
+                         .text = Text::tr("MIDI &learn"),
+                         .icon = "learn",
+                         .shortcut = Qt::CTRL | Qt::Key_L,
+                         .onToolBar = true,
+                         .inContextMenu = true},
                         [&bench] { return new LearnWindow(bench.document(), bench.environment()); });
 }
 

@@ -5,7 +5,7 @@
 #include "app/editor/widgets/background.h"
 #include "app/editor/widgets/file_dialogs.h"
 #include "app/editor/widgets/plain.h"
-#include "app/editor/window/device_actions.h"
+#include "app/editor/workbench/device_actions.h"
 #include "base/text.h"
 
 #include <QBoxLayout>
@@ -233,8 +233,12 @@ void newFromLibrary(Workbench& bench)
 
 void addLibrary(Workbench& bench)
 {
-    QAction* action = bench.addAction({Section::Devices, Text::tr("New from li&brary…"), "library",
-                                       Qt::CTRL | Qt::SHIFT | Qt::Key_L, true, true},
+    QAction* action = bench.addAction({.section = Section::Devices,
+                                       .text = Text::tr("New from li&brary…"),
+                                       .icon = "library",
+                                       .shortcut = Qt::CTRL | Qt::SHIFT | Qt::Key_L,
+                                       .onToolBar = true,
+                                       .inContextMenu = true},
                                       [&bench] { newFromLibrary(bench); });
     action->setIconText(Text::tr("Library"));
 }

@@ -35,7 +35,7 @@ MessageKind messageKindOf(ByteView message)
 
 } // namespace
 
-void MessageHistory::add(const std::shared_ptr<const Captured>& row)
+void MessageHistory::add(const std::shared_ptr<const CapturedMessage>& row)
 {
     if (row->kind == MessageKind::Tick) {
         m_ticks.push_back(row);
@@ -51,17 +51,17 @@ void MessageHistory::add(const std::shared_ptr<const Captured>& row)
     }
 }
 
-bool MessageHistory::stillHolds(const Captured& row) const
+bool MessageHistory::stillHolds(const CapturedMessage& row) const
 {
-    const CapturedRows& rows = row.kind == MessageKind::Tick ? m_ticks : m_messages;
+    const CapturedMessages& rows = row.kind == MessageKind::Tick ? m_ticks : m_messages;
     return !rows.empty() && rows.front()->serial <= row.serial;
 }
 
-CapturedRows MessageHistory::rows() const
+CapturedMessages MessageHistory::rows() const
 {
-    CapturedRows all;
-    std::ranges::merge(m_messages, m_ticks, std::back_inserter(all), {}, &Captured::serial,
-                       &Captured::serial);
+    CapturedMessages all;
+    std::ranges::merge(m_messages, m_ticks, std::back_inserter(all), {}, &CapturedMessage::serial,
+                       &CapturedMessage::serial);
     return all;
 }
 
@@ -70,14 +70,14 @@ void Capture::hear(const midi::Traffic& traffic)
     const std::scoped_lock lock(m_mutex);
     const auto rowOf = [&](MessageKind kind, const QString& meaning, const midi::Message& bytes) {
         const auto channel = kind < MessageKind::SysEx ? std::optional(midi::channelOf(bytes)) : std::nullopt;
-        return Captured{++m_serial,
-                        QTime::currentTime(),
-                        traffic.direction,
-                        traffic.port.stableName,
-                        kind,
-                        channel,
-                        meaning,
-                        bytes};
+        return CapturedMessage{++m_serial,
+                               QTime::currentTime(),
+                               traffic.direction,
+                               traffic.port.stableName,
+                               kind,
+                               channel,
+                               meaning,
+                               bytes};
     };
     // Also during a pause, in which an NRPN may be selected.
     midi::Describer& describer = m_describers[{traffic.direction, traffic.port.name}];
@@ -87,13 +87,13 @@ void Capture::hear(const midi::Traffic& traffic)
         keep(rowOf(MessageKind::Failure, Text::tr("Sending failed: %1").arg(traffic.failure->text()), {}));
 }
 
-void Capture::keep(Captured row)
+void Capture::keep(CapturedMessage row)
 {
     if (!m_paused)
-        m_waiting.add(std::make_shared<const Captured>(std::move(row)));
+        m_waiting.add(std::make_shared<const CapturedMessage>(std::move(row)));
 }
 
-CapturedRows Capture::fetch()
+CapturedMessages Capture::fetch()
 {
     std::unique_lock lock(m_mutex);
     const MessageHistory waiting = std::exchange(m_waiting, {});

@@ -13,7 +13,7 @@ namespace midihorst::editor {
 
 enum class MessageKind { Note, Controller, Program, Expression, SysEx, System, Tick, Failure };
 
-struct Captured {
+struct CapturedMessage {
     quint64 serial = 0;
     QTime time;
     midi::Direction direction{};
@@ -23,7 +23,7 @@ struct Captured {
     QString meaning;
     midi::Message bytes;
 };
-using CapturedRows = std::deque<std::shared_ptr<const Captured>>;
+using CapturedMessages = std::deque<std::shared_ptr<const CapturedMessage>>;
 
 /// The latest messages. Clock and active sensing have room of their own, so they push nothing else out.
 class MessageHistory {
@@ -32,15 +32,15 @@ public:
     static constexpr std::size_t maxTicks = 500;
     static constexpr std::size_t maxBytes = std::size_t{8} << 20;
 
-    void add(const std::shared_ptr<const Captured>& row);
+    void add(const std::shared_ptr<const CapturedMessage>& row);
     /// For a row that was added.
-    [[nodiscard]] bool stillHolds(const Captured& row) const;
+    [[nodiscard]] bool stillHolds(const CapturedMessage& row) const;
     /// Oldest first.
-    [[nodiscard]] CapturedRows rows() const;
+    [[nodiscard]] CapturedMessages rows() const;
 
 private:
-    CapturedRows m_messages;
-    CapturedRows m_ticks;
+    CapturedMessages m_messages;
+    CapturedMessages m_ticks;
     std::size_t m_bytes = 0;
 };
 
@@ -48,11 +48,11 @@ private:
 class Capture {
 public:
     void hear(const midi::Traffic& traffic);
-    CapturedRows fetch();
+    CapturedMessages fetch();
     void setPaused(bool paused);
 
 private:
-    void keep(Captured row);
+    void keep(CapturedMessage row);
 
     std::mutex m_mutex;
     std::map<std::pair<midi::Direction, QString>, midi::Describer> m_describers;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/editor/environment.h"
+#include "app/editor/environment/environment.h"
 #include "app/editor/widgets/held_port.h"
 
 #include <QGroupBox>

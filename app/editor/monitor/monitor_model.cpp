@@ -8,7 +8,7 @@
 namespace midihorst::editor {
 namespace {
 
-QStringList monitorCells(const Captured& row, std::size_t mostBytes)
+QStringList monitorCells(const CapturedMessage& row, std::size_t mostBytes)
 {
     const bool cut = row.bytes.size() > mostBytes;
     return {row.time.toString("HH:mm:ss.zzz"),
@@ -21,18 +21,18 @@ QStringList monitorCells(const Captured& row, std::size_t mostBytes)
 
 } // namespace
 
-bool MonitorFilter::passes(const Captured& row) const
+bool MonitorFilter::passes(const CapturedMessage& row) const
 {
     return (!direction || direction == row.direction) &&
            (!channel || !row.channel || channel == row.channel) && !hidden.contains(row.kind);
 }
 
-int MonitorModel::add(const CapturedRows& rows)
+int MonitorModel::add(const CapturedMessages& rows)
 {
     for (const auto& row : rows)
         m_history.add(row);
     const int dropped = dropForgotten();
-    CapturedRows fresh = rows;
+    CapturedMessages fresh = rows;
     std::erase_if(fresh,
                   [this](const auto& row) { return !m_filter.passes(*row) || !m_history.stillHolds(*row); });
     if (!fresh.empty()) {

@@ -14,22 +14,25 @@ struct MonitorFilter {
     std::optional<int> channel;
     std::set<MessageKind> hidden{MessageKind::Tick};
 
-    [[nodiscard]] bool passes(const Captured& row) const;
+    [[nodiscard]] bool passes(const CapturedMessage& row) const;
 };
 
 /// The part of the history that passes the filter.
 class MonitorModel : public QAbstractTableModel {
 public:
-    enum Column { Time, Way, Port, MidiChannel, Meaning, Hex, ColumnCount };
+    enum Column { Time, PortDirection, Port, MidiChannel, Meaning, Hex, ColumnCount };
 
     using QAbstractTableModel::QAbstractTableModel;
 
     /// Gives how many old rows went.
-    int add(const CapturedRows& rows);
+    int add(const CapturedMessages& rows);
     void clear();
     void setFilter(const MonitorFilter& filter);
     [[nodiscard]] const MonitorFilter& filter() const { return m_filter; }
-    [[nodiscard]] const Captured& at(int row) const { return *m_shown.at(static_cast<std::size_t>(row)); }
+    [[nodiscard]] const CapturedMessage& at(int row) const
+    {
+        return *m_shown.at(static_cast<std::size_t>(row));
+    }
     /// The cells with tabs between them, and all of the bytes.
     [[nodiscard]] QString line(int row) const;
 
@@ -43,7 +46,7 @@ private:
 
     MessageHistory m_history;
     MonitorFilter m_filter;
-    CapturedRows m_shown;
+    CapturedMessages m_shown;
 };
 
 } // namespace midihorst::editor

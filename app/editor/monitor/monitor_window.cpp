@@ -7,7 +7,7 @@
 #include "app/editor/widgets/file_dialogs.h"
 #include "app/editor/widgets/held_port.h"
 #include "app/editor/widgets/plain.h"
-#include "app/editor/window/workbench.h"
+#include "app/editor/workbench/workbench.h"
 #include "base/files.h"
 #include "base/text.h"
 
@@ -198,7 +198,7 @@ private:
 
     void refresh()
     {
-        const CapturedRows rows = m_capture.fetch();
+        const CapturedMessages rows = m_capture.fetch();
         if (rows.empty())
             return;
         QScrollBar* bar = m_table->verticalScrollBar();
@@ -237,7 +237,7 @@ private:
     {
         Bytes bytes;
         for (const int row : chosenRows()) {
-            if (const Captured& captured = m_model->at(row);
+            if (const CapturedMessage& captured = m_model->at(row);
                 captured.kind == MessageKind::SysEx && midi::isWholeSysEx(captured.bytes))
                 append(bytes, captured.bytes);
         }
@@ -268,7 +268,7 @@ private:
 
 void addMonitor(Workbench& bench)
 {
-    bench.addToolWindow({Section::Tools, Text::tr("MIDI &monitor"), "monitor"},
+    bench.addToolWindow({.section = Section::Tools, .text = Text::tr("MIDI &monitor"), .icon = "monitor"},
                         [&bench] { return new MonitorWindow(bench.environment()); });
 }
 

@@ -83,14 +83,14 @@ void Encoder::paintEvent(QPaintEvent* /*event*/)
     const double room = std::min(width(), height()) / 2.0 - 1;
     if (m_marked) {
         painter.setPen(Qt::NoPen);
-        painter.setBrush(hardware::lamp);
+        painter.setBrush(hardware::ledColour);
         painter.drawEllipse(QPointF(), room, room);
     }
     const double radius = room * (m_down ? 0.76 : 0.84);
     hardware::drawKnob(painter, {-radius, -radius, 2 * radius, 2 * radius}, hasFocus());
     painter.rotate(m_angle);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(hasFocus() ? hardware::lamp : hardware::lettering);
+    painter.setBrush(hasFocus() ? hardware::ledColour : hardware::captionColour);
     painter.drawEllipse(QPointF(0, -0.62 * radius), radius / 8, radius / 8);
 }
 

@@ -43,11 +43,11 @@ protected:
     {
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
-        const QColor face = m_lit ? hardware::lamp : hardware::metal.lighter(150);
+        const QColor face = m_lit ? hardware::ledColour : hardware::caseColour.lighter(150);
         painter.setBrush(isDown() ? face.darker(130) : face);
-        painter.setPen(QPen(hasFocus() ? hardware::lettering : hardware::metal.darker(170), 2));
+        painter.setPen(QPen(hasFocus() ? hardware::captionColour : hardware::caseColour.darker(170), 2));
         painter.drawRoundedRect(rect().adjusted(1, 1, -1, -1), 5, 5);
-        painter.setPen(m_lit ? hardware::ink : hardware::lettering);
+        painter.setPen(m_lit ? hardware::displayText : hardware::captionColour);
         painter.drawText(rect(), Qt::AlignCenter, text());
     }
 
@@ -169,10 +169,10 @@ void FrontPanel::paintEvent(QPaintEvent* /*event*/)
     // A rim, as the case has the colour of a dark window.
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(hardware::metal.lighter(200));
+    painter.setBrush(hardware::caseColour.lighter(200));
     painter.drawRoundedRect(face, 9, 9);
     hardware::drawCase(painter, face.adjusted(1.5, 1.5, -1.5, -1.5));
-    painter.setPen(hardware::lettering);
+    painter.setPen(hardware::captionColour);
     painter.drawText(scaled(faceBankTitle), Qt::AlignCenter, Text::tr("Bank"));
     painter.drawText(scaled(faceBrand), Qt::AlignCenter, "MIDIbox\nGLCD");
 }

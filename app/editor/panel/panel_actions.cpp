@@ -6,23 +6,28 @@
 
 namespace midihorst::editor {
 
-void addVirtualController(Workbench& bench)
+void addVirtualController(Workbench& bench, KeptTake& take)
 {
-    KeptTake* take = &KeptTake::of(bench);
-    const auto panel = [&bench, take, made = std::make_shared<QPointer<PanelWindow>>()] {
+    take.attachTo(bench);
+    const auto panel = [&bench, &take, made = std::make_shared<QPointer<PanelWindow>>()] {
         if (!*made) {
             *made = bench.own(new PanelWindow(bench));
-            QObject::connect(*made, &PanelWindow::knobMoved, take, &KeptTake::add);
-            (*made)->addButton(new RecordBar(*take, **made));
+            QObject::connect(*made, &PanelWindow::knobMoved, &take, &KeptTake::add);
+            (*made)->addButton(new RecordBar(take, **made));
         }
         return made->data();
     };
     Document& document = bench.document();
-    bench.addAction({Section::Play, Text::tr("Tr&y"), "try", Qt::Key_F5, true, true,
-                     [&document] { return document.current().isValid(); }},
-                    [&document, panel] { panel()->tryNode(document.singledOut()); });
-    bench.addAction({Section::Tools, Text::tr("&Virtual controller"), "try"},
-                    [panel] { panel()->bringUp(); });
+    bench.addAction({.section = Section::Play,
+                     .text = Text::tr("Tr&y"),
+                     .icon = "try",
+                     .shortcut = Qt::Key_F5,
+                     .onToolBar = true,
+                     .inContextMenu = true,
+                     .enabled = [&document] { return document.current().isValid(); }},
+                    [&document, panel] { panel()->tryNode(document.selectedOrCurrent()); });
+    bench.addAction({.section = Section::Tools, .text = Text::tr("&Virtual controller"), .icon = "try"},
+                    [panel] { panel()->showAndRaise(); });
 }
 
 } // namespace midihorst::editor

@@ -1,9 +1,11 @@
 #pragma once
 
-#include "app/editor/window/workbench.h"
+#include "app/editor/workbench/workbench.h"
 
 namespace midihorst::editor {
 
-void addVirtualController(Workbench& bench);
+class KeptTake;
+
+void addVirtualController(Workbench& bench, KeptTake& take);
 
 } // namespace midihorst::editor

@@ -233,7 +233,7 @@ void PanelWindow::feedFromDocument()
     goToTried();
 }
 
-void PanelWindow::bringUp()
+void PanelWindow::showAndRaise()
 {
     setWindowState(windowState() & ~Qt::WindowMinimized);
     show();
@@ -246,7 +246,7 @@ void PanelWindow::tryNode(Node node)
     m_learn->setChecked(false);
     m_source->setCurrentIndex(m_source->findData(static_cast<int>(Source::Document)));
     m_tried = node;
-    bringUp();
+    showAndRaise();
     m_front->focusEncoder(std::max(node.place.parameter, 0));
     goToTried();
 }

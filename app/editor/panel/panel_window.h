@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/editor/window/workbench.h"
+#include "app/editor/workbench/workbench.h"
 #include "emulator/live_controller.h"
 
 #include <QBoxLayout>
@@ -27,7 +27,7 @@ public:
     explicit PanelWindow(Workbench& bench);
     ~PanelWindow() override;
 
-    void bringUp();
+    void showAndRaise();
     /// Opens the window on the document, at `node`.
     void tryNode(Node node);
     /// Adds a widget to the bottom row.

@@ -38,13 +38,13 @@ void ByteStrip::paintEvent(QPaintEvent* /*event*/)
         const ByteRole role = roleOf(m_sysEx, position);
         const bool fixed = role == ByteRole::Fixed;
         painter.fillRect(area, fixed                     ? palette().color(QPalette::Base)
-                               : role == ByteRole::Value ? hardware::glass
-                                                         : hardware::lamp);
-        painter.setPen(fixed ? palette().color(QPalette::Text) : hardware::ink);
+                               : role == ByteRole::Value ? hardware::displayBackground
+                                                         : hardware::ledColour);
+        painter.setPen(fixed ? palette().color(QPalette::Text) : hardware::displayText);
         painter.drawText(area, Qt::AlignCenter, bytes.at(position - 1));
         if (m_sysEx.checksum != Checksum::None && position >= m_sysEx.checksumFrom &&
             position < m_sysEx.checksumAt)
-            painter.fillRect(area.left(), area.bottom(), area.width() + 1, 2, hardware::lamp);
+            painter.fillRect(area.left(), area.bottom(), area.width() + 1, 2, hardware::ledColour);
         painter.setPen(palette().color(QPalette::PlaceholderText));
         painter.drawText(area.translated(0, area.height()), Qt::AlignCenter, QString::number(position));
     }

@@ -9,19 +9,19 @@ namespace midihorst::editor {
 
 EntryPane::EntryPane(Document& document, Pane* content, const QString& contentTitle)
     : Pane(document), m_names(new Form<MenuEntry>(std::bind_front(&EntryPane::commit, this))),
-      m_content(content), m_chain(new ChainEditor(document))
+      m_content(content), m_messages(new EntryMessagesEditor(document))
 {
     const QString hint = Text::tr("Up to 10 characters");
     m_names->addText({Field::Name, Text::tr("Name, line 1")}, &MenuEntry::name1)->setPlaceholderText(hint);
     m_names->addText({Field::Name2, Text::tr("Name, line 2")}, &MenuEntry::name2)->setPlaceholderText(hint);
     m_names->addLines({Field::Description, Text::tr("Description")}, &MenuEntry::description);
 
-    auto* chainArea = new QScrollArea;
-    chainArea->setWidget(m_chain);
-    chainArea->setWidgetResizable(true);
-    chainArea->setFrameShape(QFrame::NoFrame);
+    auto* messagesArea = new QScrollArea;
+    messagesArea->setWidget(m_messages);
+    messagesArea->setWidgetResizable(true);
+    messagesArea->setFrameShape(QFrame::NoFrame);
     m_tabs->addTab(m_content, contentTitle);
-    m_tabs->addTab(chainArea, {});
+    m_tabs->addTab(messagesArea, {});
 
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_names);
@@ -44,7 +44,7 @@ void EntryPane::refresh()
     m_names->present(entry, problems());
     m_tabs->setTabText(1, Text::tr("Entry messages (%1)").arg(entry.dumps.size()));
     m_content->refresh();
-    m_chain->refresh();
+    m_messages->refresh();
 }
 
 void EntryPane::focusField(Field field, int dump)
@@ -52,7 +52,7 @@ void EntryPane::focusField(Field field, int dump)
     if (dump < 0)
         return m_names->focusField(field);
     m_tabs->setCurrentIndex(1);
-    m_chain->focusField(field, dump);
+    m_messages->focusField(field, dump);
 }
 
 } // namespace midihorst::editor

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/editor/panes/chain_editor.h"
+#include "app/editor/panes/entry_messages_editor.h"
 
 #include <QTabWidget>
 
@@ -20,7 +20,7 @@ private:
     Form<MenuEntry>* m_names;
     QTabWidget* m_tabs = new QTabWidget;
     Pane* m_content;
-    ChainEditor* m_chain;
+    EntryMessagesEditor* m_messages;
     Node m_shown;
 };
 

@@ -117,10 +117,17 @@ public:
 
     HexEdit* addHex(const Line& line, Get<Bytes> get, const Set<Bytes>& set)
     {
-        auto* edit = new HexEdit;
+        auto* edit = m_hexEdits.emplace_back(new HexEdit);
         connect(edit, &HexEdit::edited, this, committer<Bytes>(line, set));
         addWidget(line, edit, [edit, get = std::move(get)](const T& value) { edit->setBytes(get(value)); });
         return edit;
+    }
+
+    /// Drops half-typed hex, for when the form turns to something else.
+    void forgetTyping()
+    {
+        for (HexEdit* edit : m_hexEdits)
+            edit->forgetTyping();
     }
 
     /// A function that changes the value, for a widget's signal.
@@ -140,7 +147,7 @@ public:
 
     /// For a choice that offers the same values whatever the other settings are.
     template <typename Values>
-    static Get<std::vector<typename Values::value_type>> always(const Values& values)
+    static Get<std::vector<typename Values::value_type>> fixedChoices(const Values& values)
     {
         return [offered = std::vector(values.begin(), values.end())](const T&) { return offered; };
     }
@@ -154,6 +161,7 @@ private:
 
     Commit m_commit;
     std::vector<Binding> m_bindings;
+    std::vector<HexEdit*> m_hexEdits;
 };
 
 } // namespace midihorst::editor

@@ -1,7 +1,7 @@
 #include "app/editor/panes/label_table.h"
 
+#include "app/editor/widgets/enter_commits_delegate.h"
 #include "app/editor/widgets/plain.h"
-#include "app/editor/widgets/prompt_delegate.h"
 #include "base/text.h"
 
 #include <QHeaderView>
@@ -14,7 +14,7 @@ LabelTable::LabelTable(Document& document, QLabel* hint)
     : m_model(new LabelModel(document, this)), m_hint(hint)
 {
     setModel(m_model);
-    setItemDelegate(new PromptDelegate(this));
+    setItemDelegate(new EnterCommitsDelegate(this));
     setAccessibleName(Text::tr("Labels"));
     setToolTip(Text::tr("The display shows a label, of up to 6 characters, in place of the number."));
     setTabKeyNavigation(false);
@@ -119,7 +119,7 @@ void LabelTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint
 
 void LabelTable::keyPressEvent(QKeyEvent* event)
 {
-    if (PromptDelegate::isEnter(*event))
+    if (EnterCommitsDelegate::isEnter(*event))
         enterNextRow();
     else if (event->matches(QKeySequence::Delete))
         clearMarked();

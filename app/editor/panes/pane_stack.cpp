@@ -3,7 +3,7 @@
 #include "app/editor/panes/entry_pane.h"
 #include "app/editor/panes/grid_pane.h"
 #include "app/editor/panes/parameter_pane.h"
-#include "app/editor/table/table_pane.h"
+#include "app/editor/panes/table_pane.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
 
@@ -14,7 +14,7 @@
 namespace midihorst::editor {
 namespace {
 
-Pane* makePane(Level level, Document& document)
+Pane* makePane(Level level, Document& document, const DeviceTree& tree)
 {
     switch (level) {
     case Level::Device:
@@ -22,9 +22,10 @@ Pane* makePane(Level level, Document& document)
     case Level::Bank:
         return new GridPane(document, parametersPerDisplay, 2);
     case Level::Module:
-        return new EntryPane(document, new TablePane(document, parametersPerModule), Text::tr("Parameters"));
+        return new EntryPane(document, new TablePane(document, tree, parametersPerModule),
+                             Text::tr("Parameters"));
     case Level::Display:
-        return new TablePane(document, parametersPerDisplay);
+        return new TablePane(document, tree, parametersPerDisplay);
     default:
         return new ParameterPane(document);
     }
@@ -40,7 +41,8 @@ void fillPage(QScrollArea* page, QWidget* content)
 
 } // namespace
 
-PaneStack::PaneStack(Document& document) : m_document(document), m_path(plainLabel())
+PaneStack::PaneStack(Document& document, const DeviceTree& tree)
+    : m_document(document), m_tree(tree), m_path(plainLabel())
 {
     QFont bold = m_path->font();
     bold.setBold(true);
@@ -55,11 +57,7 @@ PaneStack::PaneStack(Document& document) : m_document(document), m_path(plainLab
     layout->addWidget(m_stack, 1);
 
     connect(&document, &Document::changed, this, &PaneStack::refresh);
-    connect(&document, &Document::currentChanged, this, [this] {
-        for (HexEdit* edit : findChildren<HexEdit*>())
-            edit->forgetTyping();
-        refresh();
-    });
+    connect(&document, &Document::currentChanged, this, &PaneStack::refresh);
     connect(&document, &Document::fieldRequested, this, [this](Field field, int dump) {
         if (Pane* pane = currentPane()) {
             pane->focusField(field, dump);
@@ -85,7 +83,7 @@ QScrollArea* PaneStack::pageOf(Level level)
     QScrollArea*& page = m_pages[level];
     if (!page) {
         page = new QScrollArea;
-        fillPage(page, makePane(level, m_document));
+        fillPage(page, makePane(level, m_document, m_tree));
         m_stack->addWidget(page);
         page->ensurePolished();
     }

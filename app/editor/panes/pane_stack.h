@@ -8,10 +8,12 @@
 
 namespace midihorst::editor {
 
+class DeviceTree;
+
 /// The window's centre: the path of the current node, and the pane of its level.
 class PaneStack : public QWidget {
 public:
-    explicit PaneStack(Document& document);
+    PaneStack(Document& document, const DeviceTree& tree);
 
     /// What to show while there is no device.
     void setEmptyState(QWidget* widget);
@@ -23,6 +25,7 @@ private:
     void refresh();
 
     Document& m_document;
+    const DeviceTree& m_tree;
     QLabel* m_path;
     QStackedWidget* m_stack = new QStackedWidget;
     std::map<Level, QScrollArea*> m_pages;

@@ -78,7 +78,7 @@ void addKindFields(ParameterForm& form, const MakeChoice& choose)
     std::vector<Type> types;
     std::ranges::transform(typeRules, std::back_inserter(types), &TypeRules::type);
     form.addChoice<Type>({Field::Type, Text::tr("Type")}, &Parameter::type, choose,
-                         ParameterForm::always(types))
+                         ParameterForm::fixedChoices(types))
         ->setMaxVisibleItems(countOf(types));
     form.addChoice<Control>({Field::Control, Text::tr("Control"), std::not_fn(&Parameter::isOff)},
                             &Parameter::control, choose, [](const Parameter& parameter) {
@@ -151,12 +151,12 @@ void addSysExFields(ParameterForm& form)
         strip->present(std::get<SysEx>(parameter.message));
     });
     form.addChoice<Convert>({Field::Convert, Text::tr("Value format"), is<SysEx>}, reading(&SysEx::convert),
-                            writing(&SysEx::convert), ParameterForm::always(allConverts));
+                            writing(&SysEx::convert), ParameterForm::fixedChoices(allConverts));
     addPosition({Field::ValueAt, Text::tr("Value at byte"), hasValue}, &SysEx::valueAt);
     form.addChoice<Checksum>({Field::Checksum, Text::tr("Checksum"), is<SysEx>}, reading(&SysEx::checksum),
                              writing(setChecksum),
-                             ParameterForm::always(std::array{Checksum::None, Checksum::Sum,
-                                                              Checksum::NegatedSum, Checksum::Xor}));
+                             ParameterForm::fixedChoices(std::array{Checksum::None, Checksum::Sum,
+                                                                    Checksum::NegatedSum, Checksum::Xor}));
     addPosition({Field::ChecksumFrom, Text::tr("Checksum from byte"), hasChecksum}, &SysEx::checksumFrom);
     addPosition({Field::ChecksumAt, Text::tr("Checksum at byte"), hasChecksum}, &SysEx::checksumAt);
 }
@@ -177,11 +177,12 @@ void addModeFields(ParameterForm& form, const MakeChoice& choose)
         return rulesFor(parameter.type()).fourteenBits ||
                (!parameter.isOff() && parameter.bits != Bits::Seven);
     };
-    form.addChoice<Mode>({Field::Mode, Text::tr("Mode"), hasMode}, &Parameter::mode, choose,
-                         ParameterForm::always(std::array{Mode::Absolute, Mode::TwosComplement,
-                                                          Mode::BinaryOffset, Mode::SignBit, Mode::IncDec}));
+    form.addChoice<Mode>(
+        {Field::Mode, Text::tr("Mode"), hasMode}, &Parameter::mode, choose,
+        ParameterForm::fixedChoices(std::array{Mode::Absolute, Mode::TwosComplement, Mode::BinaryOffset,
+                                               Mode::SignBit, Mode::IncDec}));
     form.addChoice<Bits>({Field::Bits, Text::tr("Resolution"), hasBits}, &Parameter::bits, choose,
-                         ParameterForm::always(std::array{Bits::Seven, Bits::Fourteen}));
+                         ParameterForm::fixedChoices(std::array{Bits::Seven, Bits::Fourteen}));
     form.addChoice<Action>(
         {Field::Action, Text::tr("Action"),
          [](const Parameter& parameter) { return !parameter.isOff() && parameter.isSwitch(); }},
@@ -216,7 +217,7 @@ void addRangeFields(ParameterForm& form, const MakeChoice& choose)
     form.addChoice<int>(
             {Field::Scale, Text::tr("Scale"), hasScale}, &Parameter::scale,
             [choose](Parameter& parameter, int scale) { choose(parameter, Scale{scale}); },
-            ParameterForm::always(allScales), scaleChoice)
+            ParameterForm::fixedChoices(allScales), scaleChoice)
         ->setToolTip(Text::tr("How far the MIDI value moves for each step on the display"));
     form.addFlag({Field::Accelerate, Text::tr("Acceleration"), isKnob}, Text::tr("Skip values on fast turns"),
                  &Parameter::accelerate);

@@ -1,6 +1,5 @@
 #include "app/editor/panes/parameter_pane.h"
 
-#include "app/editor/document/set_aside_store.h"
 #include "app/editor/panes/parameter_fields.h"
 #include "app/editor/panes/sent_bytes.h"
 #include "app/editor/widgets/plain.h"
@@ -17,9 +16,10 @@ ParameterPane::ParameterPane(Document& document)
       m_sentBytes(plainLabel()), m_labelHint(plainLabel()), m_labels(new LabelTable(document, m_labelHint))
 {
     addParameterFields(*m_form, [this](Parameter& parameter, SetAside::Choice choice) {
-        setAsideFor(this->document(), node()).choose(parameter, choice);
+        this->document().setAsideFor(node()).choose(parameter, choice);
     });
 
+    connect(&document, &Document::currentChanged, m_form, &Form<Parameter>::forgetTyping);
     m_sentBytes->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     m_sentBytes->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_sentBytes->setFrameShape(QFrame::StyledPanel);

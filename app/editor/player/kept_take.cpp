@@ -10,14 +10,10 @@
 
 namespace midihorst::editor {
 
-KeptTake& KeptTake::of(Workbench& bench)
+void KeptTake::attachTo(Workbench& bench)
 {
-    auto* take = bench.window().findChild<KeptTake*>(QString(), Qt::FindDirectChildrenOnly);
-    if (!take)
-        take = new KeptTake(&bench.window());
-    bench.guardClose([take, &bench] { return take->settle(&bench.window()); });
-    connect(take, &KeptTake::reported, &bench, &Workbench::report);
-    return *take;
+    bench.addCloseGuard([this, &bench] { return settle(&bench.window()); });
+    connect(this, &KeptTake::reported, &bench, &Workbench::report);
 }
 
 KeptTake::KeptTake(QObject* parent) : QObject(parent)
@@ -38,7 +34,7 @@ void KeptTake::recover()
     const auto file = parseMidiFile(asBytes(*copy), {});
     if (!file) {
         // Let go, so that the next take does not overwrite it.
-        m_recovery = SpareCopy("mid");
+        m_recovery = RecoveryCopy("mid");
         return;
     }
     const Phrase phrase = phraseOf(*file);

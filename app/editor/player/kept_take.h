@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/editor/files/spare_copy.h"
-#include "app/editor/window/workbench.h"
+#include "app/editor/files/recovery_copy.h"
+#include "app/editor/workbench/workbench.h"
 #include "perform/recorder.h"
 
 #include <QTimer>
@@ -14,8 +14,10 @@ class KeptTake : public QObject {
     Q_OBJECT
 
 public:
-    /// Also has the window ask before it closes on an unsaved take. Call it once for each Workbench.
-    static KeptTake& of(Workbench& bench);
+    explicit KeptTake(QObject* parent);
+
+    /// Reports there, and has the window ask before it closes on an unsaved take.
+    void attachTo(Workbench& bench);
 
     /// Empty if nothing is being recorded or waits to be saved.
     [[nodiscard]] const std::optional<Recorder>& recorder() const { return m_recorder; }
@@ -34,13 +36,12 @@ Q_SIGNALS:
     void reported(const QString& line);
 
 private:
-    explicit KeptTake(QObject* parent);
     void recover();
     void writeSpareCopy();
     bool settle(QWidget* parent);
 
     std::optional<Recorder> m_recorder;
-    SpareCopy m_recovery{"mid"};
+    RecoveryCopy m_recovery{"mid"};
     /// Runs while there are moves that the spare copy lacks.
     QTimer m_copyDue;
     bool m_copyFailed = false;

@@ -7,7 +7,7 @@
 #include "app/editor/widgets/background.h"
 #include "app/editor/widgets/choice_box.h"
 #include "app/editor/widgets/plain.h"
-#include "app/editor/window/workbench.h"
+#include "app/editor/workbench/workbench.h"
 #include "model/rules.h"
 
 #include <QFileInfo>
@@ -257,8 +257,8 @@ private:
 void addPhrasePlayer(Workbench& bench)
 {
     const auto player = std::make_shared<QPointer<PlayerWindow>>();
-    QAction* show =
-        bench.addToolWindow({Section::Tools, Text::tr("&Phrase player"), "play"}, [&bench, player] {
+    QAction* show = bench.addToolWindow(
+        {.section = Section::Tools, .text = Text::tr("&Phrase player"), .icon = "play"}, [&bench, player] {
             *player = new PlayerWindow(bench);
             return player->data();
         });

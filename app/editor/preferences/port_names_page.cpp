@@ -40,11 +40,20 @@ PortNamesPage::PortNamesPage(Settings& settings) : m_settings(settings), m_probl
         addRow(port);
 }
 
+PortNamesPage::~PortNamesPage()
+{
+    // A name's field reports when it loses the focus, which must not come after the rows are gone.
+    for (const Row& row : m_rows)
+        row.name->disconnect(this);
+}
+
 void PortNamesPage::listPortsOf(std::shared_ptr<midi::System> hardware)
 {
     m_hardware = std::move(hardware);
-    for (PortBox* box : findChildren<PortBox*>())
-        box->listPortsOf(m_hardware);
+    for (const Row& row : m_rows) {
+        row.output->listPortsOf(m_hardware);
+        row.input->listPortsOf(m_hardware);
+    }
 }
 
 void PortNamesPage::addName()

@@ -16,6 +16,7 @@ class PortNamesPage : public QWidget {
 
 public:
     explicit PortNamesPage(Settings& settings);
+    ~PortNamesPage() override;
 
     void listPortsOf(std::shared_ptr<midi::System> hardware);
     /// Takes over the typed names. False, with the reason shown, if one is empty or used twice.

@@ -36,19 +36,18 @@ PreferencesDialog::PreferencesDialog(Environment& environment, QWidget* parent, 
       m_settings(m_atOpening), m_trouble(plainLabel()), m_namesPage(new PortNamesPage(m_settings))
 {
     setWindowTitle(Text::tr("Preferences"));
-    auto* tabs = new QTabWidget;
-    tabs->addTab(makeControllerPage(), Text::tr("MIDIbox"));
-    tabs->addTab(makeSynthPage(), Text::tr("Synth"));
-    tabs->addTab(m_namesPage, Text::tr("Port names"));
-    tabs->addTab(makeEditorPage(), Text::tr("Editor"));
-    tabs->setCurrentIndex(static_cast<int>(first));
+    m_tabs->addTab(makeControllerPage(), Text::tr("MIDIbox"));
+    m_tabs->addTab(makeSynthPage(), Text::tr("Synth"));
+    m_tabs->addTab(m_namesPage, Text::tr("Port names"));
+    m_tabs->addTab(makeEditorPage(), Text::tr("Editor"));
+    m_tabs->setCurrentIndex(static_cast<int>(first));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     connect(buttons, &QDialogButtonBox::accepted, this, &PreferencesDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons->addButton(Text::tr("Look for ports again"), QDialogButtonBox::ResetRole),
             &QPushButton::clicked, this, &PreferencesDialog::listPorts);
     auto* layout = new QVBoxLayout(this);
-    layout->addWidget(tabs);
+    layout->addWidget(m_tabs);
     layout->addWidget(m_trouble);
     layout->addWidget(buttons);
     m_trouble->setMinimumHeight(fontMetrics().lineSpacing() * 3);
@@ -60,9 +59,8 @@ PreferencesDialog::PreferencesDialog(Environment& environment, QWidget* parent, 
 
 PreferencesDialog::~PreferencesDialog()
 {
-    // A name's field reports when it loses the focus, which must not come after the settings are gone.
-    for (const QLineEdit* field : m_namesPage->findChildren<QLineEdit*>())
-        field->disconnect(m_namesPage);
+    // Now, as it must not outlive the settings that it edits.
+    delete m_namesPage;
 }
 
 void PreferencesDialog::offerNames()
@@ -203,7 +201,7 @@ void PreferencesDialog::accept()
 {
     commitTyping();
     if (!m_namesPage->commitNames())
-        return findChild<QTabWidget*>()->setCurrentWidget(m_namesPage);
+        return m_tabs->setCurrentWidget(m_namesPage);
     if (const auto profile = loadProfile(m_settings.profilePath); !profile)
         return showError(this, Text::tr("Profile"), profile.error());
     m_environment.setSettings(withChanges(m_environment.settings(), m_atOpening, m_settings));
@@ -230,7 +228,10 @@ QPushButton* makeSynthPortsButton(Environment& environment)
 void addPreferences(Workbench& bench)
 {
     bench
-        .addAction({Section::Preferences, Text::tr("Prefere&nces…"), "preferences", Qt::CTRL | Qt::Key_Comma},
+        .addAction({.section = Section::Preferences,
+                    .text = Text::tr("Prefere&nces…"),
+                    .icon = "preferences",
+                    .shortcut = Qt::CTRL | Qt::Key_Comma},
                    [&bench] { PreferencesDialog(bench.environment(), &bench.window()).exec(); })
         ->setMenuRole(QAction::PreferencesRole);
 }

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "app/editor/widgets/port_box.h"
-#include "app/editor/window/workbench.h"
+#include "app/editor/workbench/workbench.h"
 
 #include <QDialog>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QTabWidget>
 
 namespace midihorst::editor {
 
@@ -39,6 +40,7 @@ private:
     Environment& m_environment;
     const Settings m_atOpening;
     Settings m_settings;
+    QTabWidget* m_tabs = new QTabWidget;
     QLabel* m_trouble;
     PortNamesPage* m_namesPage;
     /// Each box with the setting that it edits.

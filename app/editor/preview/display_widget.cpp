@@ -64,8 +64,8 @@ QRectF DisplayWidget::areaOf(int cell) const
 
 void DisplayWidget::drawCell(QPainter& painter, const QRectF& area, const Cell& cell, bool inverted) const
 {
-    const QColor ink = inverted ? hardware::glass : hardware::ink;
-    painter.fillRect(area.toAlignedRect(), inverted ? hardware::ink : hardware::glass);
+    const QColor ink = inverted ? hardware::displayBackground : hardware::displayText;
+    painter.fillRect(area.toAlignedRect(), inverted ? hardware::displayText : hardware::displayBackground);
     painter.setPen(ink);
     const double left = area.left() + 2 * dot();
     painter.drawText(QPointF(left, area.top() + (lineHeight + 1) * dot()), cell.top);
@@ -97,7 +97,8 @@ void DisplayWidget::paintEvent(QPaintEvent* /*event*/)
     for (int cell = 0; cell < parametersPerModule; ++cell) {
         const QRectF area = areaOf(cell);
         drawCell(painter, area, m_screen.cells[cell], cell == m_marked);
-        painter.fillRect(QRectF(area.left(), area.top(), area.width(), 1), hardware::glass.darker(115));
+        painter.fillRect(QRectF(area.left(), area.top(), area.width(), 1),
+                         hardware::displayBackground.darker(115));
     }
 }
 

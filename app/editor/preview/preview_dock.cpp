@@ -1,6 +1,6 @@
 #include "app/editor/preview/preview_dock.h"
 
-#include "app/editor/drag/drag_surface.h"
+#include "app/editor/parts/drag_surface.h"
 #include "app/editor/preview/display_widget.h"
 #include "base/text.h"
 
@@ -17,23 +17,23 @@ Node nodeInCell(const Document& document, int cell)
 
 void allowDraggingCells(Document& document, DisplayWidget* displays)
 {
-    const auto spotAt = [&document, displays](QPoint at) -> std::optional<DragSurface::Spot> {
+    const auto partAreaAt = [&document, displays](QPoint at) -> std::optional<DragSurface::PartArea> {
         for (int cell = 0; cell < parametersPerModule && document.current().isValid(); ++cell) {
             if (displays->areaOf(cell).contains(at))
                 return {{nodeInCell(document, cell), displays->areaOf(cell).toRect()}};
         }
         return {};
     };
-    const auto partsAt = [&document, spotAt](QPoint at) {
-        const auto spot = spotAt(at);
-        return spot && !isUnused(document.collection(), spot->node) ? std::vector{spot->node}
+    const auto partsAt = [&document, partAreaAt](QPoint at) {
+        const auto part = partAreaAt(at);
+        return part && !isUnused(document.collection(), part->node) ? std::vector{part->node}
                                                                     : std::vector<Node>();
     };
     const auto follow = [&document](const std::vector<Node>& nodes) {
         if (document.current().level == Level::Parameter)
             document.setCurrent(nodes.front());
     };
-    new DragSurface(displays, document, {partsAt, spotAt, follow});
+    new DragSurface(displays, document, {partsAt, partAreaAt, follow});
 }
 
 } // namespace

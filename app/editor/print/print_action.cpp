@@ -31,8 +31,11 @@ void printCurrentSheet(Workbench& bench)
 
 void addPrintSheet(Workbench& bench)
 {
-    bench.addAction({Section::Exchange, Text::tr("&Print sheet as PDF…"), "print", QKeySequence::Print, false,
-                     false, [&bench] { return bench.document().current().isValid(); }},
+    bench.addAction({.section = Section::ImportExport,
+                     .text = Text::tr("&Print sheet as PDF…"),
+                     .icon = "print",
+                     .shortcut = QKeySequence::Print,
+                     .enabled = [&bench] { return bench.document().current().isValid(); }},
                     [&bench] { printCurrentSheet(bench); });
 }
 

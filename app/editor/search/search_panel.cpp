@@ -136,13 +136,13 @@ private:
 
 void addSearch(Workbench& bench)
 {
-    auto* dock = bench.window().findChild<QDockWidget*>("tree");
     auto* panel = new SearchPanel(bench.document(), bench.tree());
-    dock->setWidget(panel);
+    bench.treeDock().setWidget(panel);
     bench.tree().show();
     bench.tree().setFocus();
-    bench.addAction({Section::Find, Text::tr("&Find"), "find", QKeySequence::Find},
-                    [panel] { panel->begin(); });
+    bench.addAction(
+        {.section = Section::Find, .text = Text::tr("&Find"), .icon = "find", .shortcut = QKeySequence::Find},
+        [panel] { panel->begin(); });
 }
 
 } // namespace midihorst::editor

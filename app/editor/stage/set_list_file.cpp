@@ -101,7 +101,7 @@ bool SetListFile::recover()
     const QString path = QString::fromUtf8(QByteArray::fromPercentEncoding(origin.value(2)));
     const auto saved = path.isEmpty() ? Result<QByteArray>(starterSetList().toUtf8()) : readFile(path);
     // Filling the text passes through "unmodified", which would remove the copy.
-    SpareCopy kept = std::exchange(m_recovery, SpareCopy("shogun"));
+    RecoveryCopy kept = std::exchange(m_recovery, RecoveryCopy("shogun"));
     replace(QString::fromUtf8(copy->mid(textAt)), path, origin.value(1));
     m_recovery = std::move(kept);
     m_savedText = QString::fromUtf8(

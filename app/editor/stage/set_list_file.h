@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/editor/files/spare_copy.h"
+#include "app/editor/files/recovery_copy.h"
 #include "app/editor/widgets/file_dialogs.h"
 #include "perform/set_list.h"
 
@@ -62,7 +62,7 @@ private:
     std::optional<QString> m_savedText;
     /// Of the file, when it was last read or written.
     QByteArray m_digest;
-    SpareCopy m_recovery{"shogun"};
+    RecoveryCopy m_recovery{"shogun"};
     QTimer m_recoveryDelay;
     std::optional<Notice> m_recoveryFailure;
     bool m_recovered = false;

@@ -257,31 +257,23 @@ private:
 
 } // namespace
 
-void addStage(Workbench& bench)
+QAction* addStage(Workbench& bench, Gig& gig)
 {
     QMainWindow& window = bench.window();
-    auto* gig = window.findChild<Gig*>({}, Qt::FindDirectChildrenOnly);
-    bool recovered = false;
-    if (!gig) {
-        gig = new Gig(bench.environment(), &window);
-        recovered = gig->file().recover();
-    }
     const auto stage = std::make_shared<QPointer<StageWindow>>();
     QAction* show =
-        bench.addToolWindow({Section::Tools, Text::tr("&Set list"), "setlist"},
-                            [gig, stage, &window] { return *stage = new StageWindow(*gig, &window); });
+        bench.addToolWindow({.section = Section::Tools, .text = Text::tr("&Set list"), .icon = "setlist"},
+                            [&gig, stage, &window] { return *stage = new StageWindow(gig, &window); });
     bench.handleFiles(setListFileType(), [show, stage](const QString& path) {
         show->trigger();
         (*stage)->open(path);
     });
-    bench.guardClose([gig, stage] { return gig->file().settle(*stage); });
-    // Later, so that it opens in front of the main window.
-    if (recovered)
-        QMetaObject::invokeMethod(show, &QAction::trigger, Qt::QueuedConnection);
-    if (const auto view = gig->takeView()) {
+    bench.addCloseGuard([&gig, stage] { return gig.file().settle(*stage); });
+    if (const auto view = gig.takeView()) {
         show->trigger();
         (*stage)->restore(*view);
     }
+    return show;
 }
 
 } // namespace midihorst::editor

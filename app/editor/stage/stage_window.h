@@ -1,10 +1,13 @@
 #pragma once
 
-#include "app/editor/window/workbench.h"
+#include "app/editor/workbench/workbench.h"
 
 namespace midihorst::editor {
 
+class Gig;
+
 /// The window that plays a set list, and takes the .shogun files that are opened.
-void addStage(Workbench& bench);
+/// Returns the action that shows it.
+QAction* addStage(Workbench& bench, Gig& gig);
 
 } // namespace midihorst::editor

@@ -70,7 +70,7 @@ private:
 } // namespace
 
 CellDelegate::CellDelegate(Commit commit, QObject* parent)
-    : PromptDelegate(parent), m_commit(std::move(commit))
+    : EnterCommitsDelegate(parent), m_commit(std::move(commit))
 {
 }
 
@@ -118,7 +118,7 @@ bool CellDelegate::eventFilter(QObject* watched, QEvent* event)
             return true;
         }
     }
-    return PromptDelegate::eventFilter(watched, event);
+    return EnterCommitsDelegate::eventFilter(watched, event);
 }
 
 void CellDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "app/editor/widgets/prompt_delegate.h"
+#include "app/editor/widgets/enter_commits_delegate.h"
 
 #include <functional>
 
 namespace midihorst::editor {
 
 /// Edits a cell of a ParameterModel as text or as a choice, and hands over only what the user has touched.
-class CellDelegate : public PromptDelegate {
+class CellDelegate : public EnterCommitsDelegate {
 public:
     using Commit = std::function<void(const QModelIndex&, const QString&)>;
 

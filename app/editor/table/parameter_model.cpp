@@ -1,6 +1,5 @@
 #include "app/editor/table/parameter_model.h"
 
-#include "app/editor/document/set_aside_store.h"
 #include "app/editor/document/sysex_bytes.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
@@ -77,7 +76,7 @@ Result<void> ParameterModel::setCells(const std::vector<int>& rows, Column colum
             const Place place = nodeAt(row).place;
             if (!hasCell(device.parameter(place), column))
                 continue;
-            if (const auto set = setCell(device, place, column, text, &setAsideFor(m_document, nodeAt(row)));
+            if (const auto set = setCell(device, place, column, text, &m_document.setAsideFor(nodeAt(row)));
                 !set) {
                 outcome = fail(titleOf(m_document.collection(), nodeAt(row)) + ", " + headingOf(column) +
                                ": " + set.error().cause);

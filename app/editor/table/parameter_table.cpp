@@ -1,6 +1,6 @@
 #include "app/editor/table/parameter_table.h"
 
-#include "app/editor/drag/drag_surface.h"
+#include "app/editor/parts/drag_surface.h"
 #include "app/editor/table/cell_delegate.h"
 #include "app/editor/tree/device_tree.h"
 #include "app/editor/widgets/plain.h"
@@ -17,8 +17,9 @@
 
 namespace midihorst::editor {
 
-ParameterTable::ParameterTable(Document& document, int rows, QLabel* complaint)
-    : m_document(document), m_model(new ParameterModel(document, rows, this)), m_complaint(complaint)
+ParameterTable::ParameterTable(Document& document, const DeviceTree& tree, int rows, QLabel* errorLabel)
+    : m_document(document), m_tree(tree), m_model(new ParameterModel(document, rows, this)),
+      m_error(errorLabel)
 {
     setModel(m_model);
     setItemDelegate(new CellDelegate(std::bind_front(&ParameterTable::commit, this), this));
@@ -85,7 +86,7 @@ void ParameterTable::allowDragging()
         const bool onName = static_cast<Column>(index.column()) == Column::Name;
         return onName && selectionModel()->isSelected(index) ? rowsAt(at) : std::vector<Node>();
     };
-    const auto spotAt = [this](QPoint at) -> std::optional<DragSurface::Spot> {
+    const auto partAreaAt = [this](QPoint at) -> std::optional<DragSurface::PartArea> {
         const int row = rowAt(at.y());
         if (row < 0)
             return {};
@@ -99,8 +100,8 @@ void ParameterTable::allowDragging()
         selectionModel()->select({m_model->index(first, 0), m_model->index(last, 0)},
                                  QItemSelectionModel::ClearAndSelect);
     };
-    new DragSurface(viewport(), m_document, {markedRowsAt, spotAt, mark});
-    new DragSurface(verticalHeader()->viewport(), m_document, {rowsAt, spotAt, mark});
+    new DragSurface(viewport(), m_document, {markedRowsAt, partAreaAt, mark});
+    new DragSurface(verticalHeader()->viewport(), m_document, {rowsAt, partAreaAt, mark});
 }
 
 void ParameterTable::refresh()
@@ -110,7 +111,7 @@ void ParameterTable::refresh()
         closeEditor(editor, QAbstractItemDelegate::RevertModelCache);
     m_model->present(m_document.current());
     if (moved) {
-        m_complaint->hide();
+        m_error->hide();
         selectionModel()->setCurrentIndex(m_model->index(0, 0), QItemSelectionModel::Clear);
         if (hasFocus())
             moveTo(0, 0);
@@ -161,8 +162,8 @@ void ParameterTable::commit(const QModelIndex& index, const QString& text)
     const auto set = m_model->setCells(rows, static_cast<Column>(index.column()), text);
     m_refused = !set;
     if (!set)
-        showProblem(m_complaint, Severity::Error, set.error().cause);
-    m_complaint->setVisible(m_refused);
+        showProblem(m_error, Severity::Error, set.error().cause);
+    m_error->setVisible(m_refused);
 }
 
 void ParameterTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint)
@@ -176,7 +177,7 @@ void ParameterTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEdit
         return;
     }
     if (cancelled)
-        m_complaint->hide();
+        m_error->hide();
     QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
     if (byKey && hint == QAbstractItemDelegate::SubmitModelCache)
         enterNextRow();
@@ -279,7 +280,7 @@ void ParameterTable::keyPressEvent(QKeyEvent* event)
     const int key = event->key();
     const bool plain =
         (event->modifiers() & ~Qt::KeypadModifier) == Qt::NoModifier && state() != EditingState;
-    if (plain && PromptDelegate::isEnter(*event)) {
+    if (plain && EnterCommitsDelegate::isEnter(*event)) {
         enterNextRow();
     } else if (plain && erasesDescription(*event)) {
         commit(currentIndex(), {});
@@ -299,10 +300,7 @@ void ParameterTable::contextMenuEvent(QContextMenuEvent* event)
     QMenu menu(this);
     menu.addActions(actions());
     menu.addSeparator();
-    for (QTreeView* view : window()->findChildren<QTreeView*>()) {
-        if (dynamic_cast<DeviceTree*>(view))
-            menu.addActions(view->actions());
-    }
+    menu.addActions(m_tree.actions());
     menu.exec(event->globalPos());
 }
 

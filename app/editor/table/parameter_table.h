@@ -7,12 +7,14 @@
 
 namespace midihorst::editor {
 
+class DeviceTree;
+
 /// The view of a ParameterModel, with the keys of a spreadsheet. While it has the focus, its rows are the
 /// document's selection.
 class ParameterTable : public QTableView {
 public:
-    /// `complaint` shows why a text was refused.
-    ParameterTable(Document& document, int rows, QLabel* complaint);
+    /// The context menu offers the actions of `tree` too. `errorLabel` shows why a text was refused.
+    ParameterTable(Document& document, const DeviceTree& tree, int rows, QLabel* errorLabel);
 
     void refresh();
     [[nodiscard]] Column cursorColumn() const;
@@ -45,8 +47,9 @@ private:
     [[nodiscard]] bool erasesDescription(const QKeyEvent& press) const;
 
     Document& m_document;
+    const DeviceTree& m_tree;
     ParameterModel* m_model;
-    QLabel* m_complaint;
+    QLabel* m_error;
     bool m_refused = false;
     /// Where a run of Tabs began, which is where Enter returns to.
     std::optional<int> m_homeColumn;

@@ -42,11 +42,11 @@ protected:
         const QRect knob(left ? 0 : width() - side, 0, side, side);
         const QRect screen = rect().adjusted(left ? side + 4 : 0, 0, left ? 0 : -side - 4, 0);
         hardware::drawKnob(painter, knob.adjusted(3, 3, -3, -3), hasFocus());
-        painter.setPen(hardware::lettering);
+        painter.setPen(hardware::captionColour);
         painter.drawText(knob, Qt::AlignCenter, QString::number(m_slot.number()));
-        painter.fillRect(screen,
-                         isChecked() ? hardware::ink : hardware::glass.lighter(underMouse() ? 112 : 100));
-        painter.setPen(isChecked() ? hardware::glass : hardware::ink);
+        painter.fillRect(screen, isChecked() ? hardware::displayText
+                                             : hardware::displayBackground.lighter(underMouse() ? 112 : 100));
+        painter.setPen(isChecked() ? hardware::displayBackground : hardware::displayText);
         const QRect inner = screen.adjusted(6, 2, -6, -2);
         const auto cut = [&](const QString& text) {
             return fontMetrics().elidedText(text, Qt::ElideRight, inner.width());

@@ -10,13 +10,6 @@
 namespace midihorst::editor {
 namespace {
 
-/// It belongs to the window, not to the workbench, which a change of language replaces.
-TransferRun& transferRunOf(const Workbench& bench)
-{
-    auto* run = bench.window().findChild<TransferRun*>(QString(), Qt::FindDirectChildrenOnly);
-    return run ? *run : *new TransferRun(bench.environment(), bench.window());
-}
-
 void showRunInStatusBar(Workbench& bench, TransferRun& run)
 {
     auto* bar = bench.own(new QProgressBar);
@@ -92,17 +85,21 @@ bool settleRun(QWidget& window, TransferRun& run)
 
 } // namespace
 
-void addTransfer(Workbench& bench)
+void addTransfer(Workbench& bench, TransferRun& run)
 {
-    TransferRun& run = transferRunOf(bench);
+    const auto dialog = std::make_shared<QPointer<TransferDialog>>();
     QAction* action = bench.addToolWindow(
-        {Section::Transfer, Text::tr("&Transfer…"), "transfer", Qt::CTRL | Qt::Key_T, true, true,
-         [&bench, &run] { return bench.document().deviceCount() > 0 || run.isRunning(); }},
-        [&bench, &run] { return new TransferDialog(bench, run); });
-    QObject::connect(action, &QAction::triggered, &bench,
-                     [&bench] { bench.window().findChild<TransferDialog*>()->followDocument(); });
+        {.section = Section::Transfer,
+         .text = Text::tr("&Transfer…"),
+         .icon = "transfer",
+         .shortcut = Qt::CTRL | Qt::Key_T,
+         .onToolBar = true,
+         .inContextMenu = true,
+         .enabled = [&bench, &run] { return bench.document().deviceCount() > 0 || run.isRunning(); }},
+        [&bench, &run, dialog] { return *dialog = new TransferDialog(bench, run); });
+    QObject::connect(action, &QAction::triggered, &bench, [dialog] { (*dialog)->followDocument(); });
     showRunInStatusBar(bench, run);
-    bench.guardClose([&window = bench.window(), &run] { return settleRun(window, run); });
+    bench.addCloseGuard([&window = bench.window(), &run] { return settleRun(window, run); });
 }
 
 } // namespace midihorst::editor

@@ -5,7 +5,7 @@
 #include "app/editor/transfer/slot_survey.h"
 #include "app/editor/transfer/target_row.h"
 #include "app/editor/transfer/transfer_run.h"
-#include "app/editor/window/workbench.h"
+#include "app/editor/workbench/workbench.h"
 
 #include <QCheckBox>
 #include <QComboBox>

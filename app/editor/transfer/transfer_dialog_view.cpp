@@ -19,7 +19,8 @@ void TransferDialog::layOut()
     m_send = buttons->addButton(Text::tr("Send"), QDialogButtonBox::ActionRole);
     m_stopAfter = buttons->addButton(Text::tr("Stop after this device"), QDialogButtonBox::ActionRole);
     m_stopNow = buttons->addButton(Text::tr("Stop now"), QDialogButtonBox::ActionRole);
-    for (QPushButton* button : buttons->findChildren<QPushButton*>())
+    for (QPushButton* button :
+         {buttons->button(QDialogButtonBox::Close), m_clear, m_send, m_stopAfter, m_stopNow})
         button->setAutoDefault(false);
     m_send->setDefault(true);
     m_everything->setText(Text::tr("Send everything"));

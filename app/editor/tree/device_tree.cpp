@@ -172,7 +172,7 @@ void DeviceTree::setDragHandlers(DragHandlers handlers)
 
 void DeviceTree::startDrag(Qt::DropActions actions)
 {
-    if (std::unique_ptr<QMimeData> dragged = m_drag.pickUp()) {
+    if (std::unique_ptr<QMimeData> dragged = m_drag.dataToDrag()) {
         auto* drag = new QDrag(this);
         drag->setMimeData(dragged.release());
         drag->exec(actions, Qt::MoveAction);

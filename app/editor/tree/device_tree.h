@@ -13,7 +13,7 @@ namespace midihorst::editor {
 /// What dragging means. The view itself never adds or removes a row.
 struct DragHandlers {
     /// The selection as data, or null if it cannot be dragged.
-    std::function<std::unique_ptr<QMimeData>()> pickUp;
+    std::function<std::unique_ptr<QMimeData>()> dataToDrag;
     /// Other data is always copied.
     std::function<bool(const QMimeData&)> canMove;
     /// The node is invalid below the last line.

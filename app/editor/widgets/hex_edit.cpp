@@ -8,13 +8,13 @@
 
 namespace midihorst::editor {
 
-HexEdit::HexEdit() : m_complaint(plainLabel())
+HexEdit::HexEdit() : m_error(plainLabel())
 {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_line);
-    layout->addWidget(m_complaint);
-    m_complaint->hide();
+    layout->addWidget(m_error);
+    m_error->hide();
     m_line->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     setFocusProxy(m_line);
     connect(m_line, &QLineEdit::textEdited, this, &HexEdit::takeText);
@@ -32,14 +32,14 @@ void HexEdit::setBytes(const Bytes& bytes)
 void HexEdit::forgetTyping()
 {
     m_line->setText(toHex(m_bytes));
-    m_complaint->hide();
+    m_error->hide();
 }
 
 void HexEdit::takeText()
 {
     if (const auto bytes = parseHex(m_line->text())) {
         m_bytes = *bytes;
-        m_complaint->hide();
+        m_error->hide();
         Q_EMIT edited(*bytes);
     }
 }
@@ -49,10 +49,10 @@ void HexEdit::finishText()
     if (parseHex(m_line->text()))
         return forgetTyping();
     showProblem(
-        m_complaint, Severity::Error,
+        m_error, Severity::Error,
         Text::tr(
             "This is not hex, so it was not taken over. Type two digits for each byte, as in F0 10 06."));
-    m_complaint->show();
+    m_error->show();
 }
 
 } // namespace midihorst::editor

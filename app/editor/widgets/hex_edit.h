@@ -7,7 +7,7 @@
 
 namespace midihorst::editor {
 
-/// Bytes typed in hex, with a complaint below while the text is none.
+/// Bytes typed in hex, with an error below while the text is none.
 class HexEdit : public QWidget {
     Q_OBJECT
 
@@ -28,7 +28,7 @@ private:
     void finishText();
 
     QLineEdit* m_line = new QLineEdit;
-    QLabel* m_complaint;
+    QLabel* m_error;
     Bytes m_bytes;
 };
 

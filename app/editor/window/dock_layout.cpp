@@ -5,20 +5,21 @@
 
 namespace midihorst::editor {
 
-void applyDockLayout(QMainWindow& window, const QByteArray& layout, const QByteArray& fallback)
+void applyDockLayout(const Workbench& bench, const QByteArray& layout, const QByteArray& fallback)
 {
+    QMainWindow& window = bench.window();
     // A widget added to a visible window is shown only later. Until then the docks would share its room.
     window.centralWidget()->show();
     if (!window.restoreState(layout))
         window.restoreState(fallback);
     if (window.isVisible())
-        keepPanesInReach(window);
+        keepPanesInReach(bench);
 }
 
-void keepPanesInReach(QMainWindow& window)
+void keepPanesInReach(const Workbench& bench)
 {
-    const auto docks = window.findChildren<QDockWidget*>(Qt::FindDirectChildrenOnly);
-    for (QDockWidget* dock : docks) {
+    QMainWindow& window = bench.window();
+    for (QDockWidget* dock : bench.docks()) {
         if (!dock->features().testFlag(QDockWidget::DockWidgetClosable))
             dock->show();
     }
@@ -27,7 +28,7 @@ void keepPanesInReach(QMainWindow& window)
     const bool tooNarrow = pane.width() <= pane.minimumWidth();
     const bool tooLow = pane.height() <= pane.minimumHeight();
     const QSize fairShare = window.size() / 4;
-    for (QDockWidget* dock : docks) {
+    for (QDockWidget* dock : bench.docks()) {
         if (dock->isHidden() || dock->isFloating())
             continue;
         const Qt::DockWidgetArea area = window.dockWidgetArea(dock);

@@ -1,29 +1,38 @@
 #include "app/editor/window/features.h"
 
+#include "app/editor/bulk/bulk_actions.h"
 #include "app/editor/clipboard/clipboard_actions.h"
 #include "app/editor/help/help.h"
 #include "app/editor/learn/learn_window.h"
 #include "app/editor/library/library_dialog.h"
 #include "app/editor/monitor/monitor_window.h"
 #include "app/editor/panel/panel_actions.h"
+#include "app/editor/player/kept_take.h"
 #include "app/editor/player/player_window.h"
 #include "app/editor/preferences/preferences_dialog.h"
 #include "app/editor/preview/preview_dock.h"
 #include "app/editor/print/print_action.h"
 #include "app/editor/problems/problems_dock.h"
 #include "app/editor/search/search_panel.h"
+#include "app/editor/stage/gig.h"
 #include "app/editor/stage/stage_window.h"
-#include "app/editor/table/bulk_actions.h"
 #include "app/editor/transfer/transfer_actions.h"
-#include "app/editor/window/device_actions.h"
-#include "app/editor/window/exchange_actions.h"
+#include "app/editor/transfer/transfer_run.h"
+#include "app/editor/window/import_export_actions.h"
 #include "app/editor/window/window_shortcuts.h"
+#include "app/editor/workbench/device_actions.h"
 
 namespace midihorst::editor {
 
-void addFeatures(Workbench& bench)
+Features::Features(Environment& environment, QMainWindow& window)
+    : m_take(new KeptTake(&window)), m_transfer(new TransferRun(environment, window)),
+      m_setList(new Gig(environment, &window)), m_showRecoveredSetList(m_setList->file().recover())
 {
-    addExchangeActions(bench);
+}
+
+void Features::addTo(Workbench& bench)
+{
+    addImportExportActions(bench);
     addPrintSheet(bench);
     addUndoActions(bench);
     protectWindowShortcuts(bench);
@@ -35,12 +44,15 @@ void addFeatures(Workbench& bench)
     addPreview(bench);
     addMemoryGauge(bench);
     addProblems(bench);
-    addVirtualController(bench);
+    addVirtualController(bench, *m_take);
     addLearn(bench);
-    addTransfer(bench);
+    addTransfer(bench, *m_transfer);
     addMonitor(bench);
     addPhrasePlayer(bench);
-    addStage(bench);
+    QAction* showSetList = addStage(bench, *m_setList);
+    // Later, so that it opens in front of the main window.
+    if (std::exchange(m_showRecoveredSetList, false))
+        QMetaObject::invokeMethod(showSetList, &QAction::trigger, Qt::QueuedConnection);
     addPreferences(bench);
     addHelp(bench);
 }

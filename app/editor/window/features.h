@@ -1,10 +1,27 @@
 #pragma once
 
-#include "app/editor/window/workbench.h"
+#include "app/editor/workbench/workbench.h"
 
 namespace midihorst::editor {
 
-/// Gives a new workbench every action, dock and tool window of the editor.
-void addFeatures(Workbench& bench);
+class Gig;
+class KeptTake;
+class TransferRun;
+
+/// The editor's features, with the work in progress that has to outlast a Workbench.
+class Features {
+public:
+    /// `window` owns that work.
+    Features(Environment& environment, QMainWindow& window);
+
+    /// Gives a new workbench every action, dock and tool window of the editor.
+    void addTo(Workbench& bench);
+
+private:
+    KeptTake* m_take;
+    TransferRun* m_transfer;
+    Gig* m_setList;
+    bool m_showRecoveredSetList;
+};
 
 } // namespace midihorst::editor

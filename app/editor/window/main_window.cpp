@@ -1,11 +1,10 @@
 #include "app/editor/window/main_window.h"
 
-#include "app/editor/files/empty_state.h"
-#include "app/editor/files/file_actions.h"
 #include "app/editor/tree/device_tree.h"
 #include "app/editor/window/dock_layout.h"
-#include "app/editor/window/exchange_actions.h"
-#include "app/editor/window/features.h"
+#include "app/editor/window/empty_state.h"
+#include "app/editor/window/file_actions.h"
+#include "app/editor/window/import_export_actions.h"
 #include "base/text.h"
 
 #include <QApplication>
@@ -37,9 +36,12 @@ MainWindow::MainWindow(Environment& environment, WindowList* windows)
     : m_environment(environment),
       m_ownList(windows ? nullptr : std::make_unique<WindowList>(environment, this)),
       m_windows(windows ? *windows : *m_ownList), m_document(environment.profile()),
-      m_file(m_document, [this](const Notice& error) {
-          m_workbench->report(Text::tr("Unsaved work would not survive a crash. %1").arg(error.text()));
-      })
+      m_file(m_document,
+             [this](const Notice& error) {
+                 m_workbench->report(
+                     Text::tr("Unsaved work would not survive a crash. %1").arg(error.text()));
+             }),
+      m_features(environment, *this)
 {
     setAcceptDrops(true);
     resize(1240, 680);
@@ -48,7 +50,7 @@ MainWindow::MainWindow(Environment& environment, WindowList* windows)
     m_defaultLayout = saveState();
     const QSettings store = settingsStore();
     restoreGeometry(store.value(windowGeometryKey).toByteArray());
-    applyDockLayout(*this, store.value(windowLayoutKey).toByteArray(), m_defaultLayout);
+    applyDockLayout(*m_workbench, store.value(windowLayoutKey).toByteArray(), m_defaultLayout);
     connect(&m_document, &Document::pathChanged, this, &MainWindow::updateTitle);
     connect(&m_document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::updateTitle);
     connect(&environment, &Environment::settingsChanged, this, [this](const Settings& before) {
@@ -71,9 +73,9 @@ void MainWindow::build()
     m_workbench = std::make_unique<Workbench>(*this, m_document, m_environment);
     addFileActions(*this);
     addEmptyState(*this);
-    addFeatures(*m_workbench);
+    m_features.addTo(*m_workbench);
     addViewActions();
-    m_workbench->finish();
+    m_workbench->buildMenus();
     updateTitle();
 }
 
@@ -81,10 +83,11 @@ void MainWindow::addViewActions()
 {
     auto* separator = new QAction(m_workbench.get());
     separator->setSeparator(true);
-    m_workbench->place(separator, {Section::Docks});
+    m_workbench->place(separator, {.section = Section::Docks});
 
     DeviceTree& tree = m_workbench->tree();
-    QAction* allModules = m_workbench->addAction({Section::Docks, Text::tr("All &unused modules")}, [] {});
+    QAction* allModules =
+        m_workbench->addAction({.section = Section::Docks, .text = Text::tr("All &unused modules")}, [] {});
     allModules->setCheckable(true);
     connect(allModules, &QAction::toggled, &tree, [&tree](bool all) {
         tree.setUnusedModules(all ? UnusedModules::Listed : UnusedModules::Folded);
@@ -92,8 +95,8 @@ void MainWindow::addViewActions()
     });
     allModules->setChecked(settingsStore().value(allModulesKey).toBool());
 
-    m_workbench->addAction({Section::Docks, Text::tr("&Reset layout")},
-                           [this] { applyDockLayout(*this, m_defaultLayout, m_defaultLayout); });
+    m_workbench->addAction({.section = Section::Docks, .text = Text::tr("&Reset layout")},
+                           [this] { applyDockLayout(*m_workbench, m_defaultLayout, m_defaultLayout); });
 }
 
 void MainWindow::rebuild()
@@ -102,7 +105,7 @@ void MainWindow::rebuild()
     const QByteArray layout = saveState();
     m_workbench.reset();
     build();
-    applyDockLayout(*this, layout, m_defaultLayout);
+    applyDockLayout(*m_workbench, layout, m_defaultLayout);
 }
 
 void MainWindow::updateTitle()
@@ -116,12 +119,12 @@ void MainWindow::updateTitle()
 void MainWindow::showEvent(QShowEvent* event)
 {
     if (!event->spontaneous())
-        keepPanesInReach(*this);
+        keepPanesInReach(*m_workbench);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    event->setAccepted(m_workbench->mayClose() && settleUnsavedWork(*this));
+    event->setAccepted(m_workbench->mayClose() && offerToSave(*this));
     if (!event->isAccepted())
         return;
     m_file.dropRecoveryCopy();

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "app/editor/files/document_file.h"
-#include "app/editor/files/window_list.h"
-#include "app/editor/window/workbench.h"
+#include "app/editor/window/features.h"
+#include "app/editor/window/window_list.h"
+#include "app/editor/workbench/workbench.h"
 
 namespace midihorst::editor {
 
@@ -40,6 +41,7 @@ private:
     WindowList& m_windows;
     Document m_document;
     DocumentFile m_file;
+    Features m_features;
     std::unique_ptr<Workbench> m_workbench;
     QByteArray m_defaultLayout;
 };
