@@ -27,7 +27,13 @@ DocumentFile::DocumentFile(Document& document, std::function<void(const Notice&)
 {
     m_recoveryDelay.setSingleShot(true);
     m_recoveryDelay.setInterval(std::chrono::seconds(1));
-    m_recoveryDelay.callOnTimeout([this] { writeRecoveryCopy(); });
+    m_recoveryDelay.callOnTimeout([this] {
+        // A slow disk must not make the window wait for the last copy.
+        if (m_writing.valid() && m_writing.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
+            m_recoveryDelay.start();
+        else
+            writeRecoveryCopy();
+    });
     QObject::connect(&document, &Document::changed, &m_recoveryDelay, [this] {
         // Not restarted, or steady typing would put the copy off for ever.
         if (!m_recoveryDelay.isActive())
@@ -97,11 +103,10 @@ void DocumentFile::writeRecoveryCopy()
     });
     // On this thread, a large document would hold up typing once a second.
     m_writing = {};
-    m_writing = std::async(
-        std::launch::async,
-        [this, report, work = UnsavedWork{m_document.collection(), {m_document.path(), m_digest}}] {
-            report(m_recovery.write(work.collection, work.origin));
-        });
+    m_writing = std::async(std::launch::async, [this, report, snapshot = m_snapshots.take(),
+                                                source = SourceFile{m_document.path(), m_digest}] {
+        report(m_recovery.write(snapshot.toCollection(), source));
+    });
 }
 
 QString folderOf(const Document& document)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/editor/document/document.h"
+#include "app/editor/files/document_snapshot.h"
 #include "app/editor/files/recovery.h"
 
 #include <QTimer>
@@ -32,6 +33,7 @@ private:
     Document& m_document;
     std::function<void(const Notice&)> m_warn;
     QByteArray m_digest;
+    SnapshotTaker m_snapshots{m_document};
     RecoveryFile m_recovery;
     bool m_recoveryFails = false;
     QTimer m_recoveryDelay;

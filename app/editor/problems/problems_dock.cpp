@@ -92,8 +92,12 @@ void addMemoryGauge(Workbench& bench)
                            : std::nullopt;
         gauge->setFormat(room ? describeRoom(*room) : QString());
         gauge->setToolTip(room ? explainRoom(*room, used, size) : QString());
-        gauge->setValue(static_cast<int>(std::min<qint64>(used, size)));
-        gauge->update();
+        if (const int value = static_cast<int>(std::min<qint64>(used, size)); value != gauge->value()) {
+            // Or setValue() would paint at once, and with the gauge all else that is half updated.
+            gauge->setUpdatesEnabled(false);
+            gauge->setValue(value);
+            gauge->setUpdatesEnabled(true);
+        }
     };
     QObject::connect(&document, &Document::changed, gauge, refresh);
     QObject::connect(&document, &Document::currentChanged, gauge, refresh);

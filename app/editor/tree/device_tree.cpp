@@ -1,5 +1,6 @@
 #include "app/editor/tree/device_tree.h"
 
+#include "app/editor/tree/line_delegate.h"
 #include "base/text.h"
 
 #include <QDrag>
@@ -17,6 +18,7 @@ DeviceTree::DeviceTree(Document& document) : m_document(document)
     connect(&document, &Document::changed, this, [this] { m_shifting = false; });
     m_model = new TreeModel(document, this);
     setModel(m_model);
+    setItemDelegate(new LineDelegate(this));
     setAccessibleName(Text::tr("Devices"));
     setHeaderHidden(true);
     setUniformRowHeights(true);
