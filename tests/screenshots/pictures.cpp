@@ -6,7 +6,7 @@
 
 #include <QAbstractItemView>
 #include <QApplication>
-#include <QLineEdit>
+#include <QStatusBar>
 #include <QTabWidget>
 
 namespace midihorst::editor {
@@ -17,7 +17,7 @@ using test::hex;
 constexpr auto synthPort = "USB MIDI 1";
 constexpr auto controllerPort = "USB MIDI 2";
 constexpr auto knobPort = "Knob box";
-constexpr QSize mainWindowSize(1120, 740);
+constexpr QSize mainWindowSize(1280, 660);
 
 class Picture : public WindowTest {
 protected:
@@ -38,6 +38,7 @@ protected:
     {
         answerFileDialog(path);
         trigger("Open");
+        window->statusBar()->clearMessage();
     }
     void openTemplate(const QString& name) { open(test::sourcePath("templates/" + name + ".mhp")); }
     QString scratchFile(const QString& name, QByteArrayView content)
@@ -103,6 +104,15 @@ TEST_F(Picture, parameter)
 {
     openTemplate("oberheim-matrix-1000");
     select(matrixFilter().child(0).child(4));
+    take(window.get());
+}
+
+TEST_F(Picture, entry_messages)
+{
+    openTemplate("oberheim-matrix-1000");
+    select(Node::at(0));
+    for (QTabWidget* tabs : window->findChildren<QTabWidget*>())
+        tabs->setCurrentIndex(1);
     take(window.get());
 }
 
@@ -199,6 +209,13 @@ TEST_F(Picture, set_list)
         click("Next", stage);
     }
     take(stage);
+}
+
+TEST_F(Picture, foot_switch)
+{
+    trigger("Set list");
+    onDialog(takeAndClose);
+    trigger("Ports and foot switch");
 }
 
 TEST_F(Picture, phrase_player)
