@@ -67,6 +67,8 @@ struct TryOptions {
     QString profile;
 };
 Ending tryParameter(const TryOptions& options);
+/// A list of the actions, in the markup of reference.h.
+QString tryActionsHelp();
 
 struct PlayOptions {
     QString file;

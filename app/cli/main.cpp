@@ -1,107 +1,17 @@
-// The only file that knows CLI11: it declares the commands and their flags.
+// The commands, their options and their help. scripts/update-reference turns the help into the man page and
+// docs/command-line.md.
 
-#include "app/cli/console.h"
+#include "app/cli/command.h"
 
 #include <QCoreApplication>
 
-#include <CLI/CLI.hpp>
-
 #include <iostream>
+#include <sstream>
 
 namespace midihorst::cli {
 namespace {
 
 constexpr int longestWait = 60000;
-
-/// In a script, an empty value is an unset variable. It must not pass for an option that was left out.
-std::string emptinessOf(const std::string& value)
-{
-    return value.empty() ? "The value is empty." : "";
-}
-
-/// One subcommand, with the options that it fills in.
-template <typename Options>
-class Command {
-public:
-    Command(CLI::App& program, std::function<Ending()>& chosen, const char* name, const char* description,
-            Ending (*function)(const Options&))
-        : m_app(program.add_subcommand(name, description))
-    {
-        m_app->callback(
-            [&chosen, function, options = m_options] { chosen = [=] { return function(*options); }; });
-    }
-
-    CLI::Option* text(const char* name, QString Options::*field, const char* kind, const char* help)
-    {
-        const auto store = [options = m_options, field](const std::string& value) {
-            (*options).*field = fromUtf8(value);
-        };
-        return m_app->add_option_function<std::string>(name, store, help)
-            ->check(emptinessOf)
-            ->type_name(kind);
-    }
-
-    CLI::Option* texts(const char* name, QStringList Options::*field, const char* kind, const char* help)
-    {
-        const auto store = [options = m_options, field](const std::vector<std::string>& values) {
-            std::ranges::transform(values, std::back_inserter((*options).*field), fromUtf8);
-        };
-        return m_app->add_option_function<std::vector<std::string>>(name, store, help)
-            ->check(emptinessOf)
-            ->type_name(kind);
-    }
-
-    template <typename Number>
-    CLI::Option* number(const char* name, Number Options::*field, int lowest, int highest, const char* help)
-    {
-        // CLI11 alone would read 010 as octal.
-        const auto inDecimal = [=](std::string& value) {
-            const auto parsed = parseInteger(value);
-            if (!parsed || *parsed < lowest || *parsed > highest)
-                return value + " is not a number from " + std::to_string(lowest) + " to " +
-                       std::to_string(highest);
-            value = std::to_string(*parsed);
-            return std::string();
-        };
-        return m_app->add_option(name, (*m_options).*field, help)
-            ->transform(CLI::Validator(inDecimal, ""))
-            ->type_name("N");
-    }
-
-    CLI::Option* flag(const char* name, bool Options::*field, const char* help)
-    {
-        return m_app->add_flag(name, (*m_options).*field, help);
-    }
-
-    void profile()
-    {
-        text("--profile", &Options::profile, "FILE", "A controller profile in place of the built-in one");
-    }
-
-    void api()
-    {
-        std::vector<std::string> names;
-        for (const QString& name : midi::apiNames)
-            names.push_back(name.toStdString());
-        const auto store = [options = m_options](const std::string& name) {
-            options->api = midi::apiNamed(fromUtf8(name));
-        };
-        m_app
-            ->add_option_function<std::string>(
-                "--api", store, "The MIDI system (default: the editor's, or the first that works)")
-            ->check(CLI::IsMember(names, CLI::ignore_case))
-            ->type_name("NAME");
-    }
-
-    void example(const std::string& arguments)
-    {
-        m_app->footer("Example: midihorst-cli " + m_app->get_name() + ' ' + arguments);
-    }
-
-private:
-    CLI::App* m_app;
-    std::shared_ptr<Options> m_options = std::make_shared<Options>();
-};
 
 using Chosen = std::function<Ending()>;
 
@@ -114,7 +24,11 @@ void addCheck(CLI::App& program, Chosen& chosen)
                "Set lists (.shogun), MIDI files, and any files that convert reads")
         ->required();
     command.profile();
-    command.example("synths.mhp");
+    command.details(R"(
+Each finding comes with its place and remedy, on standard output. A file without errors gets `OK`,
+and any error gives status 1. A MIDI file is checked as something to `play`.
+
+    midihorst-cli check synths.mhp)");
 }
 
 void addConvert(CLI::App& program, Chosen& chosen)
@@ -139,7 +53,15 @@ void addConvert(CLI::App& program, Chosen& chosen)
     command.flag("--nrpn-low-byte", &ConvertOptions::nrpnLowByte,
                  "Send a description's 7-bit NRPN values in CC 38, not in CC 6");
     command.profile();
-    command.example("synths.mhp -o slot3.syx --device 2 --slot 3");
+    command.details(R"(
+An existing OUT is replaced. A description of a synth is laid out in modules first.
+
+A transfer holds only what the controller stores, so no descriptions. Any SysEx tool can send a
+`.syx` file if it waits 50 ms after each message. A `.mid` file is paced for a sequencer that
+passes SysEx, at up to 200 beats a minute. Midihorst does not learn of such a transfer, so the
+next `send` to that slot needs `--full`.
+
+    midihorst-cli convert synths.mhp -o slot3.syx --device 2 --slot 3)");
 }
 
 void addPorts(CLI::App& program, Chosen& chosen)
@@ -151,7 +73,10 @@ void addPorts(CLI::App& program, Chosen& chosen)
     command.text("--in", &PortsOptions::input, "PORT", "The input that the name stands for")->needs(name);
     command.text("--forget", &PortsOptions::forget, "NAME", "Remove a name")->excludes(name);
     command.api();
-    command.example("--name MIDIbox --out UM-ONE --in UM-ONE");
+    command.details(R"(
+Without options, it lists the outputs and inputs by the names that `--out` and `--in` take.
+
+    midihorst-cli ports --name MIDIbox --out UM-ONE --in UM-ONE)");
 }
 
 void addSend(CLI::App& program, Chosen& chosen)
@@ -163,16 +88,17 @@ void addSend(CLI::App& program, Chosen& chosen)
         ->required();
     asList(command.number("--device", &SendOptions::devices, 1, maxDevices,
                           "The file's device for each slot (default: from the first)"));
-    auto* output = command.text("--out", &SendOptions::output, "PORT",
-                                "The port to the controller: a name, or a part of one");
+    auto* output = command.text("--out", &SendOptions::output, "PORT", "The port to the controller");
     auto* input = command.text("--in", &SendOptions::input, "PORT", "The port from the controller");
     auto* toVirtual =
         command.flag("--virtual", &SendOptions::toVirtual, "Use the built-in controller in place of ports");
     toVirtual->excludes(output)->excludes(input);
-    command.text("--memory", &SendOptions::memory, "FILE", "The built-in controller's memory")
+    command
+        .text("--memory", &SendOptions::memory, "FILE",
+              "The file that holds the built-in controller's memory")
         ->needs(toVirtual);
     command.flag("--one-way", &SendOptions::oneWay,
-                 "Expect no replies, and wait a set time after each block");
+                 "Expect no replies, and wait after each block; needs no `--in`");
     command
         .number("--timeout", &SendOptions::timeout, 1, longestWait,
                 "How long to wait for a reply (500), or one-way after a block (50)")
@@ -184,7 +110,15 @@ void addSend(CLI::App& program, Chosen& chosen)
     command.flag("--full", &SendOptions::full, "Send every page, also those that the controller should have");
     command.api();
     command.profile();
-    command.example("synths.mhp --device 2 --slot 3 --out UM-ONE --in UM-ONE");
+    command.details(R"(
+An error in a chosen device stops the command before anything is sent. Only the pages that the
+controller lacks are sent. Ctrl+C cancels, and the next `send` resumes.
+
+The built-in memory map is an assumption that has not been checked on a real unit. A wrong one
+could overwrite other slots, and the controller cannot be read back.
+
+    midihorst-cli send synths.mhp --slot 3 --virtual
+    midihorst-cli send synths.mhp --device 2 --slot 3 --out UM-ONE --in UM-ONE)");
 }
 
 void addEmulate(CLI::App& program, Chosen& chosen)
@@ -199,16 +133,29 @@ void addEmulate(CLI::App& program, Chosen& chosen)
         command.text("--knobs", &EmulateOptions::knobs, "PORT", "The knob box that plays the panel");
     auto* slot = command.number("--slot", &EmulateOptions::slot, 1, slotCount, "Start in this slot's device");
     command.text("--module", &EmulateOptions::module, "B.M", "Start in this bank and module")->needs(slot);
-    auto* firstKnob = command.number("--knob-cc", &EmulateOptions::firstKnob, 0, 128 - parametersPerModule,
-                                     "The first of 16 consecutive controllers (default: the learned knobs)");
+    auto* firstKnob =
+        command.number("--knob-cc", &EmulateOptions::firstKnob, 0, 128 - parametersPerModule,
+                       "The first of 16 consecutive controllers (default: the knobs learned in the editor)");
     firstKnob->type_name("FIRST")->needs(knobs);
-    command.text("--knob-mode", &EmulateOptions::knobMode, "MODE", "absolute (default), rel1, rel2 or rel3")
+    command
+        .text("--knob-mode", &EmulateOptions::knobMode, "MODE",
+              "What they send: `absolute` (default), `rel1`, `rel2` or `rel3`")
         ->needs(firstKnob);
     command.text("--memory", &EmulateOptions::memory, "FILE",
-                 "Where its memory is kept (default: that of send --virtual)");
+                 "Where its memory is kept (default: that of `send --virtual`)");
     command.api();
     command.profile();
-    command.example("--slot 3 --module 1.1 --synth-out UM-ONE --synth-in UM-ONE --knobs BCR --knob-cc 16");
+    command.details(R"(
+It runs until Ctrl+C. Other programs transfer to it on the ports `Midihorst emulator in` and
+`Midihorst emulator out`, as to a real unit. A knob box takes the place of its front panel.
+For one step down and up, a knob sends 127 and 1 in `rel1`, 63 and 65 in `rel2`, and 65 and 1
+in `rel3`.
+
+One port can be both `--keyboard` and `--knobs`, or both `--keyboard` and `--synth-in`. Its knobs
+or its SysEx are then not merged. A missing port gives a warning, and is opened once it is
+plugged in. If the MIDI system goes away, the command ends with status 1.
+
+    midihorst-cli emulate --slot 3 --module 1.1 --synth-out UM-ONE --knobs BCR --knob-cc 16)");
 }
 
 void addPlay(CLI::App& program, Chosen& chosen)
@@ -222,7 +169,11 @@ void addPlay(CLI::App& program, Chosen& chosen)
     command.number("--tempo", &PlayOptions::tempo, 10, 1000, "The speed, 10-1000 (default: 100)")
         ->type_name("PERCENT");
     command.api();
-    command.example("phrase.mid --out UM-ONE --loop --channel 3");
+    command.details(R"(
+Ctrl+C ends it with status 0, and leaves no note hanging. A file with small flaws plays with a
+warning, and one that is cut short is refused. If the port goes away, the status is 1.
+
+    midihorst-cli play phrase.mid --out UM-ONE --loop --channel 3)");
 }
 
 void addTry(CLI::App& program, Chosen& chosen)
@@ -230,13 +181,21 @@ void addTry(CLI::App& program, Chosen& chosen)
     Command command(program, chosen, "try",
                     "Play one parameter on the virtual controller, and print what it sends", tryParameter);
     command.text("FILE", &TryOptions::file, "", "The template")->required();
-    command.texts("ACTION", &TryOptions::actions, "",
-                  "set=V (the displayed value), turn=N (slow detents), press, release");
+    command.texts("ACTION", &TryOptions::actions, "", "What to do to the parameter");
     command.text("--param", &TryOptions::parameter, "B.M.P", "Bank, module and parameter")->required();
     command.number("--device", &TryOptions::device, 1, maxDevices, "The file's device (default: 1)");
     command.text("--reply", &TryOptions::reply, "FILE.syx", "The synth's answer to an edit buffer request");
     command.profile();
-    command.example("synths.mhp --param 1.1.2 set=40 turn=-2");
+    command.details(QString(R"(
+It enters the device and the module, takes each action, and prints one message a line, entry
+messages too. No stored slot is touched. The actions are:
+
+%1
+
+With several edit buffer requests, the `--reply` file holds an answer for each, in order.
+
+    midihorst-cli try synths.mhp --param 1.1.2 set=40 turn=-2)")
+                        .arg(tryActionsHelp()));
 }
 
 void addSetList(CLI::App& program, Chosen& chosen)
@@ -251,16 +210,52 @@ void addSetList(CLI::App& program, Chosen& chosen)
     command.text("--out", &SetListOptions::output, "PORT",
                  "The port to the synths (default: print the messages)");
     command.api();
-    command.example("gig.shogun --step 12 --out UM-ONE");
+    command.details(R"(
+Give `--step` or `--bookmark`. A jump sends bank select and program change for every channel used
+so far. Bad lines are skipped and counted; `check` names them.
+
+    midihorst-cli setlist gig.shogun --step 12 --out UM-ONE)");
 }
+
+constexpr auto programDetails =
+    R"(Slots, devices, banks, modules, parameters and steps count from 1. A PORT is a name that `ports`
+lists, or a part that fits only one. Results go to standard output, and diagnostics to standard
+error. In a checkout, `scripts/run` takes the same arguments.
+
+## Exit status
+
+- `0` done, perhaps with warnings
+- `1` bad input, a transfer that failed or was cancelled, or output that could not be written
+- `2` bad usage, which includes an empty value
+
+## Settings
+
+The command line shares these settings with the editor:
+
+- The MIDI system, unless `--api` names one. With neither, it takes the first that works.
+- Your own port names, which `ports` also sets.
+- The learned knobs and buttons, for `emulate`.
+- The profile, for `send` over ports and for transfer files, unless `--profile` names one.
+
+Everything else uses the built-in profile, unless `--profile` names one.
+
+## Files
+
+- `~/.config/midihorst/midihorst.ini` holds the settings.
+- `~/.local/share/midihorst/virtual-controller.bin` is the virtual controller's memory.
+- `~/.local/share/midihorst/*.ledger` record what each controller holds.
+
+These are the places on Linux, where `XDG_CONFIG_HOME` and `XDG_DATA_HOME` move them and file names
+must be valid UTF-8. Other systems use their standard folders.)";
 
 Exit runProgram(const QStringList& arguments)
 {
-    CLI::App program(
-        "Midihorst: templates for the MIDIbox GLCD, without a display. Everything counts from 1.",
-        "midihorst-cli");
-    program.set_version_flag("--version", "midihorst-cli " MIDIHORST_VERSION);
-    program.footer("Exit status: 0 done, 1 bad input or a failed transfer, 2 bad usage.");
+    CLI::App program("Check, convert, transfer and play templates without a display", "midihorst-cli");
+    program.set_help_flag("-h,--help", "Describe the program, or the command before it");
+    program.set_version_flag("--version", "midihorst-cli " MIDIHORST_VERSION, "Print the version");
+    program.footer(programDetails);
+    std::string referenceFormat;
+    program.add_option("--reference", referenceFormat)->check(CLI::IsMember({"markdown", "man"}))->group("");
     program.require_subcommand(0, 1);
     Chosen chosen;
     for (const auto add : {addCheck, addConvert, addPorts, addSend, addTry, addEmulate, addSetList, addPlay})
@@ -273,13 +268,21 @@ Exit runProgram(const QStringList& arguments)
     try {
         program.parse(reversed);
     } catch (const CLI::Success& request) {
-        program.exit(request);
+        std::ostringstream help;
+        program.exit(request, help);
+        std::cout << toPlainText(fromUtf8(help.str())).trimmed().toStdString() << '\n';
         return Exit::Done;
     } catch (const CLI::ParseError& error) {
         return badUsage(error.what());
     }
+    if (!referenceFormat.empty()) {
+        const Reference reference = referenceOf(program);
+        const QString page = referenceFormat == "man" ? toManPage(reference) : toMarkdown(reference);
+        std::cout << page.toStdString() << '\n';
+        return Exit::Done;
+    }
     if (!chosen) {
-        std::cerr << program.help();
+        std::cerr << toPlainText(fromUtf8(program.help())).toStdString();
         return Exit::BadUsage;
     }
     const Ending ending = chosen();

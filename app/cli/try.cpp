@@ -11,29 +11,6 @@
 namespace midihorst::cli {
 namespace {
 
-struct Move {
-    enum class Kind { Set, Turn, Press, Release };
-
-    Kind kind;
-    int amount = 0;
-};
-
-Result<Move> parseMove(const QString& text)
-{
-    constexpr int mostDetents = 100000;
-    const QString word = text.section('=', 0, 0).trimmed().toLower();
-    const auto amount = parseInteger(text.section('=', 1));
-    if (!text.contains('=') && (word == "press" || word == "release"))
-        return Move{word == "press" ? Move::Kind::Press : Move::Kind::Release};
-    if (amount && word == "set")
-        return Move{Move::Kind::Set, *amount};
-    if (!amount || word != "turn")
-        return fail(QString("\"%1\" is not an action. Use set=V, turn=N, press or release.").arg(text));
-    if (*amount < -mostDetents || *amount > mostDetents)
-        return fail(QString("A turn has at most %1 detents either way.").arg(mostDetents));
-    return Move{Move::Kind::Turn, *amount};
-}
-
 Result<midi::Burst> loadReplies(const QString& path)
 {
     if (path.isEmpty())
@@ -47,9 +24,9 @@ Result<midi::Burst> loadReplies(const QString& path)
 }
 
 /// A panel on made-up time, so that nothing is waited for, accelerated or coalesced.
-class Rehearsal {
+class TryRun {
 public:
-    Rehearsal(ByteView memory, const Profile& profile) : m_panel(memory, profile) {}
+    TryRun(ByteView memory, const Profile& profile) : m_panel(memory, profile) {}
 
     /// The nth request is answered from the nth reply on; the last reply serves all further ones.
     void enter(Place place, const midi::Burst& replies)
@@ -72,43 +49,46 @@ public:
             printWarning({"The parameter is off, and sends nothing."});
     }
 
-    Result<void> make(Move move)
+    Result<void> set(int shown)
     {
-        warnIfFutile(move.kind);
-        Result<void> made;
-        for (int left = move.kind == Move::Kind::Turn ? std::abs(move.amount) : 1; left > 0; --left) {
-            m_now += std::chrono::minutes(1);
-            switch (move.kind) {
-            case Move::Kind::Set:
-                made = m_panel.set(m_encoder, move.amount, m_now);
-                break;
-            case Move::Kind::Turn:
-                m_panel.turn(m_encoder, move.amount < 0 ? -1 : 1, m_now);
-                break;
-            case Move::Kind::Press:
-                m_panel.press(m_encoder, m_now);
-                break;
-            case Move::Kind::Release:
-                m_panel.release(m_encoder, m_now);
-                break;
-            }
+        const auto done = m_panel.set(m_encoder, shown, later());
+        printOutput();
+        if (!done)
+            return fail(QString("Cannot set %1. %2").arg(shown).arg(done.error().cause));
+        return {};
+    }
+
+    Result<void> turn(int detents)
+    {
+        if (const Parameter& parameter = m_panel.parameter(m_encoder);
+            !parameter.isOff() && parameter.isSwitch())
+            printWarning({"The parameter is a switch, and turning it sends nothing. Use press and release."});
+        for (int left = std::abs(detents); left > 0; --left) {
+            m_panel.turn(m_encoder, detents < 0 ? -1 : 1, later());
             printOutput();
         }
-        return made;
+        return {};
+    }
+
+    Result<void> press(int /*amount*/)
+    {
+        if (m_panel.parameter(m_encoder).turns())
+            printWarning(
+                {"The parameter is an encoder, and pressing it sends nothing. Use turn=N or set=V."});
+        m_panel.press(m_encoder, later());
+        printOutput();
+        return {};
+    }
+
+    Result<void> release(int /*amount*/)
+    {
+        m_panel.release(m_encoder, later());
+        printOutput();
+        return {};
     }
 
 private:
-    void warnIfFutile(Move::Kind kind) const
-    {
-        const Parameter& parameter = m_panel.parameter(m_encoder);
-        if (parameter.isOff())
-            return;
-        if (kind == Move::Kind::Turn && parameter.isSwitch())
-            printWarning({"The parameter is a switch, and turning it sends nothing. Use press and release."});
-        if (kind == Move::Kind::Press && !parameter.isSwitch())
-            printWarning(
-                {"The parameter is an encoder, and pressing it sends nothing. Use turn=N or set=V."});
-    }
+    Instant later() { return m_now += std::chrono::minutes(1); }
 
     bool answer(std::span<const midi::Message> replies)
     {
@@ -137,7 +117,54 @@ private:
     int m_encoder = 0;
 };
 
+struct TryAction {
+    /// With "=" and a letter if it takes a number.
+    const char* form;
+    const char* help;
+    Result<void> (TryRun::*run)(int amount);
+};
+
+constexpr std::array tryActions{
+    TryAction{"set=V", "sets the displayed value, and sends it even if it is already set", &TryRun::set},
+    TryAction{"turn=N", "turns an encoder by N slow detents, to the left if N is negative", &TryRun::turn},
+    TryAction{"press", "presses a switch", &TryRun::press},
+    TryAction{"release", "lets go of it", &TryRun::release},
+};
+
+struct Move {
+    TryAction action;
+    int amount = 0;
+};
+
+Result<Move> parseMove(const QString& text)
+{
+    constexpr int mostDetents = 100000;
+    const QString word = text.section('=', 0, 0).trimmed().toLower();
+    const auto amount = parseInteger(text.section('=', 1));
+    QStringList forms;
+    for (const TryAction& action : tryActions) {
+        const QString form = action.form;
+        forms << form;
+        if (word != form.section('=', 0, 0) || (form.contains('=') ? !amount : text.contains('=')))
+            continue;
+        const Move move{action, amount.value_or(0)};
+        if (action.run == &TryRun::turn && (move.amount < -mostDetents || move.amount > mostDetents))
+            return fail(QString("A turn has at most %1 detents either way.").arg(mostDetents));
+        return move;
+    }
+    const QString last = forms.takeLast();
+    return fail(QString("\"%1\" is not an action. Use %2 or %3.").arg(text, forms.join(", "), last));
+}
+
 } // namespace
+
+QString tryActionsHelp()
+{
+    QStringList items;
+    for (const TryAction& action : tryActions)
+        items << QString("- `%1` %2.").arg(action.form, action.help);
+    return items.join('\n');
+}
 
 Ending tryParameter(const TryOptions& options)
 {
@@ -167,11 +194,11 @@ Ending tryParameter(const TryOptions& options)
     Memory memory(profile->memorySize);
     for (const midi::Message& block : *blocks)
         takeBlock(block, memory.bytes(), *profile);
-    Rehearsal rehearsal(memory.bytes(), *profile);
-    rehearsal.enter(*place, *replies);
-    for (const Move move : moves) {
-        if (const auto made = rehearsal.make(move); !made)
-            return fail(QString("Cannot set %1. %2").arg(move.amount).arg(made.error().cause));
+    TryRun run(memory.bytes(), *profile);
+    run.enter(*place, *replies);
+    for (const auto& [action, amount] : moves) {
+        if (const auto done = std::invoke(action.run, run, amount); !done)
+            return fail(done.error());
     }
     return Exit::Done;
 }
