@@ -19,10 +19,21 @@ if(APPLE)
 endif()
 
 install(TARGETS midihorst midihorst-cli BUNDLE DESTINATION . RUNTIME DESTINATION ${programs_folder})
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/templates/ DESTINATION ${templates_folder} FILES_MATCHING PATTERN *.mhp)
-install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${docs_folder})
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${docs_folder})
 
+# The manual with all that it links to. As a component, a test can install it without the programs.
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/templates/ DESTINATION ${templates_folder} COMPONENT manual
+  FILES_MATCHING PATTERN *.mhp)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${docs_folder} COMPONENT manual)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${docs_folder} COMPONENT manual)
+install(CODE "set(source_folder [[${PROJECT_SOURCE_DIR}]])\nset(docs_folder [[${docs_folder}]])"
+  SCRIPT InstallLinkedFiles.cmake COMPONENT manual)
+if(NOT docs_folder STREQUAL .)
+  cmake_path(RELATIVE_PATH templates_folder BASE_DIRECTORY ${docs_folder} OUTPUT_VARIABLE way_to_templates)
+  file(CREATE_LINK ${way_to_templates} ${CMAKE_CURRENT_BINARY_DIR}/templates SYMBOLIC)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/templates DESTINATION ${docs_folder} COMPONENT manual)
+endif()
+
+set(CPACK_MONOLITHIC_INSTALL ON)
 set(CPACK_PACKAGE_NAME midihorst)
 set(CPACK_PACKAGE_VENDOR "The Midihorst project")
 set(CPACK_PACKAGE_CONTACT ${MIDIHORST_MAINTAINER})
