@@ -1,1 +1,1 @@
-midihorst_tests(midify_tests LINKS test_main midify rapidcheck)
+midihorst_tests(midify_tests LINKS test_main midify)

@@ -1,1 +1,1 @@
-midihorst_tests(perform_tests LINKS test_main perform rapidcheck)
+midihorst_tests(perform_tests LINKS test_main perform)

@@ -1,1 +1,1 @@
-midihorst_tests(xml_tests LINKS test_main xml rapidcheck)
+midihorst_tests(xml_tests LINKS test_main xml)
