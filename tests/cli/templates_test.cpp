@@ -18,6 +18,7 @@ protected:
         QStringList files;
         for (const QString& name : folder.entryList({"*.mhp"}))
             files << folder.filePath(name);
+        EXPECT_GE(files.size(), 3) << "A loop over no templates would check nothing.";
         return files;
     }
 
@@ -44,7 +45,6 @@ protected:
 
 TEST_F(Templates, CheckWarnsOnlyOfThe2006Firmware)
 {
-    ASSERT_GE(all().size(), 3);
     const CliResult result = runCli(QStringList{"check"} + all());
     EXPECT_EQ(result.status, 0);
     EXPECT_EQ(result.err, "");

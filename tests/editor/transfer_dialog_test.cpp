@@ -112,6 +112,7 @@ TEST_F(Transferring, AnEditOutdatesTheResult)
     click("Slot 2", dialog);
     click("Send", dialog);
     ASSERT_TRUE(statusBarSays("Sent"));
+    ASSERT_TRUE(says(dialog, "Sent"));
     document().removeDevices("Delete", {2});
     EXPECT_FALSE(shownText(dialog).contains("Sent"));
     EXPECT_EQ(window->statusBar()->currentMessage(), "");

@@ -1,5 +1,6 @@
 #include "midi/shared_ports.h"
 #include "tests/support/fake_ports.h"
+#include "tests/support/patience.h"
 
 #include <QStringList>
 
@@ -126,8 +127,14 @@ TEST_F(SharedPortsTest, NobodyIsCalledAfterLeaving)
         while (!done)
             fake->inject("Synth", note);
     });
-    for (int round = 0; round < 2000; ++round) {
-        const auto check = [&departed, round](const auto&) { EXPECT_LT(departed, round); };
+    // On a busy machine, the source may not get to run during the first rounds.
+    std::atomic<int> calls = 0;
+    const Instant deadline = Clock::now() + test::patience;
+    for (int round = 0; (round < 2000 || calls == 0) && Clock::now() < deadline; ++round) {
+        const auto check = [&departed, &calls, round](const auto&) {
+            ++calls;
+            EXPECT_LT(departed, round);
+        };
         {
             const auto input = shared.openInput({"Synth", "Synth"}, check);
             const auto tap = shared.tap(check);
@@ -136,6 +143,7 @@ TEST_F(SharedPortsTest, NobodyIsCalledAfterLeaving)
     }
     done = true;
     source.join();
+    EXPECT_GT(calls, 0);
 }
 
 } // namespace

@@ -200,7 +200,8 @@ TEST(SlotReading, NamesThePlaceOfDamage)
 
 TEST(SlotReading, DamagedMemoryGivesAFaultOrADeviceThatCanBeChecked)
 {
-    forRandomSeeds(60, [](std::mt19937& rng) {
+    std::set<bool> outcomes;
+    forRandomSeeds(60, [&](std::mt19937& rng) {
         const Image image = must(encode(randomDevice(rng), {}, defaultProfile()));
         Bytes memory = memoryWith(image);
         for (int hit = 0; hit < 20; ++hit) {
@@ -209,12 +210,14 @@ TEST(SlotReading, DamagedMemoryGivesAFaultOrADeviceThatCanBeChecked)
             memory[address] = static_cast<Byte>(rng() % 128);
         }
         const auto device = SlotReader(memory, {}, defaultProfile()).device();
+        outcomes.insert(device.has_value());
         if (device)
             EXPECT_EQ(encode(*device, {}, defaultProfile()).has_value(),
                       !hasErrors(assess(*device, defaultProfile()).problems));
         else
             EXPECT_FALSE(device.error().cause.isEmpty());
     });
+    EXPECT_THAT(outcomes, testing::ElementsAre(false, true));
 }
 
 } // namespace midihorst::test

@@ -153,7 +153,9 @@ TEST(SequencingAtRandom, NothingSoundsOnceItDoesNotPlay)
     sequencer.load(phrase);
     std::set<std::pair<int, int>> active;
     Instant now;
+    int silencings = 0;
     for (int step = 0; step < 5000; ++step) {
+        const bool sounded = !active.empty();
         sequencer.poll(now += below(400) * 1ms);
         switch (below(8)) {
         case 0:
@@ -186,8 +188,12 @@ TEST(SequencingAtRandom, NothingSoundsOnceItDoesNotPlay)
                     active.insert({midi::channelOf(message), what});
             }
         }
-        ASSERT_TRUE(sequencer.state() == Sequencer::State::Playing || active.empty()) << step;
+        if (sequencer.state() != Sequencer::State::Playing) {
+            ASSERT_TRUE(active.empty()) << step;
+            silencings += sounded ? 1 : 0;
+        }
     }
+    EXPECT_GT(silencings, 100);
 }
 
 TEST(LivePlaying, QuittingEndsTheNotes)

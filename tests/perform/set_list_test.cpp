@@ -234,9 +234,11 @@ TEST(SetList, AJumpFromAnywhereEqualsStepping)
         }
         const SetList list = setListOf(text);
         ASSERT_THAT(list.errors, IsEmpty());
+        ASSERT_EQ(countOf(list.steps), text.count('\n'));
         Rack stepped;
         for (int step = 0; step < countOf(list.steps); ++step) {
             stepped.hear(voiceMessages(list.steps[step].changes));
+            ASSERT_FALSE(stepped.channels.empty());
             Rack jumped;
             jumped.hear(voiceMessages(list.voicesAt(below(countOf(list.steps)))));
             jumped.hear(voiceMessages(list.voicesAt(step)));

@@ -80,7 +80,11 @@ TEST_P(FaultSchedules, AFullTransferMostlySurvivesALightlyFaultyCable)
 {
     const Tally tally = play(full, 20, 10, {});
     EXPECT_GE(tally.done, 19);
-    EXPECT_GE(tally.exact, hasChecksums() ? 17 : 0);
+    // Without checksums, hardly any of these escapes an undetectable fault. At a tenth of the rate, most do.
+    if (hasChecksums())
+        EXPECT_GE(tally.exact, 17);
+    else
+        EXPECT_GE(play(full, 20, 1, {}).exact, 11);
 }
 
 TEST_P(FaultSchedules, SoDoesADifferentialOne)
