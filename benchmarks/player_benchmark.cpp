@@ -1,6 +1,6 @@
 // How far the phrase player's messages are from their time: on a simulated clock, and on the real one.
 
-#include "perform/live_player.h"
+#include "perform/sequencer_thread.h"
 #include "tests/support/patience.h"
 
 #include <benchmark/benchmark.h>
@@ -51,9 +51,9 @@ void latenessOnTheRealClock(benchmark::State& state)
     const Phrase phrase = evenNotes(3000);
     for ([[maybe_unused]] const auto round : state) {
         BlockingQueue<Instant> times;
-        LivePlayer player(
+        SequencerThread player(
             Sequencer::Port::Own, [&](const midi::Burst&) { times.push(Clock::now()); },
-            [](const LivePlayer::Status&) {});
+            [](const SequencerThread::Status&) {});
         player.act([&](Sequencer& sequencer, Instant now) {
             sequencer.load(phrase);
             sequencer.play(now);

@@ -174,7 +174,7 @@ std::optional<int> ChannelStates::enteredMsb(int channel) const
     return entry->second.at(cc::dataMsb);
 }
 
-midi::Burst ChannelStates::restoring(const ChannelStates& before) const
+midi::Burst ChannelStates::messagesToRestore(const ChannelStates& before) const
 {
     std::set<int> channels;
     for (const ChannelStates* states : {this, &before})

@@ -16,7 +16,7 @@ public:
     /// Ends every sounding note, lifts the pedals and centres the wheel, on the channels that were used.
     midi::Burst silence();
     /// Brings a synth that was sent `before` to this state. No note is started.
-    [[nodiscard]] midi::Burst restoring(const ChannelStates& before) const;
+    [[nodiscard]] midi::Burst messagesToRestore(const ChannelStates& before) const;
     /// The messages that select the channel's current (N)RPN; none if it has none.
     [[nodiscard]] midi::Burst selection(int channel) const;
     /// Whether the channel's selection is the null parameter, which shuts data entry off.

@@ -30,7 +30,7 @@ struct MidiFile {
         std::variant<midi::Message, Tempo> content;
     };
     /// Channel messages with a data byte above 7F.
-    struct Overflows {
+    struct BadDataBytes {
         int count = 0;
         midi::Message first;
         std::size_t firstOffset = 0;
@@ -39,7 +39,7 @@ struct MidiFile {
         QString name;
         std::vector<Event> events;
         qint64 endTick = 0;
-        Overflows overflows;
+        BadDataBytes badDataBytes;
 
         [[nodiscard]] bool hasMessages() const;
     };

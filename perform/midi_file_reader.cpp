@@ -44,7 +44,7 @@ Result<SmfTracks> tracksByLength(ByteView content, std::size_t from, int announc
 {
     SmfCursor cursor(content, from, content.size());
     SmfTracks tracks;
-    int eventsLeft = mostMidiEvents;
+    int eventsLeft = maxMidiEvents;
     while (countOf(tracks) < announced) {
         const int number = countOf(tracks) + 1;
         const bool isTrack = std::ranges::equal(cursor.take(4), asBytes("MTrk"));
@@ -79,7 +79,7 @@ std::optional<SmfTracks> tracksByMarks(ByteView content, std::size_t from, int a
         return mark < 0 ? content.size() : static_cast<std::size_t>(mark);
     };
     SmfTracks tracks;
-    int eventsLeft = mostMidiEvents;
+    int eventsLeft = maxMidiEvents;
     for (std::size_t mark = markFrom(from); countOf(tracks) < announced;) {
         const std::size_t begin = std::min(mark + chunkHeaderSize, content.size());
         mark = markFrom(begin);
@@ -130,17 +130,17 @@ QStringList flawsOf(const MidiFile& file)
                           "end mark, but other programs may not.");
     int count = 0;
     for (const MidiFile::Track& track : file.tracks)
-        count += track.overflows.count;
+        count += track.badDataBytes.count;
     const auto first = std::ranges::find_if(
-        file.tracks, [](const MidiFile::Track& track) { return track.overflows.count > 0; });
+        file.tracks, [](const MidiFile::Track& track) { return track.badDataBytes.count > 0; });
     if (first != file.tracks.end())
         flaws << Text::tr(
                      "Messages with a data byte above 7F: %1. The first is %2 in track %3 at byte %4. Such a "
                      "value is played as 7F; such a note, controller or program is left out.")
                      .arg(count)
-                     .arg(toHex(first->overflows.first))
+                     .arg(toHex(first->badDataBytes.first))
                      .arg(first - file.tracks.begin() + 1)
-                     .arg(first->overflows.firstOffset);
+                     .arg(first->badDataBytes.firstOffset);
     return flaws;
 }
 

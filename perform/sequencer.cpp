@@ -179,7 +179,7 @@ void Sequencer::restore()
             wanted.take(routed(message));
     }
     // These carry their final channels already, and the old channel's must not be routed again.
-    midi::Burst burst = wanted.restoring(m_sent);
+    midi::Burst burst = wanted.messagesToRestore(m_sent);
     for (const midi::Message& message : burst)
         m_sent.take(message);
     if (!burst.empty())

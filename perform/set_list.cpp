@@ -5,7 +5,7 @@
 namespace midihorst {
 namespace {
 
-constexpr int milestoneStride = 256;
+constexpr int checkpointStride = 256;
 
 void carryForward(Voices& voices, const Step& step)
 {
@@ -15,11 +15,11 @@ void carryForward(Voices& voices, const Step& step)
 
 } // namespace
 
-void SetList::placeMilestones()
+void SetList::updateCheckpoints()
 {
-    milestones.clear();
-    for (int end = milestoneStride; end <= countOf(steps); end += milestoneStride)
-        milestones.push_back(voicesAt(end - 1));
+    checkpoints.clear();
+    for (int end = checkpointStride; end <= countOf(steps); end += checkpointStride)
+        checkpoints.push_back(voicesAt(end - 1));
 }
 
 int SetList::badLines() const
@@ -33,14 +33,14 @@ int SetList::badLines() const
 Voices SetList::voicesAt(int step) const
 {
     const int end = std::clamp(step, -1, countOf(steps) - 1) + 1;
-    const int passed = std::min(end / milestoneStride, countOf(milestones));
-    Voices voices = passed > 0 ? milestones[passed - 1] : Voices();
-    for (int index = passed * milestoneStride; index < end; ++index)
+    const int passed = std::min(end / checkpointStride, countOf(checkpoints));
+    Voices voices = passed > 0 ? checkpoints[passed - 1] : Voices();
+    for (int index = passed * checkpointStride; index < end; ++index)
         carryForward(voices, steps[index]);
     return voices;
 }
 
-std::optional<int> SetList::stepMarked(const QString& bookmark) const
+std::optional<int> SetList::stepWithBookmark(const QString& bookmark) const
 {
     const QString wanted = bookmark.simplified().normalized(QString::NormalizationForm_C);
     const auto found = std::ranges::find_if(

@@ -44,17 +44,17 @@ struct SetList {
     std::vector<Notice> errors;
     std::vector<Notice> warnings;
     /// The voices after each whole stride of steps, which spare voicesAt a walk from the start.
-    std::vector<Voices> milestones;
+    std::vector<Voices> checkpoints;
 
     /// Call after changing the steps.
-    void placeMilestones();
+    void updateCheckpoints();
 
     /// How many lines have an error.
     [[nodiscard]] int badLines() const;
     /// Every channel's voice after stepping from the start to this step, counted from 0.
     [[nodiscard]] Voices voicesAt(int step) const;
     /// The step with this bookmark, in any case, counted from 0.
-    [[nodiscard]] std::optional<int> stepMarked(const QString& bookmark) const;
+    [[nodiscard]] std::optional<int> stepWithBookmark(const QString& bookmark) const;
 };
 
 /// By its extension.

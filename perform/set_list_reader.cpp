@@ -2,7 +2,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "perform/set_list.h"
-#include "perform/voice_book.h"
+#include "perform/set_list_declarations.h"
 
 #include <QRegularExpression>
 
@@ -85,7 +85,7 @@ public:
                  m_bookmarkLines.at(m_bookmark.toCaseFolded())});
         }
         completeBankLsbs(m_list.steps);
-        m_list.placeMilestones();
+        m_list.updateCheckpoints();
         return std::move(m_list);
     }
 
@@ -101,7 +101,7 @@ private:
     /// By the grammar, a name may also begin with # or @.
     [[nodiscard]] bool beginsWithName(const QString& line) const
     {
-        return m_book.knows(line.section(' ', 0, 0).section(',', 0, 0));
+        return m_declarations.knows(line.section(' ', 0, 0).section(',', 0, 0));
     }
 
     void readLine(const QString& line)
@@ -129,9 +129,9 @@ private:
         else if (tag == "#version")
             readVersion(value);
         else if (tag == "#bank")
-            readName(value, &VoiceBook::declareBank);
+            readName(value, &SetListDeclarations::declareBank);
         else if (tag == "#voice")
-            readName(value, &VoiceBook::declareVoice);
+            readName(value, &SetListDeclarations::declareVoice);
         else if (tag == "#defaultchannel")
             readDefaultChannel(value);
         else if (beginsWithName(line))
@@ -173,12 +173,12 @@ private:
                      .arg(excerptOf(version)));
     }
 
-    void readName(const QString& value, Result<void> (VoiceBook::*declare)(const QStringList&))
+    void readName(const QString& value, Result<void> (SetListDeclarations::*declare)(const QStringList&))
     {
         const QStringList words = statementWords(withoutSlashComment(value));
         const QString name = words.value(0);
-        const bool known = m_book.knows(name);
-        if (const auto declared = (m_book.*declare)(words); !declared)
+        const bool known = m_declarations.knows(name);
+        if (const auto declared = (m_declarations.*declare)(words); !declared)
             skip(declared.error().cause);
         else if (known)
             warn(Text::tr("\"%1\" is declared again. The new meaning holds from here on.")
@@ -189,7 +189,8 @@ private:
 
     void readDefaultChannel(const QString& value)
     {
-        if (const auto declared = m_book.declareDefaultChannel(statementWords(withoutSlashComment(value)));
+        if (const auto declared =
+                m_declarations.declareDefaultChannel(statementWords(withoutSlashComment(value)));
             !declared)
             skip(declared.error().cause);
     }
@@ -222,7 +223,7 @@ private:
             const QStringList words = statementWords(part);
             if (words.isEmpty() || hasTooManyNotices())
                 continue;
-            const auto change = m_book.change(words);
+            const auto change = m_declarations.change(words);
             if (!change) {
                 skip(change.error().cause);
             } else if (!changes.insert_or_assign(change->channel, change->voice).second) {
@@ -240,7 +241,7 @@ private:
     QString m_file;
     int m_line = 0;
     SetList m_list;
-    VoiceBook m_book;
+    SetListDeclarations m_declarations;
     /// Waits for the next step.
     QString m_bookmark;
     /// By case-folded name.

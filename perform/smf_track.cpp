@@ -43,11 +43,13 @@ public:
         if (m_eventsLeft < 0)
             return fail(Text::tr("The file has more than %1 events, which is more than Midihorst plays. Save "
                                  "a shorter part of it.")
-                            .arg(mostMidiEvents));
+                            .arg(maxMidiEvents));
         // Only a track that still arrives at its end mark was read in step.
-        if (const MidiFile::Overflows& overflows = m_track.overflows; overflows.count > 0 && !m_ended)
-            return damaged(number, overflows.firstOffset,
-                           Text::tr("The message %1 has a data byte above 7F.").arg(toHex(overflows.first)));
+        if (const MidiFile::BadDataBytes& badDataBytes = m_track.badDataBytes;
+            badDataBytes.count > 0 && !m_ended)
+            return damaged(
+                number, badDataBytes.firstOffset,
+                Text::tr("The message %1 has a data byte above 7F.").arg(toHex(badDataBytes.first)));
         if (!m_openSysEx.empty())
             m_cursor.refuse(Text::tr("A SysEx message has no end (F7)."));
         if (!m_cursor.fault().isEmpty())
@@ -97,9 +99,9 @@ private:
     void addOverflowing(midi::Message message)
     {
         constexpr Byte highest = 0x7F;
-        if (m_track.overflows.count++ == 0) {
-            m_track.overflows.first = message;
-            m_track.overflows.firstOffset = m_cursor.offset() - (message.size() - 1);
+        if (m_track.badDataBytes.count++ == 0) {
+            m_track.badDataBytes.first = message;
+            m_track.badDataBytes.firstOffset = m_cursor.offset() - (message.size() - 1);
         }
         constexpr Byte firstWithoutNumber = 0xD0; // Channel pressure, then pitch bend.
         if (message[0] < firstWithoutNumber && message[1] > highest)

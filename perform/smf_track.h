@@ -8,7 +8,7 @@
 namespace midihorst {
 
 /// An event takes two bytes of a file and some seventy of memory.
-inline constexpr int mostMidiEvents = 2'000'000;
+inline constexpr int maxMidiEvents = 2'000'000;
 
 /// Reads a stretch of the file. The first fault is kept, and all that is read after it is zero or empty.
 class SmfCursor {

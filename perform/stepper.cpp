@@ -65,7 +65,7 @@ midi::Burst Stepper::jumpTo(int step)
     return send(voices());
 }
 
-midi::Burst Stepper::again()
+midi::Burst Stepper::resend()
 {
     return jumpTo(current().value_or(-1));
 }

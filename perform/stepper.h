@@ -10,7 +10,7 @@ public:
     /// Stands before the first step of another list.
     void load(SetList list);
     /// Takes an edited list and keeps the step's number, even while the list is too short for it.
-    void revise(SetList list) { m_list = std::move(list); }
+    void replaceList(SetList list) { m_list = std::move(list); }
 
     [[nodiscard]] const SetList& list() const { return m_list; }
     [[nodiscard]] int count() const { return static_cast<int>(m_list.steps.size()); }
@@ -22,14 +22,14 @@ public:
     /// The last bookmark up to the current step.
     [[nodiscard]] QString bookmark() const;
     /// Whether a channel lacks its voice, after an edit or forgetSent().
-    [[nodiscard]] bool isBehind() const { return !missing().empty(); }
+    [[nodiscard]] bool hasUnsentVoices() const { return !missing().empty(); }
 
     /// The step's changes, and whatever else a channel lacks.
     midi::Burst next();
     // These send every channel that has a voice by then.
     midi::Burst previous();
     midi::Burst jumpTo(int step);
-    midi::Burst again();
+    midi::Burst resend();
 
     /// For when the messages may not have arrived.
     void forgetSent() { m_sent.clear(); }

@@ -54,7 +54,7 @@ bool checkFile(const QString& path, const QString& namedProfile)
 
 } // namespace
 
-Ending check(const CheckOptions& options)
+CommandResult check(const CheckOptions& options)
 {
     // A faulty --profile is reported once, not for each file.
     return loadProfile(options.profile).map([&](const Profile& /*readable*/) {

@@ -19,8 +19,8 @@ inline std::string emptinessOf(const std::string& value)
 template <typename Options>
 class Command {
 public:
-    Command(CLI::App& program, std::function<Ending()>& chosen, const char* name, const char* description,
-            Ending (*function)(const Options&))
+    Command(CLI::App& program, std::function<CommandResult()>& chosen, const char* name,
+            const char* description, CommandResult (*function)(const Options&))
         : m_app(program.add_subcommand(name, description))
     {
         m_app->callback(

@@ -10,7 +10,7 @@ namespace midihorst::cli {
 enum class Exit { Done = 0, Failed = 1, BadUsage = 2 };
 
 /// A command either ends with a status, having said what there is to say, or fails with a reason.
-using Ending = Result<Exit>;
+using CommandResult = Result<Exit>;
 
 // Numbers are as the user types them, from 1.
 
@@ -18,7 +18,7 @@ struct CheckOptions {
     QStringList files;
     QString profile;
 };
-Ending check(const CheckOptions& options);
+CommandResult check(const CheckOptions& options);
 
 struct ConvertOptions {
     QString input;
@@ -30,7 +30,7 @@ struct ConvertOptions {
     bool nrpnLowByte = false;
     QString profile;
 };
-Ending convert(const ConvertOptions& options);
+CommandResult convert(const ConvertOptions& options);
 
 struct PortsOptions {
     QString name;
@@ -39,7 +39,7 @@ struct PortsOptions {
     QString forget;
     std::optional<midi::Api> api;
 };
-Ending ports(const PortsOptions& options);
+CommandResult ports(const PortsOptions& options);
 
 struct SendOptions {
     QString file;
@@ -56,7 +56,7 @@ struct SendOptions {
     std::optional<midi::Api> api;
     QString profile;
 };
-Ending send(const SendOptions& options);
+CommandResult send(const SendOptions& options);
 
 struct TryOptions {
     QString file;
@@ -66,7 +66,7 @@ struct TryOptions {
     QStringList actions;
     QString profile;
 };
-Ending tryParameter(const TryOptions& options);
+CommandResult tryParameter(const TryOptions& options);
 /// A list of the actions, in the markup of reference.h.
 QString tryActionsHelp();
 
@@ -80,7 +80,7 @@ struct PlayOptions {
     int tempo = 100;
     std::optional<midi::Api> api;
 };
-Ending play(const PlayOptions& options);
+CommandResult play(const PlayOptions& options);
 
 struct SetListOptions {
     QString file;
@@ -89,7 +89,7 @@ struct SetListOptions {
     QString output;
     std::optional<midi::Api> api;
 };
-Ending setList(const SetListOptions& options);
+CommandResult setList(const SetListOptions& options);
 /// Prints each finding, and says whether the file is free of errors.
 bool checkSetList(const QString& path);
 
@@ -107,6 +107,6 @@ struct EmulateOptions {
     std::optional<midi::Api> api;
     QString profile;
 };
-Ending emulate(const EmulateOptions& options);
+CommandResult emulate(const EmulateOptions& options);
 
 } // namespace midihorst::cli

@@ -19,7 +19,7 @@ struct Conversion {
         if (!options.device && collection.devices.size() > 1)
             printNote(QString("The file holds %1 devices; taking the first. Choose with --device.")
                           .arg(collection.devices.size()));
-        return pickSoundDevice(collection, options.device.value_or(1), options.input, profile);
+        return pickValidDevice(collection, options.device.value_or(1), options.input, profile);
     }
 };
 
@@ -47,7 +47,7 @@ Result<void> writeTransfer(const Conversion& conversion)
 
 } // namespace
 
-Ending convert(const ConvertOptions& options)
+CommandResult convert(const ConvertOptions& options)
 {
     const std::map<QString, Result<void> (*)(const Conversion&)> writers{
         {"csv", writeTemplates}, {"mhp", writeTemplates}, {"mid", writeTransfer}, {"syx", writeTransfer}};

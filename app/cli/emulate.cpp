@@ -101,7 +101,7 @@ Result<QStringList> presentPorts(midi::NamedPorts& system, const PlayPorts& want
 
 } // namespace
 
-Ending emulate(const EmulateOptions& options)
+CommandResult emulate(const EmulateOptions& options)
 {
     const auto start = startPositionOf(options);
     if (!start)

@@ -47,7 +47,7 @@ QString describeProblem(const Problem& problem, const Device& device, int number
     return diagnostic(problem.severity, {problem.text, place});
 }
 
-Result<const Device*> pickSoundDevice(const Collection& collection, int number, const QString& path,
+Result<const Device*> pickValidDevice(const Collection& collection, int number, const QString& path,
                                       const Profile& profile)
 {
     return pickDevice(collection, number, path).and_then([&](const Device* device) -> Result<const Device*> {

@@ -24,7 +24,7 @@ Result<const Device*> pickDevice(const Collection& collection, int number, const
 QString describeProblem(const Problem& problem, const Device& device, int number, const QString& path);
 
 /// Picks a device and prints its problems. Fails if any is an error.
-Result<const Device*> pickSoundDevice(const Collection& collection, int number, const QString& path,
+Result<const Device*> pickValidDevice(const Collection& collection, int number, const QString& path,
                                       const Profile& profile);
 
 /// How often a running command looks for its ports: no driver tells when one or its server goes away.

@@ -13,7 +13,7 @@ namespace {
 
 constexpr int longestWait = 60000;
 
-using Chosen = std::function<Ending()>;
+using Chosen = std::function<CommandResult()>;
 
 void addCheck(CLI::App& program, Chosen& chosen)
 {
@@ -285,10 +285,10 @@ Exit runProgram(const QStringList& arguments)
         std::cerr << toPlainText(fromUtf8(program.help())).toStdString();
         return Exit::BadUsage;
     }
-    const Ending ending = chosen();
-    if (!ending)
-        printError(ending.error());
-    return ending.value_or(Exit::Failed);
+    const CommandResult result = chosen();
+    if (!result)
+        printError(result.error());
+    return result.value_or(Exit::Failed);
 }
 
 } // namespace

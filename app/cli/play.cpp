@@ -1,8 +1,8 @@
 #include "app/cli/console.h"
 #include "app/cli/input.h"
 #include "app/common/interrupts.h"
-#include "perform/live_player.h"
 #include "perform/midi_file.h"
+#include "perform/sequencer_thread.h"
 
 namespace midihorst::cli {
 namespace {
@@ -33,7 +33,7 @@ int wholeSeconds(Duration time)
 
 } // namespace
 
-Ending play(const PlayOptions& options)
+CommandResult play(const PlayOptions& options)
 {
     const auto phrase = loadMidiFile(options.file).and_then([&](const MidiFile& file) {
         for (const QString& flaw : flawsOf(file))
@@ -48,7 +48,7 @@ Ending play(const PlayOptions& options)
     if (!output)
         return fail(output.error());
 
-    BlockingQueue<Result<LivePlayer::Status>> news;
+    BlockingQueue<Result<SequencerThread::Status>> news;
     const auto send = [&, broken = false](const midi::Burst& burst) mutable {
         // Each further try could wait for seconds.
         if (const auto sent = broken ? Result<void>() : (*output)->send(burst); !sent) {
@@ -56,8 +56,8 @@ Ending play(const PlayOptions& options)
             news.push(fail(sent.error()));
         }
     };
-    LivePlayer player(Sequencer::Port::Own, send,
-                      [&](const LivePlayer::Status& status) { news.push(status); });
+    SequencerThread player(Sequencer::Port::Own, send,
+                           [&](const SequencerThread::Status& status) { news.push(status); });
     print(QString("Playing %1. Ctrl+C ends it.").arg(options.file));
     player.act([&](Sequencer& sequencer, Instant) {
         sequencer.load(*phrase);

@@ -21,7 +21,7 @@ QString describePortName(const midi::PortName& port, midi::System* present)
     return port.name + ": " + (ends.isEmpty() ? "no ports" : ends.join(", "));
 }
 
-Ending listAllPorts(const PortsOptions& options)
+CommandResult listAllPorts(const PortsOptions& options)
 {
     const auto system = midiSystem(options.api);
     if (!system->names().empty())
@@ -58,7 +58,7 @@ Result<QString> hardwareMeant(midi::System& system, Direction direction, const Q
     });
 }
 
-Ending setPortName(const PortsOptions& options)
+CommandResult setPortName(const PortsOptions& options)
 {
     const QString name = options.name.trimmed();
     if (name.isEmpty() || (options.output.isEmpty() && options.input.isEmpty()))
@@ -87,7 +87,7 @@ Ending setPortName(const PortsOptions& options)
     return Exit::Done;
 }
 
-Ending dropPortName(const QString& name)
+CommandResult dropPortName(const QString& name)
 {
     const Settings before = loadSettings();
     Settings settings = before;
@@ -101,7 +101,7 @@ Ending dropPortName(const QString& name)
 
 } // namespace
 
-Ending ports(const PortsOptions& options)
+CommandResult ports(const PortsOptions& options)
 {
     if (!options.forget.isEmpty())
         return dropPortName(options.forget.trimmed());

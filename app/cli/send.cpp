@@ -66,7 +66,7 @@ Outcome runWithProgress(Job job)
 
 } // namespace
 
-Ending send(const SendOptions& options)
+CommandResult send(const SendOptions& options)
 {
     if (const auto fault = usageFault(options))
         return badUsage(*fault);
@@ -80,7 +80,7 @@ Ending send(const SendOptions& options)
     std::vector<Job> jobs;
     for (int index = 0; index < countOf(options.slots); ++index) {
         const int number = options.devices.empty() ? index + 1 : options.devices[index];
-        const auto device = pickSoundDevice(*collection, number, options.file, *profile);
+        const auto device = pickValidDevice(*collection, number, options.file, *profile);
         if (!device)
             return fail(device.error());
         jobs.push_back({std::make_shared<Device>(**device), Slot::numbered(options.slots[index])});

@@ -28,7 +28,7 @@ Result<int> chosenStep(const SetList& list, const SetListOptions& options)
             QString("There is no step %1: the set list has %2.").arg(*options.step).arg(list.steps.size()),
             options.file);
     }
-    if (const auto step = list.stepMarked(options.bookmark))
+    if (const auto step = list.stepWithBookmark(options.bookmark))
         return *step;
     constexpr int mostListed = 30;
     QStringList names;
@@ -56,7 +56,7 @@ Result<void> deliver(const midi::Burst& messages, const SetListOptions& options)
 
 } // namespace
 
-Ending setList(const SetListOptions& options)
+CommandResult setList(const SetListOptions& options)
 {
     if (!options.step && options.bookmark.isEmpty())
         return badUsage("Choose a step with --step or --bookmark.");

@@ -166,7 +166,7 @@ QString tryActionsHelp()
     return items.join('\n');
 }
 
-Ending tryParameter(const TryOptions& options)
+CommandResult tryParameter(const TryOptions& options)
 {
     const auto place = parsePlace(options.parameter);
     if (!place || place->parameter < 0)
@@ -185,7 +185,7 @@ Ending tryParameter(const TryOptions& options)
     if (!collection)
         return fail(collection.error());
     const auto blocks =
-        pickSoundDevice(*collection, options.device, options.file, *profile)
+        pickValidDevice(*collection, options.device, options.file, *profile)
             .and_then([&](const Device* device) { return fullTransfer(*device, Slot{}, *profile); });
     const auto replies = blocks.and_then([&](const midi::Burst&) { return loadReplies(options.reply); });
     if (!replies)

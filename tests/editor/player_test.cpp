@@ -1,6 +1,6 @@
 #include "app/editor/panel/panel_window.h"
 #include "app/editor/player/playback.h"
-#include "app/editor/player/transport.h"
+#include "app/editor/player/playback_controls.h"
 #include "base/files.h"
 #include "tests/editor/synth_port_test.h"
 
@@ -40,7 +40,7 @@ protected:
         }
         return write(name, file);
     }
-    QWidget* player() { return window->findChild<Transport*>()->window(); }
+    QWidget* player() { return window->findChild<PlaybackControls*>()->window(); }
     bool says(const QString& text)
     {
         return eventually([&] { return shownText(player()).contains(text); });

@@ -1,4 +1,4 @@
-#include "perform/live_player.h"
+#include "perform/sequencer_thread.h"
 #include "tests/support/fixtures.h"
 
 #include <random>
@@ -200,10 +200,10 @@ TEST(LivePlaying, QuittingEndsTheNotes)
 {
     midi::Burst sent;
     {
-        LivePlayer player(
+        SequencerThread player(
             Sequencer::Port::Own,
             [&](const midi::Burst& burst) { sent.insert(sent.end(), burst.begin(), burst.end()); },
-            [](const LivePlayer::Status&) {});
+            [](const SequencerThread::Status&) {});
         player.act([](Sequencer& sequencer, Instant now) {
             sequencer.load({{timed(0s, "90 3C 64")}, 1h});
             sequencer.play(now);

@@ -182,9 +182,9 @@ TEST(SetList, ABookmarkMarksTheNextStep)
         setListOf("1 1\n@(Act 2 (slow), Ü) // x\n#bank b 1\n@(Second)\noboe\n2 2\n@(act 2 (slow), ü)\n3 3");
     EXPECT_EQ(list.steps.at(1).bookmark, "Act 2 (slow), Ü");
     EXPECT_EQ(list.steps.at(2).bookmark, "");
-    EXPECT_EQ(list.stepMarked("ACT 2 (slow), u\u0308"), 1);
-    EXPECT_EQ(list.stepMarked("Second"), std::nullopt);
-    EXPECT_EQ(list.stepMarked(""), std::nullopt);
+    EXPECT_EQ(list.stepWithBookmark("ACT 2 (slow), u\u0308"), 1);
+    EXPECT_EQ(list.stepWithBookmark("Second"), std::nullopt);
+    EXPECT_EQ(list.stepWithBookmark(""), std::nullopt);
     EXPECT_THAT(list.errors,
                 ElementsAre(NoticeAt(4, "Keep one"), NoticeAt(5, "oboe"), NoticeAt(7, "Line 2")));
 }

@@ -41,7 +41,7 @@ TEST_F(StepperTest, OtherMovesSendEveryChannel)
 {
     const midi::Burst second{{0xB0, 0, 1}, {0xC0, 11}, {0xB1, 0, 1}, {0xC1, 20}};
     EXPECT_EQ(stepper.jumpTo(1), second);
-    EXPECT_EQ(stepper.again(), second);
+    EXPECT_EQ(stepper.resend(), second);
     stepper.next();
     EXPECT_EQ(stepper.previous(), second);
 }
@@ -49,7 +49,7 @@ TEST_F(StepperTest, OtherMovesSendEveryChannel)
 TEST_F(StepperTest, AMoveToNoStepDoesNothing)
 {
     for (const midi::Burst& burst :
-         {stepper.previous(), stepper.again(), stepper.jumpTo(3), stepper.jumpTo(-1)})
+         {stepper.previous(), stepper.resend(), stepper.jumpTo(3), stepper.jumpTo(-1)})
         EXPECT_EQ(burst, midi::Burst{});
     EXPECT_EQ(stepper.current(), std::nullopt);
     stepper.next();
@@ -60,13 +60,13 @@ TEST_F(StepperTest, AMoveToNoStepDoesNothing)
 TEST_F(StepperTest, TheStepOutlastsAListThatIsShortForAWhile)
 {
     stepper.jumpTo(2);
-    stepper.revise({.steps = {stepTo({{1, 10}})}});
+    stepper.replaceList({.steps = {stepTo({{1, 10}})}});
     EXPECT_EQ(stepper.current(), 0);
-    stepper.revise({});
+    stepper.replaceList({});
     EXPECT_EQ(stepper.current(), std::nullopt);
-    stepper.revise(threeSteps());
+    stepper.replaceList(threeSteps());
     EXPECT_EQ(stepper.current(), 2);
-    EXPECT_FALSE(stepper.isBehind());
+    EXPECT_FALSE(stepper.hasUnsentVoices());
 }
 
 TEST_F(StepperTest, NextMakesUpForAnEditAndForLostMessages)
@@ -74,16 +74,16 @@ TEST_F(StepperTest, NextMakesUpForAnEditAndForLostMessages)
     stepper.next();
     SetList edited = threeSteps();
     edited.steps[0].changes[2].name = "renamed";
-    stepper.revise(edited);
-    EXPECT_FALSE(stepper.isBehind());
+    stepper.replaceList(edited);
+    EXPECT_FALSE(stepper.hasUnsentVoices());
     edited.steps[0].changes[2].program = 21;
-    stepper.revise(edited);
-    EXPECT_TRUE(stepper.isBehind());
+    stepper.replaceList(edited);
+    EXPECT_TRUE(stepper.hasUnsentVoices());
     EXPECT_EQ(stepper.next(), (midi::Burst{{0xB0, 0, 1}, {0xC0, 11}, {0xB1, 0, 1}, {0xC1, 21}}));
     stepper.forgetSent();
     EXPECT_EQ(stepper.next(),
               (midi::Burst{{0xB0, 0, 1}, {0xC0, 11}, {0xB1, 0, 1}, {0xC1, 21}, {0xB2, 0, 1}, {0xC2, 30}}));
-    EXPECT_FALSE(stepper.isBehind());
+    EXPECT_FALSE(stepper.hasUnsentVoices());
 }
 
 } // namespace

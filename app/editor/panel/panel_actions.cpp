@@ -6,14 +6,14 @@
 
 namespace midihorst::editor {
 
-void addVirtualController(Workbench& bench, KeptTake& take)
+void addVirtualController(Workbench& bench, UnsavedRecording& recording)
 {
-    take.attachTo(bench);
-    const auto panel = [&bench, &take, made = std::make_shared<QPointer<PanelWindow>>()] {
+    recording.attachTo(bench);
+    const auto panel = [&bench, &recording, made = std::make_shared<QPointer<PanelWindow>>()] {
         if (!*made) {
             *made = bench.own(new PanelWindow(bench));
-            QObject::connect(*made, &PanelWindow::knobMoved, &take, &KeptTake::add);
-            (*made)->addButton(new RecordBar(take, **made));
+            QObject::connect(*made, &PanelWindow::knobMoved, &recording, &UnsavedRecording::add);
+            (*made)->addButton(new RecordBar(recording, **made));
         }
         return made->data();
     };

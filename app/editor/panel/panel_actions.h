@@ -4,8 +4,8 @@
 
 namespace midihorst::editor {
 
-class KeptTake;
+class UnsavedRecording;
 
-void addVirtualController(Workbench& bench, KeptTake& take);
+void addVirtualController(Workbench& bench, UnsavedRecording& recording);
 
 } // namespace midihorst::editor

@@ -30,9 +30,9 @@ Playback::~Playback()
     m_player.reset();
 }
 
-LivePlayer::Status Playback::endPlayer()
+SequencerThread::Status Playback::endPlayer()
 {
-    LivePlayer::Status last;
+    SequencerThread::Status last;
     m_player->act([&last](Sequencer& sequencer, Instant now) {
         last = {sequencer.state(), sequencer.position(now), sequencer.length()};
     });
@@ -40,16 +40,16 @@ LivePlayer::Status Playback::endPlayer()
     return last;
 }
 
-void Playback::startPlayer(const LivePlayer::Status& from)
+void Playback::startPlayer(const SequencerThread::Status& from)
 {
     m_listening = std::make_unique<QObject>();
-    m_player = std::make_unique<LivePlayer>(
+    m_player = std::make_unique<SequencerThread>(
         Sequencer::Port::Shared,
         [port = m_port.get()](const midi::Burst& burst) {
             if (port)
                 port->send(burst);
         },
-        onGuiThread(m_listening.get(), [this](const LivePlayer::Status& status) {
+        onGuiThread(m_listening.get(), [this](const SequencerThread::Status& status) {
             m_status = status;
             Q_EMIT changed();
         }));
@@ -71,7 +71,7 @@ void Playback::usePort(std::shared_ptr<midi::System> system, const QString& name
 {
     if (system == m_system && name == m_portName)
         return;
-    const LivePlayer::Status last = endPlayer();
+    const SequencerThread::Status last = endPlayer();
     m_system = std::move(system);
     m_portName = name;
     m_trouble.clear();
@@ -88,7 +88,7 @@ void Playback::followPort(const QString& trouble)
 {
     if (std::exchange(m_trouble, trouble) == trouble)
         return;
-    const LivePlayer::Status last = endPlayer();
+    const SequencerThread::Status last = endPlayer();
     if (trouble.isEmpty() && std::exchange(m_interrupted, false))
         m_port->send(releasingEveryChannel());
     m_interrupted |= last.state == Sequencer::State::Playing;

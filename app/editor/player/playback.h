@@ -1,12 +1,12 @@
 #pragma once
 
 #include "app/editor/widgets/held_port.h"
-#include "perform/live_player.h"
 #include "perform/midi_file.h"
+#include "perform/sequencer_thread.h"
 
 namespace midihorst::editor {
 
-/// A LivePlayer on a held port. File, position and choices outlast the port, and no note outlasts it.
+/// A SequencerThread on a held port. File, position and choices outlast the port, and no note outlasts it.
 class Playback : public QObject {
     Q_OBJECT
 
@@ -29,7 +29,7 @@ public:
     void jump(Duration to);
 
     [[nodiscard]] bool canPlay() const { return m_file && m_port && m_trouble.isEmpty(); }
-    [[nodiscard]] const LivePlayer::Status& status() const { return m_status; }
+    [[nodiscard]] const SequencerThread::Status& status() const { return m_status; }
     /// What is wrong with the port, if anything.
     [[nodiscard]] const QString& trouble() const { return m_trouble; }
 
@@ -38,9 +38,9 @@ Q_SIGNALS:
 
 private:
     /// Ends the notes, and returns where the player was.
-    LivePlayer::Status endPlayer();
+    SequencerThread::Status endPlayer();
     /// A new player knows nothing of the synth, and so restores all that the phrase has set so far.
-    void startPlayer(const LivePlayer::Status& from);
+    void startPlayer(const SequencerThread::Status& from);
     void followPort(const QString& trouble);
 
     std::shared_ptr<const MidiFile> m_file;
@@ -48,7 +48,7 @@ private:
     std::optional<int> m_channel;
     double m_tempo = 1;
     bool m_loop = false;
-    LivePlayer::Status m_status;
+    SequencerThread::Status m_status;
 
     std::shared_ptr<midi::System> m_system;
     QString m_portName;
@@ -58,7 +58,7 @@ private:
     std::unique_ptr<HeldPort> m_port;
     /// Ends with the player, and takes its undelivered reports along.
     std::unique_ptr<QObject> m_listening;
-    std::unique_ptr<LivePlayer> m_player;
+    std::unique_ptr<SequencerThread> m_player;
 };
 
 } // namespace midihorst::editor

@@ -1,7 +1,7 @@
 #include "app/editor/player/player_window.h"
 
 #include "app/editor/look/icons.h"
-#include "app/editor/player/transport.h"
+#include "app/editor/player/playback_controls.h"
 #include "app/editor/player/wording.h"
 #include "app/editor/preferences/tool_output_box.h"
 #include "app/editor/widgets/background.h"
@@ -70,7 +70,7 @@ public:
         setAcceptDrops(true);
         auto* layout = new QVBoxLayout(this);
         layout->addLayout(makeFileRow());
-        layout->addWidget(new Transport(m_playback));
+        layout->addWidget(new PlaybackControls(m_playback));
         layout->addSpacing(6);
         layout->addLayout(makeChoices());
         layout->addWidget(m_trouble, 1, Qt::AlignTop);

@@ -9,7 +9,7 @@
 
 namespace midihorst::editor {
 
-RecordBar::RecordBar(KeptTake& take, QWidget& recorded) : m_take(take)
+RecordBar::RecordBar(UnsavedRecording& recording, QWidget& recorded) : m_recording(recording)
 {
     m_discard->setText(Text::tr("Discard"));
     // A click leaves the arrow keys with the encoder.
@@ -21,7 +21,7 @@ RecordBar::RecordBar(KeptTake& take, QWidget& recorded) : m_take(take)
     row->addWidget(m_progress);
     connect(m_record, &QPushButton::clicked, this, &RecordBar::advance);
     connect(m_discard, &QPushButton::clicked, this, &RecordBar::askAndDiscard);
-    connect(&take, &KeptTake::changed, this, &RecordBar::present);
+    connect(&recording, &UnsavedRecording::changed, this, &RecordBar::present);
     connect(&m_refresh, &QTimer::timeout, this, &RecordBar::present);
     recorded.installEventFilter(this);
     present();
@@ -29,47 +29,47 @@ RecordBar::RecordBar(KeptTake& take, QWidget& recorded) : m_take(take)
 
 RecordBar::~RecordBar()
 {
-    m_take.disconnect(this);
-    m_take.stop();
+    m_recording.disconnect(this);
+    m_recording.stop();
 }
 
 bool RecordBar::eventFilter(QObject* /*watched*/, QEvent* event)
 {
-    if (event->type() == QEvent::Close && m_take.isRecording())
+    if (event->type() == QEvent::Close && m_recording.isRecording())
         advance();
     return false;
 }
 
 void RecordBar::advance()
 {
-    if (!m_take.recorder())
-        return m_take.start();
-    m_take.stop();
-    if (m_take.recorder())
-        m_take.save(this);
+    if (!m_recording.recorder())
+        return m_recording.start();
+    m_recording.stop();
+    if (m_recording.recorder())
+        m_recording.save(this);
 }
 
 void RecordBar::askAndDiscard()
 {
     if (confirm(this, Text::tr("Unsaved work"), Text::tr("Discard the recorded knob moves?"),
                 Text::tr("Discard")))
-        m_take.discard();
+        m_recording.discard();
 }
 
 void RecordBar::present()
 {
     constexpr Milliseconds refreshEvery(100);
-    const auto& recorder = m_take.recorder();
-    const bool recording = m_take.isRecording();
-    const bool waiting = recorder && !recording;
+    const auto& recorder = m_recording.recorder();
+    const bool running = m_recording.isRecording();
+    const bool waiting = recorder && !running;
     m_progress->setText(recorder ? Text::tr("%1, messages: %2")
                                        .arg(minutesAndSeconds(recorder->elapsed(Clock::now())))
                                        .arg(recorder->messageCount())
                                  : QString());
-    if (recording && m_refresh.isActive())
+    if (running && m_refresh.isActive())
         return;
     m_discard->setVisible(waiting);
-    if (recording) {
+    if (running) {
         m_refresh.start(refreshEvery);
         m_record->setIcon(iconNamed("stop"));
         m_record->setText(Text::tr("Stop recording"));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/editor/player/kept_take.h"
+#include "app/editor/player/unsaved_recording.h"
 
 #include <QLabel>
 #include <QPushButton>
@@ -11,7 +11,7 @@ namespace midihorst::editor {
 /// The Record button of a window, and the state of its take. Closing that window stops the recording.
 class RecordBar : public QWidget {
 public:
-    RecordBar(KeptTake& take, QWidget& recorded);
+    RecordBar(UnsavedRecording& recording, QWidget& recorded);
     ~RecordBar() override;
 
 protected:
@@ -22,7 +22,7 @@ private:
     void askAndDiscard();
     void present();
 
-    KeptTake& m_take;
+    UnsavedRecording& m_recording;
     QPushButton* m_record = new QPushButton;
     QPushButton* m_discard = new QPushButton;
     QLabel* m_progress = new QLabel;

@@ -141,7 +141,7 @@ SetList SetListFile::parse() const
 
 bool SetListFile::begin(QWidget* parent)
 {
-    if (!settle(parent))
+    if (!saveOrDiscard(parent))
         return false;
     replace(starterSetList(), {}, {});
     return true;
@@ -153,7 +153,7 @@ bool SetListFile::open(QWidget* parent, const QString& path)
     if (m_recovered && QFileInfo(path).absoluteFilePath() == m_path)
         return true;
     // First, because saving may change the very file.
-    if (!settle(parent))
+    if (!saveOrDiscard(parent))
         return false;
     const auto raw = readFile(path);
     const auto text = raw.and_then([&](const QByteArray& bytes) { return parseSetList(bytes, path); })
@@ -219,7 +219,7 @@ bool SetListFile::saveTo(QWidget* parent, const QString& path)
     return true;
 }
 
-bool SetListFile::settle(QWidget* parent)
+bool SetListFile::saveOrDiscard(QWidget* parent)
 {
     if (!isModified())
         return true;

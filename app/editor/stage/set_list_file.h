@@ -40,7 +40,7 @@ public:
     bool save(QWidget* parent);
     bool saveAs(QWidget* parent);
     /// Has unsaved text saved or discarded.
-    bool settle(QWidget* parent);
+    bool saveOrDiscard(QWidget* parent);
 
 Q_SIGNALS:
     /// Another list has taken this one's place.

@@ -21,13 +21,13 @@ std::span<const Notice> firstNotices(const std::vector<Notice>& notices)
 
 } // namespace
 
-SetListPane::SetListPane(Gig& gig) : QSplitter(Qt::Vertical), m_gig(gig)
+SetListPane::SetListPane(SetListSession& session) : QSplitter(Qt::Vertical), m_session(session)
 {
     const QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
     m_editor->setAccessibleName(Text::tr("Text of the set list"));
-    m_editor->setDocument(&gig.file().text());
+    m_editor->setDocument(&session.file().text());
     m_editor->setFont(fixed);
-    gig.file().text().setDefaultFont(fixed);
+    session.file().text().setDefaultFont(fixed);
     m_editor->setTabChangesFocus(true);
     m_problems->setAccessibleName(Text::tr("Problems"));
     m_problems->setWordWrap(true);
@@ -41,9 +41,10 @@ SetListPane::SetListPane(Gig& gig) : QSplitter(Qt::Vertical), m_gig(gig)
 
     connect(m_problems, &QListWidget::itemClicked, this, &SetListPane::goToLineOf);
     connect(m_problems, &QListWidget::itemActivated, this, &SetListPane::goToLineOf);
-    connect(&gig, &Gig::listChanged, this, &SetListPane::listProblems);
-    connect(&gig, &Gig::changed, this, &SetListPane::markLines);
-    connect(&gig.file(), &SetListFile::replaced, this, [this] { m_editor->moveCursor(QTextCursor::Start); });
+    connect(&session, &SetListSession::listChanged, this, &SetListPane::listProblems);
+    connect(&session, &SetListSession::changed, this, &SetListPane::markLines);
+    connect(&session.file(), &SetListFile::replaced, this,
+            [this] { m_editor->moveCursor(QTextCursor::Start); });
 }
 
 void SetListPane::listProblems()
@@ -56,17 +57,17 @@ void SetListPane::listProblems()
             (new QListWidgetItem(icon, text, m_problems))->setData(Qt::UserRole, notice.line);
         }
     };
-    list(m_gig.stepper().list().errors, iconNamed("error"));
-    list(m_gig.stepper().list().warnings, iconNamed("warning"));
+    list(m_session.stepper().list().errors, iconNamed("error"));
+    list(m_session.stepper().list().warnings, iconNamed("warning"));
     if (m_problems->count() == 0)
         (new QListWidgetItem(Text::tr("No problems"), m_problems))->setFlags(Qt::NoItemFlags);
 }
 
 void SetListPane::markLines()
 {
-    const SetList& list = m_gig.stepper().list();
+    const SetList& list = m_session.stepper().list();
     QList<QTextEdit::ExtraSelection> marks;
-    if (const auto step = m_gig.stepper().current()) {
+    if (const auto step = m_session.stepper().current()) {
         QColor tint = palette().color(QPalette::Active, QPalette::Highlight);
         tint.setAlphaF(0.3F);
         QTextCharFormat current;

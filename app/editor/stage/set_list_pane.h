@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/editor/stage/gig.h"
+#include "app/editor/stage/set_list_session.h"
 
 #include <QListWidget>
 #include <QPlainTextEdit>
@@ -11,7 +11,7 @@ namespace midihorst::editor {
 /// The set list's text with the current step marked, above its problems, which lead to their lines.
 class SetListPane : public QSplitter {
 public:
-    explicit SetListPane(Gig& gig);
+    explicit SetListPane(SetListSession& session);
 
 private:
     void listProblems();
@@ -19,7 +19,7 @@ private:
     void goToLineOf(const QListWidgetItem* problem);
     [[nodiscard]] QTextCursor cursorAt(int line) const;
 
-    Gig& m_gig;
+    SetListSession& m_session;
     QPlainTextEdit* m_editor = new QPlainTextEdit;
     QListWidget* m_problems = new QListWidget;
 };

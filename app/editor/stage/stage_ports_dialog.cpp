@@ -27,7 +27,8 @@ QString pedalCaption(const Pedal::Source& source)
 /// Learns one pedal, and counts its presses so that it can be tried.
 class PedalBox : public QGroupBox {
 public:
-    PedalBox(Gig& gig, PedalRole role, const QString& title) : QGroupBox(title), m_gig(gig), m_role(role)
+    PedalBox(SetListSession& session, PedalRole role, const QString& title)
+        : QGroupBox(title), m_session(session), m_role(role)
     {
         setAccessibleName(title);
         m_learn->setCheckable(true);
@@ -50,12 +51,12 @@ public:
         });
         connect(m_forget, &QPushButton::clicked, this, [this] { take(std::nullopt); });
         connect(m_action, &QComboBox::activated, this, [this](int index) {
-            if (const auto pedal = m_gig.pedal(m_role))
+            if (const auto pedal = m_session.pedal(m_role))
                 take(Pedal{pedal->source, static_cast<Pedal::Action>(index)});
         });
-        connect(&gig, &Gig::heard, this, &PedalBox::learn);
-        connect(&gig, &Gig::changed, this, &PedalBox::refresh);
-        connect(&gig, &Gig::pressed, this, [this](PedalRole pressed) {
+        connect(&session, &SetListSession::heard, this, &PedalBox::learn);
+        connect(&session, &SetListSession::changed, this, &PedalBox::refresh);
+        connect(&session, &SetListSession::pressed, this, [this](PedalRole pressed) {
             m_presses += pressed == m_role ? 1 : 0;
             refresh();
         });
@@ -69,20 +70,20 @@ private:
     {
         if (!m_learn->isChecked())
             return;
-        if (const auto pedal = m_learner.hear(message); pedal && pedal != m_gig.pedal(m_role))
-            m_gig.setPedal(m_role, pedal);
+        if (const auto pedal = m_learner.hear(message); pedal && pedal != m_session.pedal(m_role))
+            m_session.setPedal(m_role, pedal);
     }
 
     void take(const std::optional<Pedal>& pedal)
     {
         m_learn->setChecked(false);
         m_presses = 0;
-        m_gig.setPedal(m_role, pedal);
+        m_session.setPedal(m_role, pedal);
     }
 
     void refresh()
     {
-        const auto pedal = m_gig.pedal(m_role);
+        const auto pedal = m_session.pedal(m_role);
         const bool learning = m_learn->isChecked();
         QStringList lines{pedal ? pedalCaption(pedal->source) : Text::tr("No pedal")};
         if (learning)
@@ -90,17 +91,17 @@ private:
         else if (pedal)
             lines << Text::tr("Try it. Presses counted: %1").arg(m_presses);
         else
-            lines << (m_gig.inputName().isEmpty() ? Text::tr("Choose the foot switch's input first.")
-                                                  : QString());
+            lines << (m_session.inputName().isEmpty() ? Text::tr("Choose the foot switch's input first.")
+                                                      : QString());
         m_state->setText(lines.join('\n'));
         m_learn->setText(learning ? Text::tr("Done") : Text::tr("Learn"));
-        m_learn->setEnabled(learning || !m_gig.inputName().isEmpty());
+        m_learn->setEnabled(learning || !m_session.inputName().isEmpty());
         m_action->setCurrentIndex(pedal ? static_cast<int>(pedal->action) : -1);
         m_action->setEnabled(pedal && pedal->source.kind != Pedal::Kind::Program);
         m_forget->setEnabled(pedal.has_value());
     }
 
-    Gig& m_gig;
+    SetListSession& m_session;
     PedalRole m_role;
     PedalLearner m_learner;
     int m_presses = 0;
@@ -112,14 +113,14 @@ private:
 
 } // namespace
 
-void setUpStagePorts(Gig& gig, QWidget* parent)
+void setUpStagePorts(SetListSession& session, QWidget* parent)
 {
     QDialog dialog(parent);
     dialog.setWindowTitle(Text::tr("Ports and foot switch"));
-    auto* output = new ToolOutputBox(gig.environment(), &Settings::stageOutput);
-    auto* input = new PortBox(midi::Direction::In, gig.inputName());
-    auto* next = new PedalBox(gig, PedalRole::Next, Text::tr("Pedal for Next"));
-    auto* previous = new PedalBox(gig, PedalRole::Previous, Text::tr("Pedal for Previous"));
+    auto* output = new ToolOutputBox(session.environment(), &Settings::stageOutput);
+    auto* input = new PortBox(midi::Direction::In, session.inputName());
+    auto* next = new PedalBox(session, PedalRole::Next, Text::tr("Pedal for Next"));
+    auto* previous = new PedalBox(session, PedalRole::Previous, Text::tr("Pedal for Previous"));
     QLabel* trouble = plainLabel();
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     auto* form = new QFormLayout(&dialog);
@@ -130,27 +131,27 @@ void setUpStagePorts(Gig& gig, QWidget* parent)
 
     QString listingTrouble;
     const auto showTrouble = [&] {
-        const QString ports = (gig.outputTrouble() + ' ' + gig.inputTrouble()).trimmed();
+        const QString ports = (session.outputTrouble() + ' ' + session.inputTrouble()).trimmed();
         showProblem(trouble, Severity::Error, listingTrouble.isEmpty() ? ports : listingTrouble);
         dialog.resize(dialog.width(), std::max(dialog.height(), dialog.heightForWidth(dialog.width())));
     };
-    QObject::connect(&gig, &Gig::changed, &dialog, showTrouble);
+    QObject::connect(&session, &SetListSession::changed, &dialog, showTrouble);
     QObject::connect(output, &PortBox::listed, &dialog, [&](const QString& reason) {
         listingTrouble = reason;
         showTrouble();
     });
-    QObject::connect(input, &QComboBox::activated, &dialog, [&] { gig.chooseInput(input->port()); });
+    QObject::connect(input, &QComboBox::activated, &dialog, [&] { session.chooseInput(input->port()); });
     for (const auto& [one, other] : {std::pair(next, previous), std::pair(previous, next)}) {
         QObject::connect(one->learnButton(), &QPushButton::clicked, other,
                          [button = other->learnButton()] { button->setChecked(false); });
     }
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    input->listPortsOf(gig.environment().midi());
+    input->listPortsOf(session.environment().midi());
 
     dialog.resize(560, dialog.sizeHint().height());
-    gig.setPedalsStep(false);
+    session.setPedalsStep(false);
     dialog.exec();
-    gig.setPedalsStep(true);
+    session.setPedalsStep(true);
 }
 
 } // namespace midihorst::editor

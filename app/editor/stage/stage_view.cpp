@@ -56,8 +56,8 @@ QString upcomingCaption(const Stepper& stepper)
 
 } // namespace
 
-StageView::StageView(Gig& gig)
-    : m_gig(gig), m_title(new StageLine(Qt::AlignLeft)), m_place(plainLabel()),
+StageView::StageView(SetListSession& session)
+    : m_session(session), m_title(new StageLine(Qt::AlignLeft)), m_place(plainLabel()),
       m_bookmark(new StageLine(Qt::AlignRight)), m_upcoming(new StageLine(Qt::AlignLeft))
 {
     m_place->setWordWrap(false);
@@ -76,12 +76,12 @@ StageView::StageView(Gig& gig)
     // Or else the fonts of a large window would keep it from shrinking.
     setMinimumSize(460, 260);
     setFocusProxy(m_board);
-    connect(&gig, &Gig::changed, this, &StageView::refresh);
+    connect(&session, &SetListSession::changed, this, &StageView::refresh);
 }
 
 QLayout* StageView::makeControls()
 {
-    const auto makeButton = [this](const QString& text, void (Gig::*move)()) {
+    const auto makeButton = [this](const QString& text, void (SetListSession::*move)()) {
         auto* button = new QPushButton(text);
         // A click leaves the keys with the board, so that Space never repeats Previous.
         button->setFocusPolicy(Qt::TabFocus);
@@ -90,12 +90,12 @@ QLayout* StageView::makeControls()
                 setFocus();
         });
         if (move)
-            connect(button, &QPushButton::clicked, &m_gig, move);
+            connect(button, &QPushButton::clicked, &m_session, move);
         return button;
     };
-    m_previous = makeButton(Text::tr("Previous"), &Gig::previous);
-    m_next = makeButton(Text::tr("Next"), &Gig::next);
-    m_again = makeButton(Text::tr("Send again"), &Gig::again);
+    m_previous = makeButton(Text::tr("Previous"), &SetListSession::previous);
+    m_next = makeButton(Text::tr("Next"), &SetListSession::next);
+    m_again = makeButton(Text::tr("Send again"), &SetListSession::resend);
     m_again->setToolTip(Text::tr("Sends every channel's voice once more (R)"));
     m_bookmarks = makeButton(Text::tr("Bookmarks"), nullptr);
     m_bookmarks->setMenu(m_bookmarkMenu);
@@ -126,9 +126,9 @@ QLayout* StageView::makeControls()
 
 void StageView::refresh()
 {
-    const Stepper& stepper = m_gig.stepper();
+    const Stepper& stepper = m_session.stepper();
     const SetList& list = stepper.list();
-    m_title->setText(list.title.trimmed().isEmpty() ? m_gig.file().name() : list.title);
+    m_title->setText(list.title.trimmed().isEmpty() ? m_session.file().name() : list.title);
     m_title->setToolTip(plainToolTip(QStringList{list.title, list.author, list.date}.join('\n').trimmed()));
     m_place->setText(placeCaption(stepper));
     m_bookmark->setText(stepper.bookmark());
@@ -154,14 +154,14 @@ void StageView::listBookmarks()
 {
     m_bookmarkMenu->clear();
     m_bookmarkMenu->setFont(m_upcoming->font());
-    const std::vector<Step>& steps = m_gig.stepper().list().steps;
+    const std::vector<Step>& steps = m_session.stepper().list().steps;
     for (int index = 0; index < std::ssize(steps); ++index) {
         if (const QString name = steps.at(index).bookmark.simplified(); !name.isEmpty()) {
             const QString shown = m_upcoming->fontMetrics().elidedText(name, Qt::ElideRight, width() / 2);
             m_bookmarkMenu->addAction(withoutMnemonics(shown) + '\t' + QString::number(index + 1), this,
                                       [this, index] {
                                           setFocus();
-                                          m_gig.jumpTo(index);
+                                          m_session.jumpTo(index);
                                       });
         }
     }
@@ -170,14 +170,14 @@ void StageView::listBookmarks()
 void StageView::jumpToTyped()
 {
     const QString typed = m_number->text();
-    const int count = m_gig.stepper().count();
+    const int count = m_session.stepper().count();
     if (!typed.isEmpty() && (typed.toInt() < 1 || typed.toInt() > count)) {
         QToolTip::showText(m_number->mapToGlobal(QPoint()), Text::tr("The steps are 1 to %1.").arg(count),
                            m_number);
     }
     m_number->clear();
     setFocus();
-    m_gig.jumpTo(typed.toInt() - 1);
+    m_session.jumpTo(typed.toInt() - 1);
 }
 
 void StageView::keyPressEvent(QKeyEvent* event)
@@ -200,15 +200,15 @@ void StageView::keyPressEvent(QKeyEvent* event)
     case Qt::Key_Right:
     case Qt::Key_Down:
     case Qt::Key_PageDown:
-        return m_gig.next();
+        return m_session.next();
     case Qt::Key_Left:
     case Qt::Key_Up:
     case Qt::Key_PageUp:
-        return m_gig.previous();
+        return m_session.previous();
     case Qt::Key_Home:
-        return m_gig.jumpTo(0);
+        return m_session.jumpTo(0);
     case Qt::Key_R:
-        return m_gig.again();
+        return m_session.resend();
     default:
         event->ignore();
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/editor/stage/gig.h"
+#include "app/editor/stage/set_list_session.h"
 #include "app/editor/stage/voice_board.h"
 
 #include <QLabel>
@@ -14,7 +14,7 @@ namespace midihorst::editor {
 /// the window never do.
 class StageView : public QWidget {
 public:
-    explicit StageView(Gig& gig);
+    explicit StageView(SetListSession& session);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -26,7 +26,7 @@ private:
     void listBookmarks();
     void jumpToTyped();
 
-    Gig& m_gig;
+    SetListSession& m_session;
     QLabel* m_title;
     QLabel* m_place;
     QLabel* m_bookmark;

@@ -17,8 +17,9 @@ namespace {
 
 class StageWindow : public QWidget {
 public:
-    StageWindow(Gig& gig, QWidget* parent)
-        : QWidget(parent, Qt::Window), m_gig(gig), m_view(new StageView(gig)), m_pane(new SetListPane(gig))
+    StageWindow(SetListSession& session, QWidget* parent)
+        : QWidget(parent, Qt::Window), m_session(session), m_view(new StageView(session)),
+          m_pane(new SetListPane(session))
     {
         setAccessibleName(Text::tr("Set list"));
         setMinimumSize(760, 380);
@@ -36,19 +37,19 @@ public:
         layout->addWidget(m_trouble);
         layout->addWidget(makeWelcome(), 1);
         layout->addWidget(m_splitter, 1);
-        connect(&gig, &Gig::changed, this, &StageWindow::refresh);
+        connect(&session, &SetListSession::changed, this, &StageWindow::refresh);
         // Its problems are worded in the language of the moment.
-        gig.revise();
+        session.reparse();
         m_view->setFocus();
     }
 
     ~StageWindow() override
     {
         if (isVisible())
-            m_gig.keepView({saveGeometry(), m_text->isChecked()});
+            m_session.keepView({saveGeometry(), m_text->isChecked()});
     }
 
-    void restore(const Gig::View& view)
+    void restore(const SetListSession::View& view)
     {
         restoreGeometry(view.geometry);
         m_text->setChecked(view.showsText);
@@ -57,20 +58,20 @@ public:
 
     void open(const QString& path)
     {
-        if (path.isEmpty() || !m_gig.file().open(this, path))
+        if (path.isEmpty() || !m_session.file().open(this, path))
             return;
         m_text->setChecked(false);
         m_view->setFocus();
     }
 
 protected:
-    void showEvent(QShowEvent* /*event*/) override { m_gig.setLive(true); }
+    void showEvent(QShowEvent* /*event*/) override { m_session.setPortsOpen(true); }
 
     void closeEvent(QCloseEvent* event) override
     {
-        event->setAccepted(m_gig.file().settle(this));
+        event->setAccepted(m_session.file().saveOrDiscard(this));
         if (event->isAccepted())
-            m_gig.setLive(false);
+            m_session.setPortsOpen(false);
     }
 
     void resizeEvent(QResizeEvent* /*event*/) override
@@ -144,9 +145,10 @@ private:
         };
         add(nullptr, Text::tr("New set list"), QKeySequence::New, [this] { begin(); });
         add("open", Text::tr("Open…"), QKeySequence::Open, [this] { askAndOpen(); });
-        m_needFile << add("save", Text::tr("Save"), QKeySequence::Save, [this] { m_gig.file().save(this); });
+        m_needFile << add("save", Text::tr("Save"), QKeySequence::Save,
+                          [this] { m_session.file().save(this); });
         m_needFile << add(nullptr, Text::tr("Save as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
-                          [this] { m_gig.file().saveAs(this); });
+                          [this] { m_session.file().saveAs(this); });
         m_text = add(nullptr, Text::tr("Edit text"), Qt::CTRL | Qt::Key_E, [this] {
             if (isFullScreen())
                 showText();
@@ -162,7 +164,7 @@ private:
         m_skipped->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         row->addWidget(m_skipped, 1);
         add(nullptr, Text::tr("Ports and foot switch…"), Qt::CTRL | Qt::Key_Comma, [this] {
-            setUpStagePorts(m_gig, this);
+            setUpStagePorts(m_session, this);
             m_view->setFocus();
         });
         m_fullScreen = add(nullptr, Text::tr("Full screen"), Qt::Key_F11,
@@ -200,13 +202,13 @@ private:
 
     void begin()
     {
-        if (m_gig.file().begin(this))
+        if (m_session.file().begin(this))
             showText();
     }
 
     void refresh()
     {
-        const SetListFile& file = m_gig.file();
+        const SetListFile& file = m_session.file();
         const QString name = file.isOpen() ? file.name().replace("[*]", "[*][*]") + "[*] – " : QString();
         setWindowTitle(name + Text::tr("Set list"));
         setWindowModified(file.isModified());
@@ -214,7 +216,7 @@ private:
         m_splitter->setVisible(file.isOpen());
         for (QAction* action : std::as_const(m_needFile))
             action->setEnabled(file.isOpen());
-        const int skipped = m_gig.stepper().list().badLines();
+        const int skipped = m_session.stepper().list().badLines();
         showProblem(m_skipped, Severity::Warning,
                     skipped > 0 ? Text::tr("Skipped lines: %1").arg(skipped) : QString());
         showTrouble();
@@ -223,26 +225,26 @@ private:
     void showTrouble()
     {
         QStringList troubles;
-        if (!m_gig.outputTrouble().isEmpty())
-            troubles << Text::tr("Nothing is sent. %1").arg(m_gig.outputTrouble());
-        if (!m_gig.inputTrouble().isEmpty())
-            troubles << Text::tr("The foot switch is not heard. %1").arg(m_gig.inputTrouble());
+        if (!m_session.outputTrouble().isEmpty())
+            troubles << Text::tr("Nothing is sent. %1").arg(m_session.outputTrouble());
+        if (!m_session.inputTrouble().isEmpty())
+            troubles << Text::tr("The foot switch is not heard. %1").arg(m_session.inputTrouble());
         const Severity severity = troubles.isEmpty() ? Severity::Warning : Severity::Error;
-        if (m_gig.outputName().isEmpty())
+        if (m_session.outputName().isEmpty())
             troubles << Text::tr(
                 "Nothing is sent until you choose an output under \"Ports and foot switch\".");
-        else if (m_gig.outputTrouble().isEmpty() && m_gig.stepper().isBehind())
+        else if (m_session.outputTrouble().isEmpty() && m_session.stepper().hasUnsentVoices())
             troubles << Text::tr("Not all of these voices have been sent. \"Send again\" sends them.");
-        if (const QString notice = m_gig.file().recoveryNotice(); !notice.isEmpty())
+        if (const QString notice = m_session.file().recoveryNotice(); !notice.isEmpty())
             troubles << notice;
         // Its own place is among the commands.
-        if (isFullScreen() && m_gig.stepper().list().badLines() > 0)
+        if (isFullScreen() && m_session.stepper().list().badLines() > 0)
             troubles << m_skipped->text();
         showProblem(m_trouble, severity, troubles.join(' '));
         m_trouble->setHidden(troubles.isEmpty());
     }
 
-    Gig& m_gig;
+    SetListSession& m_session;
     StageView* m_view;
     SetListPane* m_pane;
     QWidget* m_commands = new QWidget;
@@ -257,19 +259,19 @@ private:
 
 } // namespace
 
-QAction* addStage(Workbench& bench, Gig& gig)
+QAction* addStage(Workbench& bench, SetListSession& session)
 {
     QMainWindow& window = bench.window();
     const auto stage = std::make_shared<QPointer<StageWindow>>();
-    QAction* show =
-        bench.addToolWindow({.section = Section::Tools, .text = Text::tr("&Set list"), .icon = "setlist"},
-                            [&gig, stage, &window] { return *stage = new StageWindow(gig, &window); });
+    QAction* show = bench.addToolWindow(
+        {.section = Section::Tools, .text = Text::tr("&Set list"), .icon = "setlist"},
+        [&session, stage, &window] { return *stage = new StageWindow(session, &window); });
     bench.handleFiles(setListFileType(), [show, stage](const QString& path) {
         show->trigger();
         (*stage)->open(path);
     });
-    bench.addCloseGuard([&gig, stage] { return gig.file().settle(*stage); });
-    if (const auto view = gig.takeView()) {
+    bench.addCloseGuard([&session, stage] { return session.file().saveOrDiscard(*stage); });
+    if (const auto view = session.takeView()) {
         show->trigger();
         (*stage)->restore(*view);
     }

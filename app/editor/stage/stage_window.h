@@ -4,10 +4,10 @@
 
 namespace midihorst::editor {
 
-class Gig;
+class SetListSession;
 
 /// The window that plays a set list, and takes the .shogun files that are opened.
 /// Returns the action that shows it.
-QAction* addStage(Workbench& bench, Gig& gig);
+QAction* addStage(Workbench& bench, SetListSession& session);
 
 } // namespace midihorst::editor

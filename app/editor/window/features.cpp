@@ -7,14 +7,14 @@
 #include "app/editor/library/library_dialog.h"
 #include "app/editor/monitor/monitor_window.h"
 #include "app/editor/panel/panel_actions.h"
-#include "app/editor/player/kept_take.h"
 #include "app/editor/player/player_window.h"
+#include "app/editor/player/unsaved_recording.h"
 #include "app/editor/preferences/preferences_dialog.h"
 #include "app/editor/preview/preview_dock.h"
 #include "app/editor/print/print_action.h"
 #include "app/editor/problems/problems_dock.h"
 #include "app/editor/search/search_panel.h"
-#include "app/editor/stage/gig.h"
+#include "app/editor/stage/set_list_session.h"
 #include "app/editor/stage/stage_window.h"
 #include "app/editor/transfer/transfer_actions.h"
 #include "app/editor/transfer/transfer_run.h"
@@ -25,8 +25,8 @@
 namespace midihorst::editor {
 
 Features::Features(Environment& environment, QMainWindow& window)
-    : m_take(new KeptTake(&window)), m_transfer(new TransferRun(environment, window)),
-      m_setList(new Gig(environment, &window)), m_showRecoveredSetList(m_setList->file().recover())
+    : m_recording(new UnsavedRecording(&window)), m_transfer(new TransferRun(environment, window)),
+      m_setList(new SetListSession(environment, &window)), m_showRecoveredSetList(m_setList->file().recover())
 {
 }
 
@@ -44,7 +44,7 @@ void Features::addTo(Workbench& bench)
     addPreview(bench);
     addMemoryGauge(bench);
     addProblems(bench);
-    addVirtualController(bench, *m_take);
+    addVirtualController(bench, *m_recording);
     addLearn(bench);
     addTransfer(bench, *m_transfer);
     addMonitor(bench);

@@ -4,8 +4,8 @@
 
 namespace midihorst::editor {
 
-class Gig;
-class KeptTake;
+class SetListSession;
+class UnsavedRecording;
 class TransferRun;
 
 /// The editor's features, with the work in progress that has to outlast a Workbench.
@@ -18,9 +18,9 @@ public:
     void addTo(Workbench& bench);
 
 private:
-    KeptTake* m_take;
+    UnsavedRecording* m_recording;
     TransferRun* m_transfer;
-    Gig* m_setList;
+    SetListSession* m_setList;
     bool m_showRecoveredSetList;
 };
 

@@ -1,4 +1,4 @@
-#include "app/editor/player/kept_take.h"
+#include "app/editor/player/unsaved_recording.h"
 
 #include "app/editor/player/wording.h"
 #include "app/editor/widgets/plain.h"
@@ -10,23 +10,23 @@
 
 namespace midihorst::editor {
 
-void KeptTake::attachTo(Workbench& bench)
+void UnsavedRecording::attachTo(Workbench& bench)
 {
-    bench.addCloseGuard([this, &bench] { return settle(&bench.window()); });
-    connect(this, &KeptTake::reported, &bench, &Workbench::report);
+    bench.addCloseGuard([this, &bench] { return saveOrDiscard(&bench.window()); });
+    connect(this, &UnsavedRecording::reported, &bench, &Workbench::report);
 }
 
-KeptTake::KeptTake(QObject* parent) : QObject(parent)
+UnsavedRecording::UnsavedRecording(QObject* parent) : QObject(parent)
 {
     constexpr Milliseconds mostAtRisk(500);
     m_copyDue.setSingleShot(true);
     m_copyDue.setInterval(mostAtRisk);
-    m_copyDue.callOnTimeout(this, &KeptTake::writeSpareCopy);
-    connect(qApp, &QCoreApplication::aboutToQuit, this, &KeptTake::stop);
+    m_copyDue.callOnTimeout(this, &UnsavedRecording::writeSpareCopy);
+    connect(qApp, &QCoreApplication::aboutToQuit, this, &UnsavedRecording::stop);
     recover();
 }
 
-void KeptTake::recover()
+void UnsavedRecording::recover()
 {
     const auto copy = m_recovery.claimAbandoned();
     if (!copy)
@@ -50,14 +50,14 @@ void KeptTake::recover()
     });
 }
 
-void KeptTake::start()
+void UnsavedRecording::start()
 {
     if (!m_recorder)
         m_recorder.emplace(Clock::now());
     Q_EMIT changed();
 }
 
-void KeptTake::add(const midi::Burst& burst, Instant at)
+void UnsavedRecording::add(const midi::Burst& burst, Instant at)
 {
     if (!m_recorder)
         return;
@@ -68,7 +68,7 @@ void KeptTake::add(const midi::Burst& burst, Instant at)
         m_copyDue.start();
 }
 
-void KeptTake::writeSpareCopy()
+void UnsavedRecording::writeSpareCopy()
 {
     m_copyDue.stop();
     if (!m_recorder)
@@ -79,7 +79,7 @@ void KeptTake::writeSpareCopy()
         Q_EMIT reported(Text::tr("Unsaved work would not survive a crash. %1").arg(written.error().text()));
 }
 
-void KeptTake::stop()
+void UnsavedRecording::stop()
 {
     if (!isRecording())
         return;
@@ -90,7 +90,7 @@ void KeptTake::stop()
     Q_EMIT changed();
 }
 
-bool KeptTake::save(QWidget* parent)
+bool UnsavedRecording::save(QWidget* parent)
 {
     const QString title = Text::tr("Save the recording");
     const QString path = askSavePathOfType(parent, title, "automation", {midiFileType()});
@@ -106,7 +106,7 @@ bool KeptTake::save(QWidget* parent)
     return true;
 }
 
-void KeptTake::discard()
+void UnsavedRecording::discard()
 {
     m_recorder.reset();
     m_copyFailed = false;
@@ -114,7 +114,7 @@ void KeptTake::discard()
     Q_EMIT changed();
 }
 
-bool KeptTake::settle(QWidget* parent)
+bool UnsavedRecording::saveOrDiscard(QWidget* parent)
 {
     stop();
     if (!m_recorder)

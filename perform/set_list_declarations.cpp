@@ -1,4 +1,4 @@
-#include "perform/voice_book.h"
+#include "perform/set_list_declarations.h"
 
 #include "base/text.h"
 
@@ -43,7 +43,7 @@ QString excerptOf(const QString& text)
     return text.left(text[longest].isLowSurrogate() ? longest - 1 : longest) + u'…';
 }
 
-Result<void> VoiceBook::declareBank(const QStringList& words)
+Result<void> SetListDeclarations::declareBank(const QStringList& words)
 {
     if (words.size() != 2 || !isPlainDigit(words[1].front())) {
         return fail(
@@ -53,7 +53,7 @@ Result<void> VoiceBook::declareBank(const QStringList& words)
     return bankOf(words[1]).and_then([&](Bank bank) { return declare(words[0], bank); });
 }
 
-Result<void> VoiceBook::declareVoice(const QStringList& words)
+Result<void> SetListDeclarations::declareVoice(const QStringList& words)
 {
     if (words.size() < 3 || words.size() > 4 || find<Patch>(words[1]) != nullptr) {
         return fail(Text::tr("Write #voice, a name without spaces, a bank, a program and perhaps a channel, "
@@ -65,7 +65,7 @@ Result<void> VoiceBook::declareVoice(const QStringList& words)
     });
 }
 
-Result<void> VoiceBook::declareDefaultChannel(const QStringList& words)
+Result<void> SetListDeclarations::declareDefaultChannel(const QStringList& words)
 {
     const QString word = words.value(0);
     const auto channel = markedChannel(hasChannelMark(word) ? word : 'c' + word);
@@ -75,14 +75,14 @@ Result<void> VoiceBook::declareDefaultChannel(const QStringList& words)
     return {};
 }
 
-Result<VoiceBook::Change> VoiceBook::change(const QStringList& words) const
+Result<SetListDeclarations::Change> SetListDeclarations::change(const QStringList& words) const
 {
     return patchOf(words).map([&](const Patch& patch) {
         return Change{patch.channel.value_or(m_defaultChannel), patch.voice};
     });
 }
 
-Result<void> VoiceBook::declare(const QString& name, Meaning meaning)
+Result<void> SetListDeclarations::declare(const QString& name, Meaning meaning)
 {
     if (isPlainDigit(name.front()))
         return fail(
@@ -95,7 +95,7 @@ Result<void> VoiceBook::declare(const QString& name, Meaning meaning)
     return {};
 }
 
-Result<VoiceBook::Bank> VoiceBook::bankOf(const QString& word) const
+Result<SetListDeclarations::Bank> SetListDeclarations::bankOf(const QString& word) const
 {
     if (const auto* bank = find<Bank>(word))
         return *bank;
@@ -114,7 +114,7 @@ Result<VoiceBook::Bank> VoiceBook::bankOf(const QString& word) const
     return Bank{*msb, lsb};
 }
 
-Result<VoiceBook::Patch> VoiceBook::patchOf(const QStringList& words) const
+Result<SetListDeclarations::Patch> SetListDeclarations::patchOf(const QStringList& words) const
 {
     const auto* named = find<Patch>(words[0]);
     auto patch = named != nullptr ? *named : numberedPatch(words[0], words.value(1));
@@ -130,7 +130,8 @@ Result<VoiceBook::Patch> VoiceBook::patchOf(const QStringList& words) const
     return channel.map([&](int number) { return Patch{patch->voice, number}; });
 }
 
-Result<VoiceBook::Patch> VoiceBook::numberedPatch(const QString& bank, const QString& program) const
+Result<SetListDeclarations::Patch> SetListDeclarations::numberedPatch(const QString& bank,
+                                                                      const QString& program) const
 {
     return bankOf(bank).and_then([&](Bank numbers) -> Result<Patch> {
         if (program.isEmpty())

@@ -13,7 +13,7 @@ QString excerptOf(const QString& text);
 
 /// The banks, voices and default channel that a set list has declared so far. It reads the words that
 /// declare and use them; its failures have a cause, but no place.
-class VoiceBook {
+class SetListDeclarations {
 public:
     struct Change {
         /// 1-16

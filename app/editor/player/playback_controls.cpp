@@ -1,4 +1,4 @@
-#include "app/editor/player/transport.h"
+#include "app/editor/player/playback_controls.h"
 
 #include "app/editor/look/icons.h"
 #include "app/editor/player/wording.h"
@@ -17,7 +17,7 @@ using Tenths = std::chrono::duration<int, std::deci>;
 
 } // namespace
 
-Transport::Transport(Playback& playback) : m_playback(playback)
+PlaybackControls::PlaybackControls(Playback& playback) : m_playback(playback)
 {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -26,24 +26,24 @@ Transport::Transport(Playback& playback) : m_playback(playback)
     auto* space = new QShortcut(Qt::Key_Space, this);
     space->setAutoRepeat(false);
     connect(space, &QShortcut::activated, &playback, &Playback::playOrPause);
-    connect(&playback, &Playback::changed, this, &Transport::present);
+    connect(&playback, &Playback::changed, this, &PlaybackControls::present);
     present();
 }
 
-QLayout* Transport::makePosition()
+QLayout* PlaybackControls::makePosition()
 {
     m_position->setAccessibleName(Text::tr("Position"));
     m_position->setTracking(false);
     connect(m_position, &QSlider::valueChanged, &m_playback,
             [this](int value) { m_playback.jump(Tenths(value)); });
-    connect(m_position, &QSlider::sliderMoved, this, &Transport::present);
+    connect(m_position, &QSlider::sliderMoved, this, &PlaybackControls::present);
     auto* row = new QHBoxLayout;
     row->addWidget(m_position, 1);
     row->addWidget(m_time);
     return row;
 }
 
-QLayout* Transport::makeButtons()
+QLayout* PlaybackControls::makeButtons()
 {
     m_play->setToolTip(Text::tr("Space plays and pauses."));
     connect(m_play, &QPushButton::clicked, &m_playback, &Playback::playOrPause);
@@ -80,15 +80,15 @@ QLayout* Transport::makeButtons()
 }
 
 /// Keeps the tempo box from taking Space as text.
-bool Transport::eventFilter(QObject* /*watched*/, QEvent* event)
+bool PlaybackControls::eventFilter(QObject* /*watched*/, QEvent* event)
 {
     return event->type() == QEvent::ShortcutOverride &&
            static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space;
 }
 
-void Transport::present()
+void PlaybackControls::present()
 {
-    const LivePlayer::Status& status = m_playback.status();
+    const SequencerThread::Status& status = m_playback.status();
     const bool playing = status.state == Sequencer::State::Playing;
     if (const QString text = playing ? Text::tr("Pause") : Text::tr("Play"); text != m_play->text()) {
         m_play->setText(text);

@@ -1,4 +1,4 @@
-#include "app/editor/stage/gig.h"
+#include "app/editor/stage/set_list_session.h"
 
 #include "app/editor/preferences/tool_output_box.h"
 #include "app/editor/widgets/background.h"
@@ -13,52 +13,53 @@ const char* pedalKey(PedalRole role)
 
 } // namespace
 
-Gig::Gig(Environment& environment, QObject* parent) : QObject(parent), m_environment(environment)
+SetListSession::SetListSession(Environment& environment, QObject* parent)
+    : QObject(parent), m_environment(environment)
 {
     for (const PedalRole role : {PedalRole::Next, PedalRole::Previous}) {
         if (const auto remembered = Pedal::fromText(settingsStore().value(pedalKey(role)).toString()))
             m_switches.emplace(role, *remembered);
     }
-    connect(&m_file, &SetListFile::edited, this, &Gig::revise);
+    connect(&m_file, &SetListFile::edited, this, &SetListSession::reparse);
     connect(&m_file, &SetListFile::replaced, this, [this] {
         m_stepper.load(m_file.parse());
         Q_EMIT listChanged();
         Q_EMIT changed();
     });
-    connect(&m_file, &SetListFile::stateChanged, this, &Gig::changed);
-    connect(&environment, &Environment::settingsChanged, this, &Gig::connectPorts);
+    connect(&m_file, &SetListFile::stateChanged, this, &SetListSession::changed);
+    connect(&environment, &Environment::settingsChanged, this, &SetListSession::connectPorts);
 }
 
-void Gig::revise()
+void SetListSession::reparse()
 {
-    m_stepper.revise(m_file.parse());
+    m_stepper.replaceList(m_file.parse());
     Q_EMIT listChanged();
     Q_EMIT changed();
 }
 
-void Gig::setLive(bool live)
+void SetListSession::setPortsOpen(bool open)
 {
-    m_live = live;
+    m_portsOpen = open;
     connectPorts();
 }
 
-QString Gig::outputName() const
+QString SetListSession::outputName() const
 {
     return toolOutput(m_environment.settings(), &Settings::stageOutput);
 }
 
-void Gig::chooseInput(const QString& name)
+void SetListSession::chooseInput(const QString& name)
 {
     Settings settings = m_environment.settings();
     settings.footSwitchInput = name;
     m_environment.setSettings(settings);
 }
 
-void Gig::connectPorts()
+void SetListSession::connectPorts()
 {
     const bool sameSystem = std::exchange(m_system, m_environment.midi()) == m_environment.midi();
     const auto renew = [&](Link& link, const QString& chosen) {
-        const QString name = m_live ? chosen : QString();
+        const QString name = m_portsOpen ? chosen : QString();
         if (sameSystem && link.name == name)
             return false;
         link = {name};
@@ -90,7 +91,7 @@ void Gig::connectPorts()
     Q_EMIT changed();
 }
 
-void Gig::send(midi::Burst burst)
+void SetListSession::send(midi::Burst burst)
 {
     if (m_output.port && !burst.empty())
         m_output.port->send(std::move(burst));
@@ -99,13 +100,13 @@ void Gig::send(midi::Burst burst)
     Q_EMIT changed();
 }
 
-std::optional<Pedal> Gig::pedal(PedalRole role) const
+std::optional<Pedal> SetListSession::pedal(PedalRole role) const
 {
     const auto found = m_switches.find(role);
     return found == m_switches.end() ? std::nullopt : std::optional(found->second.pedal());
 }
 
-void Gig::setPedal(PedalRole role, const std::optional<Pedal>& pedal)
+void SetListSession::setPedal(PedalRole role, const std::optional<Pedal>& pedal)
 {
     std::erase_if(m_switches, [&](const auto& entry) {
         return entry.first == role || (pedal && entry.second.pedal().source == pedal->source);
@@ -120,9 +121,9 @@ void Gig::setPedal(PedalRole role, const std::optional<Pedal>& pedal)
     Q_EMIT changed();
 }
 
-void Gig::hear(const midi::Message& message)
+void SetListSession::hear(const midi::Message& message)
 {
-    if (!m_live)
+    if (!m_portsOpen)
         return;
     Q_EMIT heard(message);
     for (auto& [role, footSwitch] : m_switches) {

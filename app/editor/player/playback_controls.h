@@ -9,11 +9,11 @@
 namespace midihorst::editor {
 
 /// The position slider, and below it Play, Stop, Loop and the tempo.
-class Transport : public QWidget {
+class PlaybackControls : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Transport(Playback& playback);
+    explicit PlaybackControls(Playback& playback);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

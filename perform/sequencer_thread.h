@@ -9,7 +9,7 @@
 namespace midihorst {
 
 /// A Sequencer on real time, on a thread of its own. Any thread may call.
-class LivePlayer {
+class SequencerThread {
 public:
     struct Status {
         Sequencer::State state = Sequencer::State::Stopped;
@@ -22,10 +22,10 @@ public:
 
     /// Both functions run on the player's thread. `onStatus` follows every action and change of state, and
     /// comes some times a second while it plays.
-    LivePlayer(Sequencer::Port port, std::function<void(const midi::Burst&)> send,
-               std::function<void(const Status&)> onStatus);
+    SequencerThread(Sequencer::Port port, std::function<void(const midi::Burst&)> send,
+                    std::function<void(const Status&)> onStatus);
     /// Stops, and returns once the last note has been ended.
-    ~LivePlayer();
+    ~SequencerThread();
 
     void act(Action action) { m_actions.push(std::move(action)); }
 

@@ -1,23 +1,23 @@
-#include "perform/live_player.h"
+#include "perform/sequencer_thread.h"
 
 #include <algorithm>
 
 namespace midihorst {
 
-LivePlayer::LivePlayer(Sequencer::Port port, std::function<void(const midi::Burst&)> send,
-                       std::function<void(const Status&)> onStatus)
-    : m_send(std::move(send)), m_onStatus(std::move(onStatus)), m_thread(&LivePlayer::work, this, port)
+SequencerThread::SequencerThread(Sequencer::Port port, std::function<void(const midi::Burst&)> send,
+                                 std::function<void(const Status&)> onStatus)
+    : m_send(std::move(send)), m_onStatus(std::move(onStatus)), m_thread(&SequencerThread::work, this, port)
 {
 }
 
-LivePlayer::~LivePlayer()
+SequencerThread::~SequencerThread()
 {
     act([](Sequencer& sequencer, Instant) { sequencer.stop(); });
     m_actions.close();
     m_thread.join();
 }
 
-void LivePlayer::work(Sequencer::Port port)
+void SequencerThread::work(Sequencer::Port port)
 {
     constexpr Milliseconds reportEvery(100);
     Sequencer sequencer(port);

@@ -10,11 +10,11 @@ namespace midihorst::editor {
 
 /// A main window's recording, until it is saved or discarded. It outlasts the Workbench, and
 /// through a spare copy also the program.
-class KeptTake : public QObject {
+class UnsavedRecording : public QObject {
     Q_OBJECT
 
 public:
-    explicit KeptTake(QObject* parent);
+    explicit UnsavedRecording(QObject* parent);
 
     /// Reports there, and has the window ask before it closes on an unsaved take.
     void attachTo(Workbench& bench);
@@ -38,7 +38,7 @@ Q_SIGNALS:
 private:
     void recover();
     void writeSpareCopy();
-    bool settle(QWidget* parent);
+    bool saveOrDiscard(QWidget* parent);
 
     std::optional<Recorder> m_recorder;
     RecoveryCopy m_recovery{"mid"};

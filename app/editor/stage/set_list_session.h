@@ -12,7 +12,7 @@ enum class PedalRole { Next, Previous };
 
 /// A set list being played: its file, its step, its ports and its pedals. It outlives the stage window,
 /// which a change of language or theme destroys.
-class Gig : public QObject {
+class SetListSession : public QObject {
     Q_OBJECT
 
 public:
@@ -22,21 +22,21 @@ public:
         bool showsText = false;
     };
 
-    Gig(Environment& environment, QObject* parent);
+    SetListSession(Environment& environment, QObject* parent);
 
     [[nodiscard]] Environment& environment() const { return m_environment; }
     SetListFile& file() { return m_file; }
     [[nodiscard]] const Stepper& stepper() const { return m_stepper; }
     /// Reads the text again, and sends nothing.
-    void revise();
+    void reparse();
 
     void next() { send(m_stepper.next()); }
     void previous() { send(m_stepper.previous()); }
     void jumpTo(int step) { send(m_stepper.jumpTo(step)); }
-    void again() { send(m_stepper.again()); }
+    void resend() { send(m_stepper.resend()); }
 
-    /// The ports are open only while it is live.
-    void setLive(bool live);
+    /// The ports are held only while the window is open.
+    void setPortsOpen(bool open);
     /// The synth's port, unless another has been chosen.
     [[nodiscard]] QString outputName() const;
     [[nodiscard]] QString inputName() const { return m_environment.settings().footSwitchInput; }
@@ -75,7 +75,7 @@ private:
     Stepper m_stepper;
     std::map<PedalRole, FootSwitch> m_switches;
     bool m_pedalsStep = true;
-    bool m_live = false;
+    bool m_portsOpen = false;
     std::optional<View> m_view;
     std::shared_ptr<midi::System> m_system;
     Link m_output;
