@@ -12,7 +12,7 @@ include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 
 # Each folder is one library, and links only to those listed before it.
-foreach(folder base model midi midify xml transfer play emulator import exports learn perform translations app)
+foreach(folder base model midi midify xml transfer play emulator import exports learn perform targets translations app)
   add_subdirectory(${folder})
 endforeach()
 add_subdirectory(packaging)

@@ -2,11 +2,11 @@
 // server. Each run finds, opens and closes its ports; ours also encodes the device and keeps the ledger.
 
 #include "midi/rtmidi_system.h"
+#include "targets/midibox/midibox.h"
 #include "tests/support/child_process.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/jack_server.h"
 #include "tests/support/patience.h"
-#include "transfer/job.h"
 #include "transfer/syx_file.h"
 #include "xml/profile_file.h"
 
@@ -36,10 +36,10 @@ void fullTransferOverJack(benchmark::State& state)
                                 {"emulate", "--api", "jack"});
     emulator.waitForReadyRead();
     const auto system = std::make_shared<midi::RtMidiSystem>(midi::Api::Jack);
-    const Job job{.device = std::make_shared<Device>(test::fullDevice()),
-                  .route = {system, "emulator", "emulator", defaultProfile()},
-                  .extent = Extent::Everything};
-    const midi::Burst blocks = test::must(fullTransfer(*job.device, job.slot, job.route.profile));
+    const Upload upload{std::make_shared<Device>(test::fullDevice()), Slot{}, SendScope::Everything};
+    const Job job =
+        uploadJob({midibox::makeTarget(defaultProfile()), {system, "emulator", "emulator"}}, upload);
+    const midi::Burst blocks = test::must(fullTransfer(*upload.device, upload.slot, defaultProfile()));
 
     std::chrono::duration<double> ours{};
     std::chrono::duration<double> bare{};

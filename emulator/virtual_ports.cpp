@@ -2,7 +2,7 @@
 
 #include "emulator/programming.h"
 
-#include <QFileInfo>
+#include <mutex>
 
 namespace midihorst {
 namespace {
@@ -85,19 +85,7 @@ private:
 Route virtualRoute(Memory memory, const Profile& profile)
 {
     const auto unit = std::make_shared<VirtualUnit>(std::move(memory), profile);
-    const auto holds = [unit](int address, const PageData& content) {
-        const std::scoped_lock lock(unit->mutex);
-        const ByteView bytes = unit->memory.bytes();
-        return address >= 0 && address <= countOf(bytes) - pageSize &&
-               std::ranges::equal(bytes.subspan(address, pageSize), content);
-    };
-    return {std::make_shared<VirtualSystem>(unit),
-            virtualPortName,
-            virtualPortName,
-            profile,
-            {},
-            QFileInfo(unit->memory.path()).canonicalFilePath(),
-            holds};
+    return {std::make_shared<VirtualSystem>(unit), virtualPortName, virtualPortName};
 }
 
 } // namespace midihorst

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "emulator/memory.h"
-#include "transfer/job.h"
+#include "midify/profile.h"
+#include "transfer/route.h"
 
 namespace midihorst {
 

@@ -129,7 +129,7 @@ void DynamicRecords::add(Bytes bytes, Place user)
     m_records.push_back({std::move(bytes), user});
 }
 
-DynamicMemory place(const DynamicRecords& records, int capacity, const DynamicMemory& previous)
+DynamicMemory placeRecords(const DynamicRecords& records, int capacity, const DynamicMemory& previous)
 {
     if (auto memory = placeAround(records, capacity, previous))
         return std::move(*memory);

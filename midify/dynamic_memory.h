@@ -41,6 +41,6 @@ struct DynamicMemory {
 
 /// Places records that fit into `capacity`. Those that `previous` holds keep their places and its gaps
 /// keep their bytes, so few pages change; only when the gaps are too small is everything packed anew.
-DynamicMemory place(const DynamicRecords& records, int capacity, const DynamicMemory& previous = {});
+DynamicMemory placeRecords(const DynamicRecords& records, int capacity, const DynamicMemory& previous = {});
 
 } // namespace midihorst

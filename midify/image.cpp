@@ -33,9 +33,9 @@ Problem overflowOf(const Device& device, const DynamicRecords& records, int capa
                     .arg(QString::number(records.size()), QString::number(capacity), names.join(", "))};
 }
 
-Assessment assessWith(const Device& device, const DynamicRecords& records, const Profile& profile)
+MemoryAssessment assessWith(const Device& device, const DynamicRecords& records, const Profile& profile)
 {
-    Assessment assessment{validate(device, profile.firmware), records.size()};
+    MemoryAssessment assessment{validate(device, profile.firmware), records.size()};
     if (records.size() > profile.dynamicSize)
         assessment.problems.push_back(overflowOf(device, records, profile.dynamicSize));
     return assessment;
@@ -44,7 +44,7 @@ Assessment assessWith(const Device& device, const DynamicRecords& records, const
 class PageWriter {
 public:
     /// A page that two stages share goes with the later one.
-    void write(int address, ByteView bytes, Stage stage)
+    void write(int address, ByteView bytes, SendStage stage)
     {
         while (!bytes.empty()) {
             const int start = pageStart(address);
@@ -73,7 +73,7 @@ private:
 
 } // namespace
 
-Assessment assess(const Device& device, const Profile& profile)
+MemoryAssessment assess(const Device& device, const Profile& profile)
 {
     return assessWith(device, DynamicRecords(device), profile);
 }
@@ -88,23 +88,23 @@ Result<Image> encode(const Device& device, Slot slot, const Profile& profile, co
     if (const auto error = std::ranges::find_if(problems, &Problem::isError); error != problems.end())
         return fail(Notice{error->text, placeOf(device, *error)}.text());
 
-    DynamicMemory dynamic = place(records, profile.dynamicSize, previous);
+    DynamicMemory dynamic = placeRecords(records, profile.dynamicSize, previous);
     PageWriter writer;
-    const auto writeEntry = [&](int address, const MenuEntry& entry, Stage stage) {
+    const auto writeEntry = [&](int address, const MenuEntry& entry, SendStage stage) {
         writer.write(address, entryRecord(entry, dynamic.pointerTo(dumpChainRecord(entry)), profile), stage);
     };
-    writer.write(profile.dynamic.address(slot), dynamic.content, Stage::Dynamic);
+    writer.write(profile.dynamic.address(slot), dynamic.content, SendStage::Dynamic);
     for (int index = 0; index < modulesPerDevice; ++index)
         writeEntry(profile.modules.address(slot, index), device.module(Place::ofModule(index)).entry,
-                   Stage::Records);
+                   SendStage::Records);
     for (int index = 0; index < parametersPerDevice; ++index) {
         const Parameter& parameter = device.parameter(Place::ofParameter(index));
         const ParameterPointers pointers{dynamic.pointerTo(sysExRecord(parameter)),
                                          dynamic.pointerTo(labelRecord(parameter))};
         writer.write(profile.parameters.address(slot, index), parameterRecord(parameter, pointers, profile),
-                     Stage::Records);
+                     SendStage::Records);
     }
-    writeEntry(profile.device.address(slot), device.entry, Stage::DeviceRecord);
+    writeEntry(profile.device.address(slot), device.entry, SendStage::DeviceRecord);
     return Image{writer.inSendingOrder(), std::move(dynamic)};
 }
 

@@ -7,12 +7,12 @@ namespace midihorst {
 using PageData = std::array<Byte, pageSize>;
 
 /// The order of a transfer: what is pointed to goes before what points to it.
-enum class Stage { Dynamic, Records, DeviceRecord };
+enum class SendStage { Dynamic, Records, DeviceRecord };
 
 struct Page {
     int address = 0;
     PageData data{};
-    Stage stage = Stage::Records;
+    SendStage stage = SendStage::Records;
 
     bool operator==(const Page&) const = default;
 };
@@ -24,13 +24,13 @@ struct Image {
     DynamicMemory dynamic;
 };
 
-struct Assessment {
+struct MemoryAssessment {
     Problems problems;
     qint64 dynamicBytes = 0;
 };
 
 /// The validator's findings, and whether the device fits the dynamic memory.
-Assessment assess(const Device& device, const Profile& profile);
+MemoryAssessment assess(const Device& device, const Profile& profile);
 
 /// Fails with the first error, if the device has any.
 Result<Image> encode(const Device& device, Slot slot, const Profile& profile,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/result.h"
+#include "model/slot.h"
 #include "model/validator.h"
 
 namespace midihorst {
@@ -11,15 +12,6 @@ inline constexpr int entryRecordSize = 22;
 inline constexpr int parameterRecordSize = 25;
 /// An address is three 7-bit bytes.
 inline constexpr int addressSpace = 1 << 21;
-
-/// One of the controller's 16 places for a device.
-struct Slot {
-    int index = 0;
-
-    static constexpr Slot numbered(int number) { return {number - 1}; }
-    [[nodiscard]] constexpr int number() const { return index + 1; }
-    auto operator<=>(const Slot&) const = default;
-};
 
 enum class ByteOrder { HighFirst, LowFirst };
 enum class RangeOrder { MaxFirst, MinFirst };

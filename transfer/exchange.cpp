@@ -14,16 +14,16 @@ constexpr int maxLeftovers = 3;
 } // namespace
 
 Exchange::Exchange(std::vector<Page> pages, const std::set<int>& held, Profile profile, Timing timing,
-                   Past past)
+                   PreviousTransfer previous)
     : m_pages(std::move(pages)), m_profile(std::move(profile)), m_timing(timing), m_failures(m_pages.size()),
-      m_leftovers(past == Past::BrokenOff && !timing.oneWay ? maxLeftovers : 0)
+      m_leftovers(previous == PreviousTransfer::BrokenOff && !timing.oneWay ? maxLeftovers : 0)
 {
     for (int index = 0; index < countOf(m_pages); ++index) {
         const Page& page = m_pages[index];
         m_checksums.push_back(replyChecksumOf(page.address, page.data, m_profile));
         if (!held.contains(page.address)) {
             m_pending.insert(index);
-            m_knowledge.push_back({page.address});
+            m_changes.push_back({page.address});
         }
     }
 }
@@ -39,7 +39,7 @@ std::optional<midi::Message> Exchange::poll(Instant now)
     if (finished() || m_try || now < m_quietUntil)
         return std::nullopt;
     if (m_pending.empty()) {
-        vouchForLatest();
+        confirmLatest();
         m_done = true;
         return std::nullopt;
     }
@@ -70,7 +70,7 @@ std::optional<midi::Message> Exchange::startAfterSilence(Instant now)
     }
     m_owed.clear();
     m_leftovers = 0;
-    vouchForLatest();
+    confirmLatest();
     return start(*m_pending.begin(), true, now);
 }
 
@@ -85,7 +85,7 @@ std::optional<int> Exchange::chooseFence() const
     if (!hasChecksums())
         return std::nullopt;
     const auto serves = [&](int page) {
-        return m_pages[page].stage != Stage::DeviceRecord && !isOwed(m_checksums[page]);
+        return m_pages[page].stage != SendStage::DeviceRecord && !isOwed(m_checksums[page]);
     };
     if (const auto pending = std::ranges::find_if(m_pending, serves); pending != m_pending.end())
         return *pending;
@@ -98,7 +98,7 @@ std::optional<int> Exchange::chooseFence() const
 
 std::optional<int> Exchange::chooseNext() const
 {
-    const Stage stage = m_pages[*m_pending.begin()].stage;
+    const SendStage stage = m_pages[*m_pending.begin()].stage;
     for (const int page : m_pending) {
         if (m_pages[page].stage != stage)
             break;
@@ -148,7 +148,7 @@ void Exchange::receive(ByteView message, Instant now)
 void Exchange::succeed(Instant now)
 {
     const Try answered = *std::exchange(m_try, {});
-    vouchForLatest();
+    confirmLatest();
     if (answered.proves)
         m_pending.erase(answered.page);
     m_latest = answered.page;
@@ -220,7 +220,7 @@ void Exchange::suspectNeighbours(int page, Byte checksum)
 
 void Exchange::distrust(int address)
 {
-    m_knowledge.push_back({address});
+    m_changes.push_back({address});
     const auto page = std::ranges::find(m_pages, address, &Page::address);
     if (page == m_pages.end())
         return;
@@ -230,10 +230,10 @@ void Exchange::distrust(int address)
         m_try->proves = false;
 }
 
-void Exchange::vouchForLatest()
+void Exchange::confirmLatest()
 {
     if (const auto page = std::exchange(m_latest, {}); page && !m_pending.contains(*page))
-        m_knowledge.push_back({m_pages[*page].address, m_pages[*page].data});
+        m_changes.push_back({m_pages[*page].address, m_pages[*page].data});
 }
 
 Fault Exchange::diagnose(Fault last) const

@@ -8,14 +8,14 @@
 namespace midihorst {
 
 /// A change in what is known of one page of the controller's memory.
-struct Knowledge {
+struct PageChange {
     int address = 0;
-    /// Empty if the page can no longer be vouched for.
+    /// Empty if the page is no longer known.
     std::optional<PageData> content;
 };
 
 /// How the last transfer to the controller ended. A broken-off one may still be answered.
-enum class Past { Settled, BrokenOff };
+enum class PreviousTransfer { Finished, BrokenOff };
 
 /// The editor's side of the protocol for one image. It does no I/O and reads no clock.
 ///
@@ -26,7 +26,7 @@ class Exchange {
 public:
     /// `held` lists the addresses of the pages that the controller already has.
     Exchange(std::vector<Page> pages, const std::set<int>& held, Profile profile, Timing timing,
-             Past past = Past::Settled);
+             PreviousTransfer previous = PreviousTransfer::Finished);
 
     /// The block to send now, if any. Call it after every message and at the deadline.
     std::optional<midi::Message> poll(Instant now);
@@ -39,7 +39,7 @@ public:
     [[nodiscard]] int blocksSent() const { return m_blocksSent; }
 
     /// What has changed since the last call. Record it before sending the block that poll() returned.
-    std::vector<Knowledge> takeKnowledge() { return std::exchange(m_knowledge, {}); }
+    std::vector<PageChange> takeChanges() { return std::exchange(m_changes, {}); }
 
 private:
     struct Try {
@@ -61,7 +61,7 @@ private:
     void noteWrongChecksum(Byte checksum);
     void suspectNeighbours(int page, Byte checksum);
     void distrust(int address);
-    void vouchForLatest();
+    void confirmLatest();
     [[nodiscard]] Fault diagnose(Fault last) const;
 
     std::vector<Page> m_pages;
@@ -89,7 +89,7 @@ private:
     bool m_silenceBegun = false;
     std::set<std::pair<int, Fault>> m_lastingRefusals;
 
-    std::vector<Knowledge> m_knowledge;
+    std::vector<PageChange> m_changes;
     int m_blocksSent = 0;
     int m_goodReplies = 0;
     int m_lateReplies = 0;

@@ -25,7 +25,7 @@ QString Ledger::pathOf(const QString& controller)
         ".ledger");
 }
 
-Holdings Ledger::peek(const QString& controller, const Profile& profile)
+KnownContents Ledger::peek(const QString& controller, const Profile& profile)
 {
     return parseLedger(readFile(pathOf(controller)).value_or(QByteArray()), profile);
 }
@@ -33,27 +33,27 @@ Holdings Ledger::peek(const QString& controller, const Profile& profile)
 bool Ledger::tryOpen(Milliseconds patience)
 {
     if (m_lock.tryLock(patience))
-        m_holdings = peek(m_controller, m_profile);
+        m_contents = peek(m_controller, m_profile);
     else if (m_lock.error() != QLockFile::LockFailedError)
-        m_trouble = Notice{withFolderTrouble(Text::tr("The folder cannot be written to."), dataPath({})),
+        m_failure = Notice{withFolderTrouble(Text::tr("The folder cannot be written to."), dataPath({})),
                            m_file.fileName()};
-    return m_lock.isLocked() || m_trouble;
+    return m_lock.isLocked() || m_failure;
 }
 
-void Ledger::abandon(Notice why)
+void Ledger::discard(Notice why)
 {
-    m_holdings = {};
-    m_trouble = std::move(why);
+    m_contents = {};
+    m_failure = std::move(why);
 }
 
 Result<void> Ledger::save()
 {
     m_file.close();
-    if (!m_trouble) {
-        const auto written = writeFile(m_file.fileName(), ledgerSnapshot(m_holdings, m_profile));
+    if (!m_failure) {
+        const auto written = writeFile(m_file.fileName(), ledgerSnapshot(m_contents, m_profile));
         if (written)
             return {};
-        m_trouble = written.error();
+        m_failure = written.error();
     }
     if (m_file.exists() && !m_file.remove()) {
         return fail(Text::tr("The record of what the controller holds can be neither updated nor removed. "
@@ -63,23 +63,23 @@ Result<void> Ledger::save()
     return {};
 }
 
-Result<void> Ledger::record(const std::vector<Knowledge>& changes)
+Result<void> Ledger::record(const std::vector<PageChange>& changes)
 {
     bool retracted = false;
     QByteArray claims;
     for (const auto& [address, content] : changes) {
         if (content) {
-            m_holdings.pages[address] = *content;
+            m_contents.pages[address] = *content;
             claims += ledgerClaim(address, *content);
         } else {
-            retracted |= m_holdings.pages.contains(address);
-            if (const auto slot = m_holdings.forget(address, m_profile))
-                m_doubted.insert(*slot);
+            retracted |= m_contents.pages.contains(address);
+            if (const auto slot = m_contents.forget(address, m_profile))
+                m_slotsInDoubt.insert(*slot);
         }
     }
     if (retracted)
         return save();
-    if (!m_trouble && !claims.isEmpty() &&
+    if (!m_failure && !claims.isEmpty() &&
         (m_file.isOpen() || m_file.open(QIODevice::Append | QIODevice::Unbuffered)))
         m_file.write(claims);
     return {};

@@ -56,7 +56,7 @@ QByteArray pageBytes(int address, const PageData& content)
     return packed(address) + asChars(content).toByteArray();
 }
 
-bool takePages(const QByteArray& bytes, Holdings& holdings)
+bool takePages(const QByteArray& bytes, KnownContents& contents)
 {
     QDataStream stream(bytes);
     while (!stream.atEnd()) {
@@ -65,7 +65,7 @@ bool takePages(const QByteArray& bytes, Holdings& holdings)
         const QByteArray content = stream.device()->read(pageSize);
         if (content.size() != pageSize)
             return false;
-        std::ranges::copy(asBytes(content), holdings.pages[address].begin());
+        std::ranges::copy(asBytes(content), contents.pages[address].begin());
     }
     return true;
 }
@@ -79,7 +79,7 @@ QByteArray slotBytes(Slot slot, const SlotRecord& record)
                   asChars(record.dynamic.content).toByteArray(), sizes);
 }
 
-bool takeSlot(QDataStream& stream, Holdings& holdings)
+bool takeSlot(QDataStream& stream, KnownContents& contents)
 {
     Slot slot;
     SlotRecord record;
@@ -97,32 +97,32 @@ bool takeSlot(QDataStream& stream, Holdings& holdings)
         const ByteView bytes = asBytes(content).subspan(offset, size);
         record.dynamic.offsets.emplace(Bytes(bytes.begin(), bytes.end()), offset);
     }
-    holdings.slots[slot] = std::move(record);
+    contents.slots[slot] = std::move(record);
     return true;
 }
 
-bool takeSnapshot(const QByteArray& payload, const Profile& profile, Holdings& holdings)
+bool takeSnapshot(const QByteArray& payload, const Profile& profile, KnownContents& contents)
 {
     QDataStream stream(payload);
     stream.setVersion(streamVersion);
     QByteArray fingerprint;
     QByteArray pages;
-    stream >> fingerprint >> holdings.brokenOff >> pages;
-    bool whole = fingerprint == fingerprintOf(profile) && takePages(pages, holdings);
+    stream >> fingerprint >> contents.brokenOff >> pages;
+    bool whole = fingerprint == fingerprintOf(profile) && takePages(pages, contents);
     while (whole && !stream.atEnd())
-        whole = takeSlot(stream, holdings);
+        whole = takeSlot(stream, contents);
     return whole;
 }
 
 } // namespace
 
-QByteArray ledgerSnapshot(const Holdings& holdings, const Profile& profile)
+QByteArray ledgerSnapshot(const KnownContents& contents, const Profile& profile)
 {
     QByteArray pages;
-    for (const auto& [address, content] : holdings.pages)
+    for (const auto& [address, content] : contents.pages)
         pages += pageBytes(address, content);
-    QByteArray payload = packed(fingerprintOf(profile), holdings.brokenOff, pages);
-    for (const auto& [slot, record] : holdings.slots)
+    QByteArray payload = packed(fingerprintOf(profile), contents.brokenOff, pages);
+    for (const auto& [slot, record] : contents.slots)
         payload += slotBytes(slot, record);
     return ledgerMagic.toByteArray() + sealed(payload);
 }
@@ -132,20 +132,20 @@ QByteArray ledgerClaim(int address, const PageData& content)
     return sealed(pageBytes(address, content));
 }
 
-Holdings parseLedger(const QByteArray& content, const Profile& profile)
+KnownContents parseLedger(const QByteArray& content, const Profile& profile)
 {
     QDataStream stream(content);
     stream.setVersion(streamVersion);
     if (stream.device()->read(ledgerMagic.size()) != ledgerMagic)
         return {};
-    Holdings holdings;
+    KnownContents contents;
     const auto snapshot = takeSealed(stream);
-    bool whole = snapshot && takeSnapshot(*snapshot, profile, holdings);
+    bool whole = snapshot && takeSnapshot(*snapshot, profile, contents);
     while (whole && !stream.atEnd()) {
         const auto claim = takeSealed(stream);
-        whole = claim && takePages(*claim, holdings);
+        whole = claim && takePages(*claim, contents);
     }
-    return whole ? holdings : Holdings{};
+    return whole ? contents : KnownContents{};
 }
 
 } // namespace midihorst

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "transfer/holdings.h"
+#include "transfer/known_contents.h"
 
 namespace midihorst {
 
@@ -15,10 +15,10 @@ namespace midihorst {
 // slot      index from 0 (32 bits), name (UTF-16), Unix time (64 bits), confirmed (1 byte), dynamic memory
 //           (byte array), a count and each dynamic record's offset and size (32 bits each)
 
-QByteArray ledgerSnapshot(const Holdings& holdings, const Profile& profile);
+QByteArray ledgerSnapshot(const KnownContents& contents, const Profile& profile);
 QByteArray ledgerClaim(int address, const PageData& content);
 
 /// Nothing is known from a file that is damaged anywhere, or that was written under another profile.
-Holdings parseLedger(const QByteArray& content, const Profile& profile);
+KnownContents parseLedger(const QByteArray& content, const Profile& profile);
 
 } // namespace midihorst

@@ -14,8 +14,6 @@ struct Timing {
     /// Between a reply and the next block, for slow interfaces.
     Milliseconds pause{0};
 
-    /// What one block should take on a MIDI cable.
-    [[nodiscard]] Milliseconds perBlock() const { return (oneWay ? oneWayWait : Milliseconds(36)) + pause; }
     bool operator==(const Timing&) const = default;
 };
 

@@ -1,7 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/input.h"
 #include "app/cli/profile_choice.h"
-#include "midify/image.h"
 #include "perform/midi_file.h"
 #include "perform/set_list.h"
 #include "xml/profile_file.h"
@@ -20,16 +19,17 @@ bool checkTemplates(const QString& path, const QString& namedProfile)
     }
     for (const Notice& warning : file->warnings)
         print(diagnostic(Severity::Warning, warning));
-    bool sound = true;
+    const auto target = chooseTarget(*profile);
+    bool valid = true;
     int number = 0;
     for (const Device& device : file->collection.devices) {
         ++number;
-        for (const Problem& problem : assess(device, *profile).problems) {
+        for (const Problem& problem : target->assess(device).problems) {
             print(describeProblem(problem, device, number, path));
-            sound = sound && !problem.isError();
+            valid = valid && !problem.isError();
         }
     }
-    return sound;
+    return valid;
 }
 
 bool checkMidiFile(const QString& path)

@@ -19,7 +19,8 @@ struct Conversion {
         if (!options.device && collection.devices.size() > 1)
             printNote(QString("The file holds %1 devices; taking the first. Choose with --device.")
                           .arg(collection.devices.size()));
-        return pickValidDevice(collection, options.device.value_or(1), options.input, profile);
+        return pickValidDevice(collection, options.device.value_or(1), options.input,
+                               *chooseTarget(profile, options.output));
     }
 };
 

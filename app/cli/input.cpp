@@ -2,7 +2,6 @@
 
 #include "app/cli/console.h"
 #include "app/common/settings.h"
-#include "midify/image.h"
 
 namespace midihorst::cli {
 
@@ -48,10 +47,10 @@ QString describeProblem(const Problem& problem, const Device& device, int number
 }
 
 Result<const Device*> pickValidDevice(const Collection& collection, int number, const QString& path,
-                                      const Profile& profile)
+                                      const Target& target)
 {
     return pickDevice(collection, number, path).and_then([&](const Device* device) -> Result<const Device*> {
-        const Problems problems = assess(*device, profile).problems;
+        const Problems problems = target.assess(*device).problems;
         for (const Problem& problem : problems)
             printNote(describeProblem(problem, *device, number, path));
         if (hasErrors(problems))

@@ -3,6 +3,7 @@
 #include "app/common/template_files.h"
 #include "midi/named_ports.h"
 #include "midi/rtmidi_system.h"
+#include "targets/target.h"
 
 #include <chrono>
 
@@ -25,7 +26,7 @@ QString describeProblem(const Problem& problem, const Device& device, int number
 
 /// Picks a device and prints its problems. Fails if any is an error.
 Result<const Device*> pickValidDevice(const Collection& collection, int number, const QString& path,
-                                      const Profile& profile);
+                                      const Target& target);
 
 /// How often a running command looks for its ports: no driver tells when one or its server goes away.
 inline constexpr std::chrono::seconds portPoll{1};

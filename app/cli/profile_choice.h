@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/common/target_choice.h"
 #include "app/common/transfer_files.h"
 
 namespace midihorst::cli {

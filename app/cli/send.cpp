@@ -3,7 +3,6 @@
 #include "app/cli/profile_choice.h"
 #include "app/common/interrupts.h"
 #include "app/common/settings.h"
-#include "emulator/virtual_ports.h"
 #include "transfer/job_queue.h"
 #include "xml/profile_file.h"
 
@@ -25,31 +24,23 @@ std::optional<QString> usageFault(const SendOptions& options)
     return std::nullopt;
 }
 
-Result<Route> routeFor(const SendOptions& options, const Profile& profile)
+UnitChoice unitChoiceOf(const SendOptions& options)
 {
-    Route route{{}, options.output, options.input, profile};
-    if (options.toVirtual) {
-        auto memory = Memory::open(options.memory.isEmpty() ? Memory::defaultPath() : options.memory,
-                                   profile.memorySize);
-        if (!memory)
-            return fail(memory.error());
-        route = virtualRoute(std::move(*memory), profile);
-    } else {
-        route.system = midiSystem(options.api);
-    }
-    route.timing.oneWay = options.oneWay;
-    route.timing.pause = Milliseconds(options.pause);
+    Timing timing{.oneWay = options.oneWay, .pause = Milliseconds(options.pause)};
     if (options.timeout)
-        (options.oneWay ? route.timing.oneWayWait : route.timing.timeout) = Milliseconds(*options.timeout);
-    return route;
+        (options.oneWay ? timing.oneWayWait : timing.timeout) = Milliseconds(*options.timeout);
+    if (options.toVirtual)
+        return BuiltInUnit{options.memory, timing};
+    return Route{midiSystem(options.api), options.output, options.input, timing};
 }
 
-Outcome runWithProgress(Job job)
+Outcome runWithProgress(const Destination& destination, const Upload& upload)
 {
     BlockingQueue<std::variant<Progress, Outcome>> events;
+    Job job = uploadJob(destination, upload);
     job.onProgress = [&events](Progress progress) { events.push(progress); };
     job.onEnd = [&events](const Outcome& outcome) { events.push(outcome); };
-    const QString title = QString("Slot %1").arg(job.slot.number());
+    const QString title = QString("Slot %1").arg(upload.slot.number());
     ProgressBar bar;
     JobQueue queue;
     const JobQueue::Ticket ticket = queue.enqueue(std::move(job));
@@ -60,7 +51,7 @@ Outcome runWithProgress(Job job)
         if (event && std::holds_alternative<Outcome>(*event))
             return std::get<Outcome>(*event);
         if (event)
-            bar.show(title, std::get<Progress>(*event).pagesDone, std::get<Progress>(*event).pagesToDo);
+            bar.show(title, std::get<Progress>(*event).done, std::get<Progress>(*event).total);
     }
 }
 
@@ -77,26 +68,26 @@ CommandResult send(const SendOptions& options)
     if (!collection)
         return fail(collection.error());
 
-    std::vector<Job> jobs;
+    const auto target = chooseTarget(*profile);
+    std::vector<Upload> uploads;
     for (int index = 0; index < countOf(options.slots); ++index) {
         const int number = options.devices.empty() ? index + 1 : options.devices[index];
-        const auto device = pickValidDevice(*collection, number, options.file, *profile);
+        const auto device = pickValidDevice(*collection, number, options.file, *target);
         if (!device)
             return fail(device.error());
-        jobs.push_back({std::make_shared<Device>(**device), Slot::numbered(options.slots[index])});
+        uploads.push_back({std::make_shared<Device>(**device), Slot::numbered(options.slots[index]),
+                           options.full ? SendScope::Everything : SendScope::Changes});
     }
-    const auto route = routeFor(options, *profile);
-    if (!route)
-        return fail(route.error());
+    const auto destination = chooseDestination(*profile, unitChoiceOf(options));
+    if (!destination)
+        return fail(destination.error());
     if (options.profile.isEmpty() && (options.toVirtual || loadSettings().profilePath.isEmpty()))
         printWarning({"The default profile's memory map is an assumption: on a real unit it could overwrite "
                       "other slots."});
 
     catchInterrupts();
-    for (Job& job : jobs) {
-        job.route = *route;
-        job.extent = options.full ? Extent::Everything : Extent::Changes;
-        const Outcome outcome = runWithProgress(job);
+    for (const Upload& upload : uploads) {
+        const Outcome outcome = runWithProgress(*destination, upload);
         for (const QString& warning : outcome.warnings)
             printWarning({warning});
         if (outcome.status != Outcome::Status::Done)

@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/input.h"
+#include "app/common/target_choice.h"
 #include "base/files.h"
 #include "emulator/memory.h"
 #include "emulator/panel.h"
@@ -185,7 +186,7 @@ CommandResult tryParameter(const TryOptions& options)
     if (!collection)
         return fail(collection.error());
     const auto blocks =
-        pickValidDevice(*collection, options.device, options.file, *profile)
+        pickValidDevice(*collection, options.device, options.file, *chooseTarget(*profile))
             .and_then([&](const Device* device) { return fullTransfer(*device, Slot{}, *profile); });
     const auto replies = blocks.and_then([&](const midi::Burst&) { return loadReplies(options.reply); });
     if (!replies)

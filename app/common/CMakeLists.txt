@@ -1,1 +1,1 @@
-midihorst_library(common LINKS emulator exports import perform xml)
+midihorst_library(common LINKS emulator exports import perform targets xml)

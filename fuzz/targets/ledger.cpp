@@ -38,13 +38,13 @@ void readAndUse(const QByteArray& file)
 {
     static const Device device = deviceWithDynamicRecord();
     const Profile& profile = defaultProfile();
-    const Holdings holdings = parseLedger(file, profile);
-    require(parseLedger(ledgerSnapshot(holdings, profile), profile).pages == holdings.pages,
+    const KnownContents contents = parseLedger(file, profile);
+    require(parseLedger(ledgerSnapshot(contents, profile), profile).pages == contents.pages,
             "the pages survive saving");
-    if (holdings.slots.empty())
+    if (contents.slots.empty())
         return;
-    const Slot slot = holdings.slots.begin()->first;
-    const auto plan = planTransfer(device, slot, profile, holdings, Extent::Changes);
+    const Slot slot = contents.slots.begin()->first;
+    const auto plan = planTransfer(device, slot, profile, contents, SendScope::Changes);
     require(plan.has_value(), "no ledger prevents a transfer");
     const DynamicMemory& dynamic = plan->image.dynamic;
     require(countOf(dynamic.content) <= profile.dynamicSize, "a plan stays within the dynamic memory");
@@ -74,11 +74,11 @@ std::vector<Bytes> seedsFrom(const QByteArray& sample)
         if (!image)
             continue;
         const Page& page = image->pages.back();
-        Holdings holdings;
-        holdings.pages[page.address] = page.data;
-        holdings.slots[Slot{}] = {device.entry.name(), QDateTime::fromSecsSinceEpoch(0), true,
+        KnownContents contents;
+        contents.pages[page.address] = page.data;
+        contents.slots[Slot{}] = {device.entry.name(), QDateTime::fromSecsSinceEpoch(0), true,
                                   image->dynamic};
-        const QByteArray file = ledgerSnapshot(holdings, defaultProfile());
+        const QByteArray file = ledgerSnapshot(contents, defaultProfile());
         seeds.push_back(bytesOf(file + ledgerClaim(pageSize, page.data)));
         seeds.push_back(bytesOf(file.mid(firstLine().size() + lengthSize).chopped(md5Size)));
     }

@@ -68,16 +68,16 @@ protected:
     {
         const std::scoped_lock lock(m_mutex);
         std::ranges::fill(m_memory, blankByte);
-        Holdings holdings;
+        KnownContents contents;
         for (const Slot slot : {Slot{0}, Slot{1}}) {
             const Image image = imageFor(slot);
-            holdings.slots[slot].dynamic = image.dynamic;
+            contents.slots[slot].dynamic = image.dynamic;
             for (const Page& page : std::span(image.pages).subspan(pages)) {
-                holdings.pages[page.address] = page.data;
+                contents.pages[page.address] = page.data;
                 std::ranges::copy(page.data, m_memory.begin() + page.address);
             }
         }
-        must(writeFile(ledger, ledgerSnapshot(holdings, defaultProfile())));
+        must(writeFile(ledger, ledgerSnapshot(contents, defaultProfile())));
     }
 
     bool isExact(int slot = 1)

@@ -1,1 +1,1 @@
-midihorst_tests(emulator_tests LINKS test_main emulator)
+midihorst_tests(emulator_tests LINKS test_main targets)

@@ -1,6 +1,7 @@
 #include "base/files.h"
-#include "emulator/virtual_ports.h"
+#include "emulator/memory.h"
 #include "midify/slot_reader.h"
+#include "targets/midibox/midibox.h"
 #include "tests/support/fixtures.h"
 #include "xml/profile_file.h"
 
@@ -46,8 +47,8 @@ TEST_F(MemoryFile, KeepsEverySlotBetweenRuns)
     const Collection examples = reportExamples();
     for (const auto& [device, slot] : {std::pair{0, 1}, {2, 16}, {1, 1}}) {
         Inbox inbox;
-        const Job job{std::make_shared<Device>(examples.devices[device]), Slot::numbered(slot),
-                      virtualRoute(must(Memory::open(path, size)), defaultProfile())};
+        const Job job = uploadJob(must(midibox::makeTarget(defaultProfile())->builtInUnit(path)),
+                                  {std::make_shared<Device>(examples.devices[device]), Slot::numbered(slot)});
         ASSERT_EQ(run(job, inbox).status, Outcome::Status::Done);
     }
     const Memory memory = must(Memory::open(path, size));

@@ -22,7 +22,7 @@ Device deviceOf(const std::vector<Parameter>& parameters)
 DynamicMemory placed(const std::vector<Parameter>& parameters, const DynamicMemory& previous = {},
                      int capacity = 0x4000)
 {
-    return place(DynamicRecords(deviceOf(parameters)), capacity, previous);
+    return placeRecords(DynamicRecords(deviceOf(parameters)), capacity, previous);
 }
 
 int offsetOf(const DynamicMemory& memory, const Parameter& parameter)

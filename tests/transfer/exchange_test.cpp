@@ -61,7 +61,8 @@ Transcript play(const Script& script, Timing timing = {}, const Profile& profile
 {
     std::vector<Page> pages(4);
     for (int index = 0; index < 4; ++index)
-        pages[index] = {index * 0x80, {low7(index * 9)}, index == 3 ? Stage::DeviceRecord : Stage::Records};
+        pages[index] = {
+            index * 0x80, {low7(index * 9)}, index == 3 ? SendStage::DeviceRecord : SendStage::Records};
     Exchange exchange(pages, {}, profile, timing);
 
     Transcript transcript;

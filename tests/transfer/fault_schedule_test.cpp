@@ -29,7 +29,7 @@ protected:
     {
         profile.replyChecksum = GetParam();
         // The first pages of each kind, for speed. Neighbours stay neighbours.
-        std::map<Stage, int> taken;
+        std::map<SendStage, int> taken;
         std::ranges::copy_if(full, std::back_inserter(small),
                              [&](const Page& page) { return ++taken[page.stage] <= 8; });
     }

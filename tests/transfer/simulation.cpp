@@ -55,9 +55,9 @@ bool Simulation::transfer(const std::vector<Page>& pages, std::optional<int> bre
             check(page.address, page.data, "Done, but wrong: page ");
     }
     if (done && exchange.blocksSent() > 0)
-        m_past = Past::Settled;
+        m_past = PreviousTransfer::Finished;
     else if (!done)
-        m_past = Past::BrokenOff;
+        m_past = PreviousTransfer::BrokenOff;
     return done;
 }
 
@@ -197,21 +197,21 @@ void Simulation::judgeReply(const Packet& packet, Byte checksum)
     }
     if (checksum == m_awaited.back()) {
         m_forged = m_forged || packet.damaged;
-        if (++m_answers > 3 || m_past == Past::Settled)
+        if (++m_answers > 3 || m_past == PreviousTransfer::Finished)
             m_awaited = {checksum};
     }
 }
 
 void Simulation::learn(Exchange& exchange)
 {
-    const std::vector<Knowledge> changes = exchange.takeKnowledge();
+    const std::vector<PageChange> changes = exchange.takeChanges();
     for (const auto& [address, content] : changes) {
         if (content)
             m_claims[address] = *content;
         else
             m_claims.erase(address);
     }
-    for (const Knowledge& change : changes)
+    for (const PageChange& change : changes)
         checkClaim(change.address);
 }
 

@@ -75,7 +75,7 @@ private:
     midi::StreamParser m_controllerParser;
     midi::StreamParser m_editorParser;
     std::map<int, PageData> m_claims;
-    Past m_past = Past::Settled;
+    PreviousTransfer m_past = PreviousTransfer::Finished;
     int m_blocks = 0;
     int m_replies = 0;
     int m_firstBlock = 0;

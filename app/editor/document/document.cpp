@@ -1,12 +1,13 @@
 #include "app/editor/document/document.h"
 
+#include "app/common/target_choice.h"
 #include "app/editor/document/commands.h"
 
 #include <ranges>
 
 namespace midihorst::editor {
 
-Document::Document(Profile profile) : m_profile(std::move(profile)) {}
+Document::Document(Profile profile) : m_profile(std::move(profile)), m_target(chooseTarget(m_profile)) {}
 
 Document::~Document()
 {
@@ -86,13 +87,14 @@ const Assessment& Document::assessment(int device) const
 {
     auto& cached = m_assessments.at(device);
     if (!cached)
-        cached = assess(this->device(device), m_profile);
+        cached = m_target->assess(this->device(device));
     return *cached;
 }
 
 void Document::setProfile(const Profile& profile)
 {
     m_profile = profile;
+    m_target = chooseTarget(profile);
     for (int device = 0; device < deviceCount(); ++device)
         noteChange(device, {});
 }

@@ -2,7 +2,8 @@
 
 #include "app/editor/document/node.h"
 #include "app/editor/document/set_aside_store.h"
-#include "midify/image.h"
+#include "midify/profile.h"
+#include "targets/target.h"
 
 #include <QUndoStack>
 
@@ -50,6 +51,8 @@ public:
     /// The device's problems and memory use.
     [[nodiscard]] const Assessment& assessment(int device) const;
     [[nodiscard]] const Profile& profile() const { return m_profile; }
+    /// The controller that the devices are assessed for.
+    [[nodiscard]] const Target& target() const { return *m_target; }
     /// Assesses every device anew, which also words its problems in the current language.
     void setProfile(const Profile& profile);
 
@@ -95,6 +98,7 @@ private:
 
     Collection m_collection;
     Profile m_profile;
+    std::shared_ptr<const Target> m_target;
     QString m_path;
     QUndoStack m_undoStack;
     mutable std::vector<std::optional<Assessment>> m_assessments;

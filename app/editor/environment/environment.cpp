@@ -1,5 +1,6 @@
 #include "app/editor/environment/environment.h"
 
+#include "app/common/target_choice.h"
 #include "app/common/transfer_files.h"
 #include "app/editor/widgets/background.h"
 #include "xml/profile_file.h"

@@ -2,6 +2,7 @@
 
 #include "app/common/settings.h"
 #include "midi/shared_ports.h"
+#include "midify/profile.h"
 #include "transfer/job_queue.h"
 
 #include <QFileSystemWatcher>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/editor/document/document.h"
+#include "midify/image.h"
 
 namespace midihorst::editor {
 

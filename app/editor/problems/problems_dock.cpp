@@ -4,7 +4,6 @@
 #include "app/editor/problems/problem_model.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
-#include "midify/room.h"
 
 #include <QHeaderView>
 #include <QProgressBar>
@@ -13,28 +12,6 @@
 #include <QTreeView>
 
 namespace midihorst::editor {
-namespace {
-
-QString describeRoom(const Room& room)
-{
-    return room.labelsTooMany > 0
-               ? Text::tr("Too full. Labels to remove: %1").arg(room.labelsTooMany)
-               : Text::tr("Room for %1 knobs, %2 labels").arg(room.parameters).arg(room.labels);
-}
-
-QString explainRoom(const Room& room, qint64 used, int size)
-{
-    return Text::tr("Labels, SysEx and entry messages take %1 of the slot's %2 bytes.\n"
-                    "Labels that still fit: %3. Or knobs with the longest SysEx message: %4.\n"
-                    "Other knobs take none of this memory. Free places for knobs: %5.")
-        .arg(used)
-        .arg(size)
-        .arg(room.labels)
-        .arg(room.sysExParameters)
-        .arg(room.parameters);
-}
-
-} // namespace
 
 void addProblems(Workbench& bench)
 {
@@ -80,19 +57,16 @@ void addMemoryGauge(Workbench& bench)
     bench.window().statusBar()->addPermanentWidget(gauge);
     const auto refresh = [&document, gauge] {
         const Node node = document.current();
-        const qint64 used = node.isValid() ? document.assessment(node.device).dynamicBytes : 0;
-        const int size = document.profile().dynamicSize;
+        const Usage usage = node.isValid() ? document.assessment(node.device).usage : Usage{.capacity = 1};
         QPalette colours;
-        if (used > size)
+        if (usage.used > usage.capacity)
             colours.setColor(QPalette::Highlight, colourOf(Severity::Error, colours));
         gauge->setPalette(colours);
-        gauge->setMaximum(size);
-        const auto room =
-            node.isValid() ? std::optional(roomLeft(document.device(node.device), used, document.profile()))
-                           : std::nullopt;
-        gauge->setFormat(room ? describeRoom(*room) : QString());
-        gauge->setToolTip(room ? explainRoom(*room, used, size) : QString());
-        if (const int value = static_cast<int>(std::min<qint64>(used, size)); value != gauge->value()) {
+        gauge->setMaximum(usage.capacity);
+        gauge->setFormat(usage.summary);
+        gauge->setToolTip(usage.details);
+        const int value = static_cast<int>(std::min<qint64>(usage.used, usage.capacity));
+        if (value != gauge->value()) {
             // Or setValue() would paint at once, and with the gauge all else that is half updated.
             gauge->setUpdatesEnabled(false);
             gauge->setValue(value);

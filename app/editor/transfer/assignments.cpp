@@ -7,7 +7,7 @@
 
 namespace midihorst::editor {
 
-int Assignments::toggle(const std::vector<int>& devices, Slot first)
+int Assignments::toggle(const std::vector<int>& devices, Slot first, int slotCount)
 {
     if (std::exchange(m_suggested, false))
         clear();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "midify/profile.h"
+#include "model/slot.h"
 
 #include <map>
 #include <optional>
@@ -15,7 +15,7 @@ public:
 
     /// Puts the devices into the slots from `first` on, or takes them out if the user had done just that.
     /// Returns how many found no slot.
-    int toggle(const std::vector<int>& devices, Slot first);
+    int toggle(const std::vector<int>& devices, Slot first, int slotCount);
     /// Stands only until the user assigns something, and never replaces what they have assigned.
     void suggest(int device, std::optional<Slot> slot);
     /// Makes a suggestion the user's own.

@@ -12,7 +12,7 @@ namespace {
 
 class SlotButton : public QAbstractButton {
 public:
-    explicit SlotButton(Slot slot) : m_slot(slot)
+    SlotButton(Slot slot, Qt::Edge knobEdge) : m_slot(slot), m_knobEdge(knobEdge)
     {
         setCheckable(true);
         setAttribute(Qt::WA_Hover);
@@ -37,7 +37,7 @@ protected:
     {
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
-        const bool left = m_slot.index < parametersPerDisplay;
+        const bool left = m_knobEdge == Qt::LeftEdge;
         const int side = height();
         const QRect knob(left ? 0 : width() - side, 0, side, side);
         const QRect screen = rect().adjusted(left ? side + 4 : 0, 0, left ? 0 : -side - 4, 0);
@@ -61,22 +61,24 @@ protected:
 
 private:
     Slot m_slot;
+    Qt::Edge m_knobEdge;
     QString m_name;
     QString m_detail;
 };
 
 } // namespace
 
-SlotPicker::SlotPicker()
+SlotPicker::SlotPicker(int slotCount)
 {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(10, 14, 10, 14);
     grid->setVerticalSpacing(0);
     grid->setHorizontalSpacing(14);
+    const int rows = (slotCount + 1) / 2;
     for (int index = 0; index < slotCount; ++index) {
-        auto* button = new SlotButton(Slot{index});
+        auto* button = new SlotButton(Slot{index}, index < rows ? Qt::LeftEdge : Qt::RightEdge);
         m_slots.addButton(button, index);
-        grid->addWidget(button, index % parametersPerDisplay, index / parametersPerDisplay);
+        grid->addWidget(button, index % rows, index / rows);
     }
     m_slots.setExclusive(false);
     connect(&m_slots, &QButtonGroup::idClicked, this, [this](int index) { Q_EMIT picked(Slot{index}); });

@@ -1,18 +1,18 @@
 #pragma once
 
-#include "midify/profile.h"
+#include "model/slot.h"
 
 #include <QButtonGroup>
 #include <QWidget>
 
 namespace midihorst::editor {
 
-/// A drawing of the controller, whose 16 slots are buttons beside their encoders.
+/// A drawing of the controller, whose slots are buttons beside their encoders.
 class SlotPicker : public QWidget {
     Q_OBJECT
 
 public:
-    SlotPicker();
+    explicit SlotPicker(int slotCount);
 
     /// Two lines of plain text on the slot's part of the display, inverted if it is `marked`.
     void setContent(Slot slot, const QString& name, const QString& detail, bool marked);

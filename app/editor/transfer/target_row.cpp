@@ -1,5 +1,6 @@
 #include "app/editor/transfer/target_row.h"
 
+#include "app/common/target_choice.h"
 #include "app/editor/preferences/preferences_dialog.h"
 #include "app/editor/widgets/background.h"
 #include "app/editor/widgets/plain.h"
@@ -29,9 +30,7 @@ TargetRow::TargetRow(Environment& environment) : m_environment(environment)
 
 bool TargetRow::hasPorts() const
 {
-    const Settings& settings = m_environment.settings();
-    return !settings.controllerOutput.isEmpty() &&
-           (settings.timing.oneWay || !settings.controllerInput.isEmpty());
+    return routeInSettings(m_environment.settings(), m_environment.midi()).namesItsPorts();
 }
 
 bool TargetRow::leadsToEmulator() const
@@ -77,20 +76,14 @@ void TargetRow::lookForPorts()
         });
 }
 
-Result<Route> TargetRow::route() const
+Result<Destination> TargetRow::destination() const
 {
-    if (isVirtual()) {
-        const Profile& profile = m_environment.profile();
-        return Memory::open(Memory::defaultPath(), profile.memorySize).map([&](Memory&& memory) {
-            return virtualRoute(std::move(memory), profile);
-        });
-    }
+    if (isVirtual())
+        return chooseDestination(m_environment.profile(), BuiltInUnit{});
     if (!hasPorts())
         return fail(Text::tr("The MIDIbox has no ports yet. Click Ports to choose them."));
-    const Settings& settings = m_environment.settings();
-    return m_environment.chosenProfile().map([&](const Profile& profile) {
-        return Route{m_environment.midi(), settings.controllerOutput, settings.controllerInput, profile,
-                     settings.timing};
+    return m_environment.chosenProfile().and_then([&](const Profile& profile) {
+        return chooseDestination(profile, routeInSettings(m_environment.settings(), m_environment.midi()));
     });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/editor/environment/environment.h"
+#include "targets/target.h"
 
 #include <QComboBox>
 
@@ -14,7 +15,7 @@ public:
     explicit TargetRow(Environment& environment);
 
     [[nodiscard]] bool isVirtual() const { return m_box->currentIndex() == 0; }
-    [[nodiscard]] Result<Route> route() const;
+    [[nodiscard]] Result<Destination> destination() const;
     /// Why the computer has no MIDI ports, if so.
     [[nodiscard]] const QString& missingPorts() const { return m_missingPorts; }
 

@@ -17,8 +17,8 @@ enum class DeviceGroup { All, Selected };
 
 TransferDialog::TransferDialog(Workbench& bench, TransferRun& run)
     : m_document(bench.document()), m_run(run), m_showsResults(!run.hasSucceeded()),
-      m_target(new TargetRow(bench.environment())), m_status(plainLabel()), m_trouble(plainLabel()),
-      m_results(plainLabel())
+      m_target(new TargetRow(bench.environment())), m_picker(new SlotPicker(m_document.target().slotCount())),
+      m_status(plainLabel()), m_trouble(plainLabel()), m_results(plainLabel())
 {
     setWindowTitle(Text::tr("Transfer"));
     layOut();
@@ -79,7 +79,7 @@ void TransferDialog::connectRun()
         m_showsResults = isVisible() || !m_run.hasSucceeded();
         // The survey is from before the transfer, and would count blocks that have been sent since.
         if (!m_run.isRunning())
-            m_survey.holdings.reset();
+            m_survey.countBlocks = nullptr;
         replan();
     });
     connect(&m_run, &TransferRun::delivered, this, [this](const Delivery& delivery) {
@@ -160,7 +160,7 @@ std::vector<int> TransferDialog::chosenDevices() const
 void TransferDialog::assignTo(Slot slot)
 {
     m_suggesting = false;
-    m_leftOver = m_assignments.toggle(chosenDevices(), slot);
+    m_leftOver = m_assignments.toggle(chosenDevices(), slot, m_document.target().slotCount());
     moveOn();
 }
 
@@ -184,9 +184,9 @@ std::vector<Delivery> TransferDialog::deliveries() const
     return all;
 }
 
-Extent TransferDialog::extent() const
+SendScope TransferDialog::scope() const
 {
-    return m_everything->isChecked() || m_timing.oneWay ? Extent::Everything : Extent::Changes;
+    return m_everything->isChecked() || m_oneWay ? SendScope::Everything : SendScope::Changes;
 }
 
 QString TransferDialog::firstError() const
@@ -205,30 +205,26 @@ void TransferDialog::readSlots()
 {
     if (!isVisible())
         return;
-    const auto route = m_target->route();
+    const auto destination = m_target->destination();
     const int question = ++m_latestRead;
-    m_reading = route.has_value();
-    if (route) {
-        m_profile = route->profile;
-        m_timing = route->timing;
+    m_reading = destination.has_value();
+    if (destination) {
+        m_oneWay = destination->route.timing.oneWay;
         inBackground(
-            this,
-            [way = *route, look = m_target->isVirtual() ? surveyVirtualSlots : surveySlots] {
-                return look(way);
-            },
+            this, [unit = *destination] { return unit.target->survey(unit.route); },
             [this, question](const SlotSurvey& survey) {
                 if (question != m_latestRead)
                     return;
                 m_survey = survey;
                 m_reading = false;
-                if (!survey.trouble.isEmpty())
+                if (!survey.failure.isEmpty())
                     m_nextLook.start();
                 replan();
                 if (std::exchange(m_sendOnceRead, false))
                     m_send->click();
             });
     } else {
-        m_survey = {.trouble = route.error().text()};
+        m_survey = {.failure = destination.error().text()};
     }
     replan();
 }
@@ -237,15 +233,15 @@ void TransferDialog::estimate()
 {
     const int question = ++m_latestEstimate;
     m_blocks.clear();
-    if (!m_survey.holdings || m_assignments.all().empty() || m_run.isRunning())
+    if (!m_survey.countBlocks || m_assignments.all().empty() || m_run.isRunning())
         return;
     inBackground(
         this,
-        [all = deliveries(), holdings = m_survey.holdings, profile = m_profile, how = extent()] {
+        [all = deliveries(), countBlocks = m_survey.countBlocks, how = scope()] {
             std::map<Slot, int> blocks;
             for (const Delivery& delivery : all) {
-                if (const auto plan = planTransfer(*delivery.device, delivery.slot, profile, *holdings, how))
-                    blocks[delivery.slot] = plan->blocks();
+                if (const auto count = countBlocks({delivery.device, delivery.slot, how}))
+                    blocks[delivery.slot] = *count;
             }
             return blocks;
         },
@@ -281,14 +277,14 @@ void TransferDialog::send()
     auto all = deliveries();
     if (!m_target->clearToSend())
         return;
-    auto route = m_target->route();
-    if (!route) {
-        m_survey = {.trouble = route.error().text()};
+    auto destination = m_target->destination();
+    if (!destination) {
+        m_survey = {.failure = destination.error().text()};
         return moveOn();
     }
     m_leftOver = 0;
     m_suggesting = true;
-    m_run.start(std::move(all), std::move(*route), extent());
+    m_run.start(std::move(all), std::move(*destination), scope());
 }
 
 } // namespace midihorst::editor

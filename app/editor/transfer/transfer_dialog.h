@@ -2,7 +2,6 @@
 
 #include "app/editor/transfer/assignments.h"
 #include "app/editor/transfer/slot_picker.h"
-#include "app/editor/transfer/slot_survey.h"
 #include "app/editor/transfer/target_row.h"
 #include "app/editor/transfer/transfer_run.h"
 #include "app/editor/workbench/workbench.h"
@@ -42,7 +41,7 @@ private:
     void assignTo(Slot slot);
     void suggestSlot();
     [[nodiscard]] std::vector<Delivery> deliveries() const;
-    [[nodiscard]] Extent extent() const;
+    [[nodiscard]] SendScope scope() const;
     /// The first error in a device that is to be sent, or else nothing.
     [[nodiscard]] QString firstError() const;
 
@@ -64,9 +63,7 @@ private:
     TransferRun& m_run;
     Assignments m_assignments;
     SlotSurvey m_survey;
-    /// The route's, without its ports.
-    Profile m_profile;
-    Timing m_timing;
+    bool m_oneWay = false;
     /// The blocks to expect; empty while they are being counted.
     std::map<Slot, int> m_blocks;
     int m_leftOver = 0;
@@ -84,7 +81,7 @@ private:
 
     QComboBox* m_device = new QComboBox;
     TargetRow* m_target;
-    SlotPicker* m_picker = new SlotPicker;
+    SlotPicker* m_picker;
     QCheckBox* m_everything = new QCheckBox;
     QLabel* m_status;
     QLabel* m_trouble;

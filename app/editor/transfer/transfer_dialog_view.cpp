@@ -65,9 +65,9 @@ void TransferDialog::showSlots()
         for (const auto& [slot, device] : m_assignments.all())
             coming[slot] = m_document.device(device).entry.name();
     }
-    for (Slot slot; slot.index < slotCount; ++slot.index) {
-        const SlotState& state = m_survey.states[slot.index];
-        const QString detail = m_survey.holdings ? state.detail() : QString();
+    for (Slot slot; slot.index < m_document.target().slotCount(); ++slot.index) {
+        const SlotState state = m_survey.stateOf(slot);
+        const QString detail = m_survey.countBlocks ? state.detail() : QString();
         if (const auto next = coming.find(slot); next == coming.end())
             m_picker->setContent(slot, state.name, detail, false);
         else
@@ -105,8 +105,7 @@ QString TransferDialog::describePlan() const
     else if (!counted || total > 0)
         parts << describeReplacement(targets, m_survey);
     if (counted)
-        parts << describeEffort(total,
-                                m_target->isVirtual() ? std::nullopt : std::optional(m_timing.perBlock()));
+        parts << describeEffort(total, m_survey.timePerBlock);
     if (m_leftOver > 0)
         parts << Text::tr("Devices left without a slot: %1.").arg(m_leftOver);
     return parts.join(' ');
@@ -121,14 +120,13 @@ QString TransferDialog::describeNextStep() const
     if (m_target->isVirtual())
         return Text::tr(
             "Done. To play it, open the virtual controller and press the encoder beside its name.");
-    return m_timing.oneWay
-               ? Text::tr("Sent, but not confirmed. Look for its name on the controller's display.")
-               : Text::tr("Done. To play it, press the encoder beside its name on the controller.");
+    return m_oneWay ? Text::tr("Sent, but not confirmed. Look for its name on the controller's display.")
+                    : Text::tr("Done. To play it, press the encoder beside its name on the controller.");
 }
 
 QString TransferDialog::describeTrouble(const QString& results) const
 {
-    const QString trouble = m_survey.trouble.isEmpty() ? m_target->missingPorts() : m_survey.trouble;
+    const QString trouble = m_survey.failure.isEmpty() ? m_target->missingPorts() : m_survey.failure;
     const bool told =
         results.contains(trouble) || (m_showsResults && m_run.hasFailed() && !m_target->isVirtual());
     return told ? QString() : trouble;

@@ -40,9 +40,10 @@ std::optional<ExportChoice> askDeviceAndSlot(Workbench& bench, const QString& ti
         device->addItem(titleOf(document.collection(), Node::at(index)));
     device->setCurrentIndex(std::max(document.current().device, 0));
     auto* slot = new QComboBox;
-    for (Slot each; each.index < slotCount; ++each.index)
+    const int slots = document.target().slotCount();
+    for (Slot each; each.index < slots; ++each.index)
         slot->addItem(QString::number(each.number()));
-    slot->setMaxVisibleItems(slotCount);
+    slot->setMaxVisibleItems(slots);
     QLabel* obstacle = plainLabel();
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);

@@ -16,13 +16,13 @@ TransferRun::~TransferRun()
         m_ticket->cancel();
 }
 
-void TransferRun::start(std::vector<Delivery> deliveries, Route route, Extent extent)
+void TransferRun::start(std::vector<Delivery> deliveries, Destination destination, SendScope scope)
 {
     if (isRunning() || deliveries.empty())
         return;
     m_deliveries = std::move(deliveries);
-    m_route = std::move(route);
-    m_extent = extent;
+    m_destination = std::move(destination);
+    m_scope = scope;
     m_current = 0;
     m_stopping = false;
     sendCurrent();
@@ -58,10 +58,10 @@ bool TransferRun::hasSucceeded() const
 void TransferRun::sendCurrent()
 {
     const Delivery& delivery = m_deliveries[m_current];
-    m_ticket = m_environment.transfer(
-        {delivery.device, delivery.slot, m_route,
-         onGuiThread(this, [this](Progress progress) { noteProgress(progress); }),
-         onGuiThread(this, [this](const Outcome& outcome) { noteOutcome(outcome); }), m_extent});
+    Job job = uploadJob(m_destination, {delivery.device, delivery.slot, m_scope});
+    job.onProgress = onGuiThread(this, [this](Progress progress) { noteProgress(progress); });
+    job.onEnd = onGuiThread(this, [this](const Outcome& outcome) { noteOutcome(outcome); });
+    m_ticket = m_environment.transfer(std::move(job));
     noteProgress({});
     Q_EMIT changed();
 }
@@ -76,7 +76,7 @@ void TransferRun::noteProgress(Progress progress)
         if (index < m_current)
             done += weight;
         else if (index == m_current)
-            done += weight * progress.pagesDone / std::max(progress.pagesToDo, 1);
+            done += weight * progress.done / std::max(progress.total, 1);
     }
     m_progress = static_cast<int>(progressSteps * done / total);
     Q_EMIT progressed(m_progress);
@@ -91,7 +91,7 @@ void TransferRun::noteOutcome(const Outcome& outcome)
         return sendCurrent();
     }
     m_ticket.reset();
-    m_route = {};
+    m_destination = {};
     Q_EMIT changed();
     Q_EMIT ended();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/editor/environment/environment.h"
+#include "targets/target.h"
 
 namespace midihorst::editor {
 
@@ -25,7 +26,7 @@ public:
     TransferRun(Environment& environment, QObject& window);
     ~TransferRun() override;
 
-    void start(std::vector<Delivery> deliveries, Route route, Extent extent);
+    void start(std::vector<Delivery> deliveries, Destination destination, SendScope scope);
     void stop(JobQueue::Stop when);
 
     [[nodiscard]] bool isRunning() const { return m_ticket.has_value(); }
@@ -56,8 +57,8 @@ private:
 
     Environment& m_environment;
     std::vector<Delivery> m_deliveries;
-    Route m_route;
-    Extent m_extent = Extent::Changes;
+    Destination m_destination;
+    SendScope m_scope = SendScope::Changes;
     int m_current = 0;
     int m_progress = 0;
     bool m_stopping = false;

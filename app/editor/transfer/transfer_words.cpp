@@ -21,8 +21,8 @@ QString describeReplacement(const std::vector<Slot>& targets, const SlotSurvey& 
     QStringList empty;
     QStringList used;
     for (const Slot slot : targets)
-        (survey.states.at(slot.index).certainty == Empty ? empty : used) << QString::number(slot.number());
-    if (targets.size() == 1 && survey.states.at(targets.front().index).certainty == Incomplete)
+        (survey.stateOf(slot).certainty == Empty ? empty : used) << QString::number(slot.number());
+    if (targets.size() == 1 && survey.stateOf(targets.front()).certainty == Incomplete)
         return Text::tr("Slot %1 is half written. Click Send to complete it.").arg(used.front());
     if (used.isEmpty())
         return (empty.size() == 1 ? Text::tr("Slot %1 is empty.") : Text::tr("Slots %1 are empty."))

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/editor/document/document.h"
-#include "app/editor/transfer/slot_survey.h"
+#include "targets/slot_survey.h"
 
 namespace midihorst::editor {
 

@@ -1,7 +1,8 @@
 #include "base/files.h"
 #include "emulator/programming.h"
-#include "emulator/virtual_ports.h"
 #include "midify/slot_reader.h"
+#include "targets/midibox/midibox.h"
+#include "targets/midibox/unit.h"
 #include "tests/support/fake_ports.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/patience.h"
@@ -21,38 +22,41 @@ protected:
         QFile::remove(Ledger::pathOf("Unit"));
         ports->onSend("Unit", [this](const midi::Message& block) {
             beforeBlock(block);
-            ports->inject("Unit", takeBlock(block, memory, route.profile).value());
+            ports->inject("Unit", takeBlock(block, memory, profile).value());
         });
     }
 
-    Outcome transfer(int slot = 1, Extent extent = Extent::Changes, Inbox&& inbox = {})
+    Outcome transfer(int slot = 1, SendScope scope = SendScope::Changes, Inbox&& inbox = {})
     {
-        return run({.device = std::make_shared<Device>(device),
-                    .slot = Slot::numbered(slot),
-                    .route = route,
-                    .extent = extent},
+        const Destination destination = builtIn.value_or(Destination{midibox::makeTarget(profile), route});
+        return run(uploadJob(destination, {std::make_shared<Device>(device), Slot::numbered(slot), scope}),
                    inbox);
     }
 
+    KnownContents known() { return must(midibox::knownContentsOf({profile}, route)); }
+
     /// The blocks of a transfer that must leave the device in memory.
-    int blocks(int slot = 1, Extent extent = Extent::Changes)
+    int blocks(int slot = 1, SendScope scope = SendScope::Changes)
     {
-        const Outcome outcome = transfer(slot, extent);
+        const Outcome outcome = transfer(slot, scope);
         EXPECT_EQ(outcome.status, Outcome::Status::Done) << outcome.message.toStdString();
-        EXPECT_TRUE(must(SlotReader(memory, Slot::numbered(slot), route.profile).device()) == device);
+        EXPECT_TRUE(must(SlotReader(memory, Slot::numbered(slot), profile).device()) == device);
         return outcome.blocksSent;
     }
 
     void expectNoFalseClaim()
     {
-        for (const auto& [address, content] : Ledger::peek("Unit", route.profile).pages)
+        for (const auto& [address, content] : Ledger::peek("Unit", profile).pages)
             ASSERT_TRUE(std::ranges::equal(content, ByteView(memory).subspan(address, pageSize))) << address;
     }
 
     static constexpr int everything = 424;
     Device device = reportExamples().devices[0];
     std::shared_ptr<FakePorts> ports = std::make_shared<FakePorts>(FakePorts{"Unit"});
-    Route route{ports, "Unit", "Unit", defaultProfile(), {.timeout = patience}};
+    Profile profile = defaultProfile();
+    Route route{ports, "Unit", "Unit", {.timeout = patience}};
+    /// Takes the place of the unit on the route.
+    std::optional<Destination> builtIn;
     Bytes memory = Bytes(0xC0000, blankByte);
     std::function<void(const midi::Message&)> beforeBlock = [](const midi::Message&) {};
 };
@@ -72,7 +76,7 @@ TEST_F(Ledgers, OnlyChangesAreSent)
         parameter.labels = {"off", QString("on%1").arg(index)};
         EXPECT_LE(blocks(), 4) << index;
     }
-    EXPECT_GT(blocks(1, Extent::Everything), 423);
+    EXPECT_GT(blocks(1, SendScope::Everything), 423);
 }
 
 TEST_F(Ledgers, EachSlotPortAndProfileStandsAlone)
@@ -80,15 +84,15 @@ TEST_F(Ledgers, EachSlotPortAndProfileStandsAlone)
     EXPECT_EQ(blocks(1), everything);
     EXPECT_EQ(blocks(2), everything);
     EXPECT_EQ(blocks(1), 0);
-    const SlotRecord record = must(holdingsOf(route)).slots.at(Slot::numbered(2));
+    const SlotRecord record = known().slots.at(Slot::numbered(2));
     EXPECT_EQ(record.name, "SEQUENTIAL SIX-TRAK");
     EXPECT_TRUE(record.confirmed && record.since.isValid());
 
     ports->plug("Second");
-    EXPECT_TRUE(must(holdingsOf({ports, "Second", "Second", defaultProfile()})).pages.empty());
-    route.profile.pairOrder = ByteOrder::HighFirst;
+    EXPECT_TRUE(must(midibox::knownContentsOf({profile}, {ports, "Second", "Second"})).pages.empty());
+    profile.pairOrder = ByteOrder::HighFirst;
     EXPECT_EQ(blocks(2), everything);
-    route.profile = defaultProfile();
+    profile = defaultProfile();
     EXPECT_EQ(blocks(1), everything) << "The other profile may have written anywhere";
 }
 
@@ -101,20 +105,19 @@ TEST_F(Ledgers, APageIsUnknownBeforeItIsSentAndABrokenTransferResumes)
     beforeBlock = [&](const midi::Message& block) {
         // What a kill at this moment would leave.
         if (++seen % 20 == 1) {
-            EXPECT_FALSE(Ledger::peek("Unit", route.profile)
-                             .pages.contains(parseBlock(block, route.profile)->address));
+            EXPECT_FALSE(Ledger::peek("Unit", profile).pages.contains(parseBlock(block, profile)->address));
             expectNoFalseClaim();
         }
         if (seen == 300)
             inbox.close();
     };
-    const int planned =
-        must(planTransfer(device, {}, route.profile, must(holdingsOf(route)), Extent::Changes)).blocks();
-    EXPECT_EQ(run({std::make_shared<Device>(device), {}, route}, inbox).status, Outcome::Status::Cancelled);
-    EXPECT_FALSE(must(holdingsOf(route)).slots.at({}).confirmed);
-    EXPECT_TRUE(must(holdingsOf(route)).brokenOff);
+    const int planned = must(planTransfer(device, {}, profile, known(), SendScope::Changes)).blocks();
+    const Job job = uploadJob({midibox::makeTarget(profile), route}, {std::make_shared<Device>(device)});
+    EXPECT_EQ(run(job, inbox).status, Outcome::Status::Cancelled);
+    EXPECT_FALSE(known().slots.at({}).confirmed);
+    EXPECT_TRUE(known().brokenOff);
     EXPECT_LE(blocks(), planned - 298 + 3) << "Three blocks flush out old replies";
-    EXPECT_FALSE(must(holdingsOf(route)).brokenOff);
+    EXPECT_FALSE(known().brokenOff);
 }
 
 TEST_F(Ledgers, OneWayProvesNothing)
@@ -122,7 +125,7 @@ TEST_F(Ledgers, OneWayProvesNothing)
     blocks();
     route.timing = {.oneWay = true, .oneWayWait = {}};
     EXPECT_EQ(blocks(), everything);
-    EXPECT_TRUE(must(holdingsOf(route)).pages.empty());
+    EXPECT_TRUE(known().pages.empty());
 }
 
 TEST_F(Ledgers, DamageMeansEverything)
@@ -132,8 +135,8 @@ TEST_F(Ledgers, DamageMeansEverything)
     for (qsizetype at = 0; at < whole.size(); at += at < 40 ? 1 : 997) {
         QByteArray flipped = whole;
         flipped[at] = static_cast<char>(flipped[at] ^ 1);
-        EXPECT_TRUE(parseLedger(flipped, route.profile).pages.empty()) << at;
-        EXPECT_TRUE(parseLedger(whole.left(at), route.profile).pages.empty()) << at;
+        EXPECT_TRUE(parseLedger(flipped, profile).pages.empty()) << at;
+        EXPECT_TRUE(parseLedger(whole.left(at), profile).pages.empty()) << at;
     }
     must(writeFile(Ledger::pathOf("Unit"), whole + "x"));
     EXPECT_EQ(blocks(), everything);
@@ -141,13 +144,13 @@ TEST_F(Ledgers, DamageMeansEverything)
 
 TEST_F(Ledgers, AFileOfFormat1StaysReadable)
 {
-    const Holdings holdings =
+    const KnownContents contents =
         parseLedger(must(readFile(sourcePath("tests/data/format-1/two-pages.ledger"))), defaultProfile());
-    ASSERT_EQ(holdings.pages.size(), 2U);
-    EXPECT_THAT(holdings.pages.at(0x18000), testing::Each('A'));
-    EXPECT_THAT(holdings.pages.at(0x18040), testing::Each('B'));
-    EXPECT_TRUE(holdings.brokenOff);
-    const SlotRecord& record = holdings.slots.at(Slot::numbered(3));
+    ASSERT_EQ(contents.pages.size(), 2U);
+    EXPECT_THAT(contents.pages.at(0x18000), testing::Each('A'));
+    EXPECT_THAT(contents.pages.at(0x18040), testing::Each('B'));
+    EXPECT_TRUE(contents.brokenOff);
+    const SlotRecord& record = contents.slots.at(Slot::numbered(3));
     EXPECT_EQ(record.name, "Größe");
     EXPECT_EQ(record.since.toSecsSinceEpoch(), 1150000000);
     EXPECT_TRUE(record.confirmed);
@@ -171,11 +174,28 @@ TEST_F(Ledgers, TwoTransfersAtOnceTakeTurns)
     EXPECT_EQ(blocks(1) + blocks(2), 0);
 }
 
+TEST_F(Ledgers, ASurveyNamesTheSlotsAndCountsWhatIsLeftToSend)
+{
+    using enum SlotState::Certainty;
+    blocks(2);
+    const SlotSurvey survey = midibox::makeTarget(profile)->survey(route);
+    EXPECT_EQ(survey.stateOf(Slot::numbered(1)).certainty, Unknown);
+    EXPECT_EQ(survey.stateOf(Slot::numbered(2)).certainty, Confirmed);
+    EXPECT_EQ(survey.slotHolding("SEQUENTIAL SIX-TRAK"), Slot::numbered(2));
+    EXPECT_EQ(must(survey.countBlocks({std::make_shared<Device>(device), Slot::numbered(1)})), everything);
+    EXPECT_EQ(must(survey.countBlocks({std::make_shared<Device>(device), Slot::numbered(2)})), 0);
+
+    ports->unplug("Unit");
+    const SlotSurvey unplugged = midibox::makeTarget(profile)->survey(route);
+    EXPECT_THAT(unplugged.failure, HasText("Unit"));
+    EXPECT_FALSE(unplugged.countBlocks);
+}
+
 TEST_F(Ledgers, AVirtualControllerIsCheckedAgainstItsMemory)
 {
     const QTemporaryDir folder;
-    const auto open = [&] { return must(Memory::open(folder.filePath("memory"), route.profile.memorySize)); };
-    route = virtualRoute(open(), route.profile);
+    const auto open = [&] { return must(Memory::open(folder.filePath("memory"), profile.memorySize)); };
+    builtIn = must(midibox::makeTarget(profile)->builtInUnit(folder.filePath("memory")));
     EXPECT_EQ(transfer().blocksSent, everything);
     open().bytes()[0x600] = 0;
     EXPECT_EQ(transfer().blocksSent, 1);

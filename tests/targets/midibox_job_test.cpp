@@ -1,5 +1,6 @@
 #include "emulator/programming.h"
 #include "midify/slot_reader.h"
+#include "targets/midibox/midibox.h"
 #include "tests/support/fake_ports.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/patience.h"
@@ -21,8 +22,9 @@ protected:
 
     Job jobFor(int slot)
     {
-        Job job{
-            device, Slot::numbered(slot), {ports, "Unit", "Unit", defaultProfile(), {.timeout = patience}}};
+        Job job =
+            uploadJob({midibox::makeTarget(defaultProfile()), {ports, "Unit", "Unit", {.timeout = patience}}},
+                      {device, Slot::numbered(slot)});
         job.onEnd = [this, slot](const Outcome& outcome) { endings.push({slot, outcome.status}); };
         return job;
     }
@@ -58,8 +60,8 @@ TEST_F(Jobs, ATransferFillsTheSlotReportsProgressAndFreesThePorts)
     Job job = jobFor(3);
     std::vector<int> done;
     job.onProgress = [&](Progress progress) {
-        EXPECT_EQ(progress.pagesToDo, sixTrakPages);
-        done.push_back(progress.pagesDone);
+        EXPECT_EQ(progress.total, sixTrakPages);
+        done.push_back(progress.done);
     };
     const Outcome outcome = run(job, inbox);
     EXPECT_EQ(outcome.status, Status::Done);
@@ -108,7 +110,7 @@ TEST_F(Jobs, SilenceEndsInATimeout)
     job.route.timing.timeout = Milliseconds(1);
     const Outcome outcome = run(job, inbox);
     EXPECT_EQ(outcome.status, Status::Failed);
-    EXPECT_EQ(outcome.fault, Fault::NoReply);
+    EXPECT_EQ(outcome.message, explain(Fault::NoReply));
     EXPECT_THAT(outcome.message, HasText("no reply"));
     EXPECT_THAT(outcome.warnings.value(0), HasText("Slot 1 may be half written"));
 }
@@ -158,14 +160,14 @@ TEST_F(Jobs, ACancelledTransferWritesNoDeviceRecord)
     switchOn();
     Job job = jobFor(5);
     job.onProgress = [this](Progress progress) {
-        if (progress.pagesDone == 100)
+        if (progress.done == 100)
             inbox.close();
     };
     const Outcome outcome = run(job, inbox);
     EXPECT_EQ(outcome.status, Status::Cancelled);
     EXPECT_THAT(outcome.message, HasText("Slot 5 is incomplete"));
     EXPECT_EQ(ports->sent("Unit").size(), 101U);
-    EXPECT_TRUE(SlotReader(memory, job.slot, defaultProfile()).isBlank());
+    EXPECT_TRUE(SlotReader(memory, Slot::numbered(5), defaultProfile()).isBlank());
 }
 
 TEST_F(Jobs, TheQueueKeepsItsOrderAndATicketCancelsOnlyItsJob)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "midify/image.h"
+#include "transfer/send_scope.h"
 
 #include <QDateTime>
 
@@ -21,7 +22,7 @@ struct SlotRecord {
 };
 
 /// What one controller is known to hold.
-struct Holdings {
+struct KnownContents {
     /// The acknowledged pages, by address.
     std::map<int, PageData> pages;
     std::map<Slot, SlotRecord> slots;
@@ -30,13 +31,14 @@ struct Holdings {
 
     /// Returns the slot that the page belongs to, if any. That slot is no longer confirmed.
     std::optional<Slot> forget(int address, const Profile& profile);
-    bool operator==(const Holdings&) const = default;
+    bool operator==(const KnownContents&) const = default;
 };
 
-enum class Extent { Changes, Everything };
+/// The slot that has a record on the page at this address, if any.
+std::optional<Slot> slotOfPage(int address, const Profile& profile);
 
 /// What a transfer has to do.
-struct Plan {
+struct TransferPlan {
     Image image;
     /// The addresses of the image's pages that need not be sent.
     std::set<int> held;
@@ -44,7 +46,7 @@ struct Plan {
     [[nodiscard]] int blocks() const { return countOf(image.pages) - countOf(held); }
 };
 
-Result<Plan> planTransfer(const Device& device, Slot slot, const Profile& profile, const Holdings& holdings,
-                          Extent extent);
+Result<TransferPlan> planTransfer(const Device& device, Slot slot, const Profile& profile,
+                                  const KnownContents& contents, SendScope scope);
 
 } // namespace midihorst

@@ -1,4 +1,4 @@
-#include "transfer/holdings.h"
+#include "transfer/known_contents.h"
 
 namespace midihorst {
 namespace {
@@ -18,30 +18,35 @@ bool slotUsesPage(Slot slot, int page, const Profile& profile)
 
 } // namespace
 
-std::optional<Slot> Holdings::forget(int address, const Profile& profile)
+std::optional<Slot> slotOfPage(int address, const Profile& profile)
 {
-    pages.erase(address);
     for (Slot slot; slot.index < slotCount; ++slot.index) {
-        if (!slotUsesPage(slot, address, profile))
-            continue;
-        if (const auto record = slots.find(slot); record != slots.end())
-            record->second.confirmed = false;
-        return slot;
+        if (slotUsesPage(slot, address, profile))
+            return slot;
     }
     return std::nullopt;
 }
 
-Result<Plan> planTransfer(const Device& device, Slot slot, const Profile& profile, const Holdings& holdings,
-                          Extent extent)
+std::optional<Slot> KnownContents::forget(int address, const Profile& profile)
 {
-    const auto record = holdings.slots.find(slot);
-    const bool known = extent == Extent::Changes && record != holdings.slots.end();
+    pages.erase(address);
+    const auto slot = slotOfPage(address, profile);
+    if (const auto record = slot ? slots.find(*slot) : slots.end(); record != slots.end())
+        record->second.confirmed = false;
+    return slot;
+}
+
+Result<TransferPlan> planTransfer(const Device& device, Slot slot, const Profile& profile,
+                                  const KnownContents& contents, SendScope scope)
+{
+    const auto record = contents.slots.find(slot);
+    const bool known = scope == SendScope::Changes && record != contents.slots.end();
     return encode(device, slot, profile, known ? record->second.dynamic : DynamicMemory{})
         .map([&](Image&& image) {
-            Plan plan{std::move(image)};
+            TransferPlan plan{std::move(image)};
             for (const Page& page : plan.image.pages) {
-                const auto held = holdings.pages.find(page.address);
-                if (known && held != holdings.pages.end() && held->second == page.data)
+                const auto held = contents.pages.find(page.address);
+                if (known && held != contents.pages.end() && held->second == page.data)
                     plan.held.insert(page.address);
             }
             return plan;

@@ -1,4 +1,4 @@
-#include "midify/room.h"
+#include "midify/free_space.h"
 
 #include "midify/records.h"
 
@@ -6,7 +6,7 @@
 
 namespace midihorst {
 
-Room roomLeft(const Device& device, qint64 dynamicBytes, const Profile& profile)
+FreeSpace freeSpaceOf(const Device& device, qint64 dynamicBytes, const Profile& profile)
 {
     const int parameters = parametersPerDevice - activeParameters(device);
     // The first byte is never a record's, as a pointer of 0 means none.

@@ -1,0 +1,1 @@
+midihorst_library(targets RECURSE LINKS emulator perform transfer)

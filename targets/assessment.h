@@ -1,0 +1,23 @@
+#pragma once
+
+#include "model/problem.h"
+
+namespace midihorst {
+
+/// How much of a controller's scarcest resource a device takes, in the target's own unit and words.
+struct Usage {
+    qint64 used = 0;
+    int capacity = 0;
+    /// A few words on what still fits.
+    QString summary;
+    QString details;
+};
+
+/// What a target makes of a device.
+struct Assessment {
+    /// An error keeps the device from being sent or written; a warning does not.
+    Problems problems;
+    Usage usage;
+};
+
+} // namespace midihorst

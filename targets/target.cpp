@@ -1,0 +1,27 @@
+#include "targets/target.h"
+
+#include "base/files.h"
+
+namespace midihorst {
+
+Job uploadJob(const Destination& destination, const Upload& upload)
+{
+    return {[target = destination.target, upload](const SessionContext& context) {
+                return target->openSession(upload, context);
+            },
+            destination.route};
+}
+
+Result<void> saveFiles(const Target& target, const Device& device, Slot slot, const QString& path)
+{
+    const auto files = target.files(device, slot, path);
+    if (!files)
+        return fail(files.error());
+    for (const OutputFile& file : *files) {
+        if (auto written = writeFile(file.path, asChars(file.content)); !written)
+            return written;
+    }
+    return {};
+}
+
+} // namespace midihorst

@@ -1,0 +1,1 @@
+midihorst_tests(targets_tests LINKS test_main targets)
