@@ -188,7 +188,8 @@ TEST_F(Look, TextIsReadableOnBothPalettes)
 TEST_F(Look, EveryIconThatAnActionNamesExists)
 {
     // A missing file leaves no trace on the action, so this reads the sources.
-    const QRegularExpression use(R"re((?:Text::tr\("[^"]*&[^"]*"\),\s*|iconNamed\()"([\w-]+)")re");
+    const QRegularExpression use(
+        R"re((?:Text::tr\("[^"]*&[^"]*"\),\s*|\.icon =\s*|iconNamed\()"([\w-]+)")re");
     QStringList names;
     QDirIterator sources(test::sourcePath("app/editor"), {"*.cpp"}, QDir::Files,
                          QDirIterator::Subdirectories);
