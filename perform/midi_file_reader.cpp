@@ -1,4 +1,5 @@
 #include "base/files.h"
+#include "base/foreign_files.h"
 #include "perform/smf_track.h"
 
 #include <algorithm>
@@ -97,8 +98,11 @@ Result<MidiFile> readSmf(ByteView content)
     // A RIFF or MacBinary wrapper may come first.
     constexpr std::size_t longestWrapper = 512;
     const qsizetype start = asChars(content.first(std::min(content.size(), longestWrapper))).indexOf("MThd");
-    if (start < 0)
+    if (start < 0) {
+        if (const auto ours = refuseForeignFile(asChars(content), {}); !ours)
+            return fail(ours.error());
         return fail(Text::tr("This is not a Standard MIDI File: it does not begin with \"MThd\"."));
+    }
     SmfCursor cursor(content, start + 4, content.size());
     MidiFile file;
     const auto announced = readSmfHeader(cursor, file);

@@ -83,6 +83,13 @@ TEST(MidiFiles, SysExWholeInPacketsAndEscaped)
               "0: F0 7D 01 F7, 500: F0 7D 02 03 F7, 500: F3 01, 500");
 }
 
+TEST(MidiFiles, ASavedWebPageIsNamedAsSuch)
+{
+    const auto read = parseMidiFile(asBytes("<!DOCTYPE html><html></html>"), "song.mid");
+    ASSERT_FALSE(read);
+    EXPECT_TRUE(read.error().cause.startsWith("This is a web page."));
+}
+
 TEST(MidiFiles, WrappersAndForeignChunksAreSkipped)
 {
     Bytes file = smfOf(0, "00 60", {"00 C0 01"});
