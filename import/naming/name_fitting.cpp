@@ -1,5 +1,7 @@
 #include "import/naming/name_fitting.h"
 
+#include "model/parameter.h"
+
 #include <algorithm>
 #include <limits>
 
@@ -123,10 +125,11 @@ std::vector<WordForm> formsOf(const NameWords& words, std::size_t index, int wid
     forms.push_back({{}, omissionLoss(words, index) + (word.telling ? ambiguityLoss : 0)});
     if (!word.isLetters()) {
         offer(word.text, word.aside && !word.isNumber() ? 1 : 0);
-        // Beside a filter's name, a bare 24 is still read as its slope.
+        // Beside a filter's name in a label, a bare 24 is still read as its slope.
         if (word.isNumber())
             offer(bareNumber(word.text, width),
-                  index > 0 && word.meaning.endsWith(u"db") ? joinLoss : numberLoss / 20);
+                  width <= labelLength && index > 0 && word.meaning.endsWith(u"db") ? joinLoss
+                                                                                    : numberLoss / 20);
         return forms;
     }
     // Half an aside misleads, so it stays only where it tells names apart.

@@ -140,11 +140,11 @@ TEST(InstrumentFiles, SayWhyNothingIsImported)
     const QByteArray instrument = "<MidiInstrument><Controller l='1'/></MidiInstrument>";
     const std::vector<std::pair<Result<Description>, const char*>> cases{
         {readMidnam(midnamOf("<PatchNameList><Patch/></PatchNameList>"), "a"), "only patches"},
-        {readMidnam("<html/>", "a"), "not a MIDNAM file"},
+        {readMidnam("<other/>", "a"), "not a MIDNAM file"},
         {readMidnam(midnamOf(deep), "a"), "nested"},
         {readMidnam("<!DOCTYPE a [<!ENTITY e 'x'>]>" + midnamOf("&e;"), "a"), "broken"},
         {readIdf("", "a"), "empty"},
-        {readIdf("<html/>", "a"), "not a MusE"},
+        {readIdf("<other/>", "a"), "not a MusE"},
         {readIdf("<muse><MidiInstrument><Patch/></MidiInstrument></muse>", "a"), "only patches"},
         {readIdf("<muse>" + deep + "</muse>", "a"), "nested"},
         {readIdf("<muse>" + instrument.repeated(1000) + "</muse>", "a"), "accepted"},
