@@ -4489,5 +4489,13 @@ Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5
         <source>The file has more than %1 labels. Split it.</source>
         <translation>Die Datei hat mehr als %1 Beschriftungen. Teilen Sie sie auf.</translation>
     </message>
+    <message>
+        <source>Off and On without numbers are sent as 0 and 127.</source>
+        <translation>Aus und Ein ohne Zahlen werden als 0 und 127 gesendet.</translation>
+    </message>
+    <message>
+        <source>No column says what to send. Give the column of numbers a title such as CC or NRPN.</source>
+        <translation>Keine Spalte sagt, was gesendet werden soll. Geben Sie der Spalte mit den Nummern einen Titel wie CC oder NRPN.</translation>
+    </message>
 </context>
 </TS>

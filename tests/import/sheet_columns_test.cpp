@@ -98,6 +98,76 @@ TEST(PeoplesSheets, RemarkOnGuessesAndUnusedColumns)
     EXPECT_THAT(sheetRemarks("name,cc\n\x1B[1mCut,74"), HasText("Control characters"));
 }
 
+TEST(PeoplesSheets, ReadTheSameRowInOtherLanguagesAndLayouts)
+{
+    for (const char* content :
+         {"Paramètre;N° CC;Plage;Canal\nA;74;0 à 99;3", "Nombre,Controlador,Mínimo,Máximo,Canal\nA,74,0,99,3",
+          "Parametro;Numero CC;Valore minimo;Valore massimo;Canale\nA;74;0;99;3",
+          "Naam;CC nummer;Bereik;Kanaal\nA;74;0 t/m 99;3", "Name,CC,Low Value,High Value,Ch\nA,74,0,99,3",
+          "Name,CC,Max,Channel (0-15)\nA,74,99,2", "Name,CC,Max,Channel (1-16)\nA,74,99,3",
+          "Name,Default CC,Max,Ch\nA,74,99,3", "Name,CC,Max,Ch,Page\nA,74,99,3,112",
+          "Name,CC (hex),Data,Ch\nA,4A,00-63,3", "Name,CC,Data,Ch\nA,74,00-63,3\nB,75,00-7F,3",
+          "| **Name** | CC | Max | Ch |\n|--|--|--|--|\n| **A** | `74` | 99 | 3 |"}) {
+        SCOPED_TRACE(content);
+        const Parameter parameter = sheetParameter(content);
+        EXPECT_EQ(parameter.name, "A");
+        EXPECT_TRUE(parameter.message == ParameterMessage(ControlChange{74}));
+        EXPECT_EQ(parameter.max, 99);
+        EXPECT_EQ(parameter.channel, 3);
+    }
+}
+
+TEST(PeoplesSheets, KeepARangeInBracketsApartFromTheNumber)
+{
+    const Parameter parameter = sheetParameter("Osc 2 Level - cc 20 (0-99)\nCutoff - CC74");
+    EXPECT_EQ(parameter.name, "Osc 2 Level");
+    EXPECT_TRUE(parameter.message == ParameterMessage(ControlChange{20}));
+    EXPECT_EQ(parameter.max, 99);
+}
+
+TEST(PeoplesSheets, FollowWhatTheTitleOrTypeSaysOfTheHalves)
+{
+    EXPECT_TRUE(sheetParameter("Name,NRPN LSB/MSB\nA,32/1").message == ParameterMessage(Nrpn{160}));
+    EXPECT_TRUE(sheetParameter("Name,CC / NRPN,Control Number\nA,NRPN,0:14").message ==
+                ParameterMessage(Nrpn{14}));
+    for (const char* type : {"CC14", "14-bit CC", "CC (14 bit)", "CC pair"})
+        EXPECT_EQ(sheetParameter(QByteArray("Name,Number,Type\nA,19,") + type).bits, Bits::Fourteen) << type;
+}
+
+TEST(PeoplesSheets, ReadChoicesThatStandInRowsOrInTwoLists)
+{
+    for (const char* content : {"Name,CC,Value,Meaning\nWave,70,0,Saw\n,,1,Square\n,,2,Tri\nCutoff,74,0-127,",
+                                "Name,CC,Values\nWave,70,0 Saw\n,,1: Square\n,,2 = Tri\nCutoff,74,0-127",
+                                "Name;CC;Values\nWave;70;0,1,2=Saw,Square,Tri\nCutoff;74;0-127"}) {
+        SCOPED_TRACE(content);
+        EXPECT_EQ(sheetParameter(content).labels, QStringList({"Saw", "Square", "Tri"}));
+        EXPECT_EQ(sheetParameter(content).max, 2);
+        EXPECT_EQ(sheetParameter(content, 1).name, "Cutoff");
+    }
+    EXPECT_EQ(sheetParameter("Name;CC;Options\nA;70;1 Oct, 2 Octs").labels, QStringList({"1 Oct", "2 Octs"}));
+}
+
+TEST(PeoplesSheets, SendOffAsZeroAndOnAsFull)
+{
+    for (const char* cell : {"On/Off", "off, on", "Ein/Aus", "0, 127"}) {
+        SCOPED_TRACE(cell);
+        const Parameter parameter = sheetParameter(QByteArray("Name;CC;Range\nHold;64;") + cell);
+        EXPECT_TRUE(parameter.isSwitch());
+        EXPECT_TRUE((Range{parameter.min, parameter.max} == Range{0, 127}));
+    }
+    EXPECT_EQ(sheetParameter("Name;NRPN;Range\nA;64;On/Off").labels, QStringList({"Off", "On"}));
+}
+
+TEST(PeoplesSheets, ReadAHeaderOfTwoRows)
+{
+    const Parameter parameter = sheetParameter("Name,NRPN,,Range,\n,MSB,LSB,Min,Max\nA,3,10,1,99");
+    EXPECT_TRUE(parameter.message == ParameterMessage(Nrpn{394}));
+    EXPECT_TRUE((Range{parameter.min, parameter.max} == Range{1, 99}));
+    EXPECT_TRUE(sheetParameter("Name,NRPN,,Max\n,MSB,LSB,\nA,3,35,9").message == ParameterMessage(Nrpn{419}));
+    EXPECT_TRUE(sheetParameter("Details,Values\nName,CC\nA,74").message ==
+                ParameterMessage(ControlChange{74}));
+}
+
 TEST(PeoplesSheets, ArePastedAsTheyAreImported)
 {
     for (const char* content :

@@ -31,6 +31,19 @@ struct ColumnSample {
                    return cell.contains(digits) && cell.contains(telling);
                });
     }
+    /// "00-7F" tells by itself. "00-10" is hex only in a table that has other hex.
+    [[nodiscard]] bool isBareHexRanges(bool besideHex) const
+    {
+        static const QRegularExpression telling(R"(^[\dA-F]{1,2} ?[-–~] ?\d[A-F]$)",
+                                                QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression padded(R"(^00 ?[-–~=:])");
+        static const QRegularExpression decimal(R"(\b\d{3}\b)");
+        return hasAny(telling) || (besideHex && hasAny(padded) && !hasAny(decimal));
+    }
+    [[nodiscard]] bool hasAny(const QRegularExpression& pattern) const
+    {
+        return std::ranges::any_of(cells, [&](const QString& cell) { return cell.contains(pattern); });
+    }
     [[nodiscard]] bool isNumbers() const
     {
         return isBareHex() || mostly([](const QString& cell) { return sheetNumber(cell).has_value(); });
@@ -92,6 +105,11 @@ std::vector<ColumnSample> samplesOf(const SheetGrid& grid)
     return samples;
 }
 
+bool isPageOfManual(const QString& cell)
+{
+    return sheetInteger(cell).value_or(0) > modulesPerDevice;
+}
+
 class ColumnGuesser {
 public:
     explicit ColumnGuesser(const SheetGrid& grid)
@@ -122,6 +140,7 @@ public:
             else if (m_samples[index].isBareHex())
                 use = {use.meaning, Radix::Hex, true};
         }
+        guessRadixOfRanges();
         shareRadix("nrpn-msb", "nrpn-lsb");
         shareRadix("rpn-msb", "rpn-lsb");
         shareRadix("cc", "cc-lsb");
@@ -149,8 +168,12 @@ private:
             return;
         if (meaning == "control" && !sample.isControls())
             guessAt(index, sample.isNumbers() ? "cc" : "");
-        else if ((meaning == "type" || meaning == "kind" || meaning == "message") && sample.isTypes())
+        else if ((meaning == "type" || meaning == "kind" || meaning == "message" ||
+                  (meaning == "number" && !sample.isNumbers())) &&
+                 sample.isTypes())
             meaning = "type";
+        else if (key == "page" && std::ranges::any_of(sample.cells, isPageOfManual))
+            meaning = uselessColumn;
         else if (meaning == "type" && !sample.suitsAttribute("type"))
             guessAt(index, sample.isControls() ? "control" : "");
         else if (meaning == "note" && !sample.isNumbers())
@@ -255,6 +278,12 @@ private:
 
     void fillGaps(bool needsNames)
     {
+        // "Default CC" is a start value only beside another column that says what is sent.
+        for (int index = 0; index < m_grid.width && !namesMessages(m_plan); ++index) {
+            if (m_plan[index].meaning == uselessColumn && titleKey(titleAt(index)).contains("cc") &&
+                m_samples[index].isNumbers())
+                guessAt(index, "cc");
+        }
         if (!namesMessages(m_plan) || (has("type") && !has("cc") && !has("nrpn") && !has("message"))) {
             fill("number",
                  [](const ColumnSample& sample) { return sample.isNumbers() && !sample.countsRows(); });
@@ -279,6 +308,16 @@ private:
             if (needsNames && !has("name") && index >= 0 && m_samples[index].isWords())
                 guessAt(index, "name");
         }
+    }
+
+    void guessRadixOfRanges()
+    {
+        const int index = indexOf("values");
+        if (index < 0 || m_plan[index].radix == Radix::Hex || titleSaysDecimal(titleAt(index)))
+            return;
+        const bool besideHex = std::ranges::count(m_plan, Radix::Hex, &ColumnUse::radix) > 0;
+        if (m_samples[index].isBareHexRanges(besideHex))
+            m_plan[index] = {"values", Radix::Hex, true};
     }
 
     /// Two columns that belong together are written alike, though only one may show a letter.

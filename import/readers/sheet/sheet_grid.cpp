@@ -34,7 +34,8 @@ struct GridStart {
 bool holdsNumber(const QString& cell)
 {
     static const QRegularExpression coded(R"(^(\d[A-F]|(0x|\$)?F0[ ,hH].*F7[hH]?)$)");
-    return sheetNumber(cell).has_value() || cell.contains(coded);
+    // "Ch" is the channel's title, though it could be read as hex.
+    return titleKey(cell) != "ch" && (sheetNumber(cell).has_value() || cell.contains(coded));
 }
 
 qsizetype filledCells(const QStringList& cells)
@@ -51,10 +52,18 @@ int knownTitlesIn(const QStringList& cells)
     return countOf(meanings);
 }
 
+bool namesControllers(const QStringList& titles)
+{
+    return std::ranges::any_of(titles, [](const QString& title) {
+        const QString meaning = meaningOfTitle(title);
+        return meaning == "cc" || meaning == "nrpn";
+    });
+}
+
 bool isRuledLine(const TableRow& row)
 {
     return !row.isBlank() && std::ranges::all_of(row.cells, [](const QString& cell) {
-        return cell.isEmpty() || (cell.size() > 2 && meansNothing(cell));
+        return cell.isEmpty() || (cell.size() > 1 && meansNothing(cell));
     });
 }
 
@@ -83,7 +92,9 @@ GridStart gridStartWith(const QByteArray& text, char delimiter)
         constexpr int beyondDoubt = 8;
         if (known < beyondDoubt && std::ranges::any_of(cells, holdsNumber)) {
             ++valueRows;
-        } else if (known > std::max(best.knownTitles, 1) || (best.knownTitles == 0 && valueRows == 0)) {
+        } else if (known > std::max(best.knownTitles, 1) || (best.knownTitles == 0 && valueRows == 0) ||
+                   (known == best.knownTitles && valueRows == 0 && namesControllers(cells) &&
+                    !namesControllers(best.header))) {
             best = {delimiter, offset, line, cells, known > 1 ? known : 0, 0, valueRows};
             if (known >= beyondDoubt)
                 break;
@@ -134,16 +145,39 @@ QString tabbedColumns(const QString& line, QList<qsizetype>& starts)
     return placed.join('\t');
 }
 
-/// "74 Cutoff", "CC 74 = Cutoff" or "Cutoff: 74"
+/// "74 Cutoff", "CC 74 = Cutoff" or "Cutoff: 74", each perhaps with "(0-99)" behind it.
 QString tabbedPair(const QString& line)
 {
-    static const QString number = R"(((?:(?:CC|NRPN|RPN)[ #]*|#)?\d+(?::\d+)?))";
+    static const QString number = R"(((?:(?i:CC|NRPN|RPN)[ #]*|#)?\d+(?::\d+)?))";
     static const QRegularExpression leading('^' + number + R"([ :=.\-–]+(\pL.*)$)");
     static const QRegularExpression trailing(R"(^(\pL.*?)[ :=.\-–]+\(?)" + number + R"(\)?$)");
-    if (const auto match = leading.match(line); match.hasMatch())
-        return match.captured(2) + '\t' + match.captured(1);
-    const auto match = trailing.match(line);
-    return match.hasMatch() ? match.captured(1) + '\t' + match.captured(2) : line;
+    static const QRegularExpression aside(R"(^(.*\S) *[(\[](.+)[)\]]$)");
+    QString pair = line;
+    QString values;
+    if (const auto match = aside.match(line); match.hasMatch() && !sheetNumber(match.captured(2))) {
+        if (const SheetValues said = sheetValues(match.captured(2)); said.range || said.choices.size() > 1) {
+            pair = match.captured(1);
+            values = '\t' + match.captured(2);
+        }
+    }
+    if (const auto match = leading.match(pair); match.hasMatch())
+        return match.captured(2) + '\t' + match.captured(1) + values;
+    const auto match = trailing.match(pair);
+    return match.hasMatch() ? match.captured(1) + '\t' + match.captured(2) + values : line;
+}
+
+/// Markdown's `code` and **bold**.
+void dropEmphasis(std::vector<TableRow>& rows)
+{
+    for (TableRow& row : rows) {
+        for (QString& cell : row.cells) {
+            for (const QStringView mark : {QStringView(u"**"), QStringView(u"`")}) {
+                const QStringView text = QStringView(cell).trimmed();
+                if (text.size() > 2 * mark.size() && text.startsWith(mark) && text.endsWith(mark))
+                    cell = text.mid(mark.size()).chopped(mark.size()).toString();
+            }
+        }
+    }
 }
 
 enum class Spacing { Columns, Pairs };
@@ -165,13 +199,35 @@ QByteArray withTabs(const QByteArray& text, Spacing spacing)
     return result;
 }
 
+/// "NRPN" in a merged cell, with "MSB" and "LSB" in the row below.
+void joinSubtitles(SheetGrid& grid)
+{
+    static const QStringList subtitles{"msb", "lsb", "min", "max", "hex", "dec", "dez"};
+    const auto isSubtitle = [](const QString& cell) { return subtitles.contains(titleKey(cell)); };
+    if (grid.header.cells.isEmpty() || grid.rows.empty())
+        return;
+    const QStringList below = grid.rows.front().cells;
+    if (const auto count = std::ranges::count_if(below, isSubtitle); count < 2 || count != filledCells(below))
+        return;
+    QStringList& titles = grid.header.cells;
+    titles.resize(std::max(titles.size(), below.size()));
+    QString merged;
+    for (qsizetype index = 0; index < below.size(); ++index) {
+        if (!titles[index].trimmed().isEmpty())
+            merged = titles[index];
+        if (isSubtitle(below[index]))
+            titles[index] = merged + ' ' + below[index];
+    }
+    grid.rows.erase(grid.rows.begin());
+}
+
 /// Blank rows, the end of a Markdown block, and a row of sums.
 void dropFooter(SheetGrid& grid)
 {
     static const QStringList sums{"total", "totals", "sum", "summe", "gesamt"};
     while (!grid.rows.empty() && (grid.rows.back().isBlank() || grid.rows.back().cells == QStringList{"```"}))
         grid.rows.pop_back();
-    if (grid.header.cells.isEmpty() || grid.rows.size() < 3 ||
+    if (grid.header.cells.isEmpty() || grid.rows.size() < 2 ||
         !sums.contains(titleKey(grid.rows.back().cells.value(0))))
         return;
     grid.remarks.push_back(
@@ -210,6 +266,8 @@ Result<SheetGrid> readGrid(const QByteArray& content, const QString& file)
     if (!rows)
         return fail(rows.error());
     grid.rows = std::move(*rows);
+    if (start.delimiter == '|')
+        dropEmphasis(grid.rows);
     if (start.header.isEmpty() && !grid.rows.empty() && titleKey(grid.rows.front().cells.value(0)) == "name")
         start.header = grid.rows.front().cells;
     else if (!start.header.isEmpty() && start.knownTitles == 0)
@@ -225,6 +283,7 @@ Result<SheetGrid> readGrid(const QByteArray& content, const QString& file)
     if (start.valueRowsAbove > 0)
         grid.remarks.push_back(
             {Text::tr("The lines above this header were left out."), file, grid.header.line});
+    joinSubtitles(grid);
     dropFooter(grid);
     grid.width = countOf(grid.header.cells);
     for (const TableRow& row : grid.rows)

@@ -1,6 +1,7 @@
 #include "import/readers/sheet/sheet_paste.h"
 
 #include "base/text.h"
+#include "import/readers/sheet/continued_rows.h"
 #include "import/readers/sheet/sheet_translator.h"
 #include "import/readers/sheet/spreadsheet_text.h"
 #include "model/attributes.h"
@@ -78,7 +79,7 @@ PastedRows pasteSheet(Device& device, int first, const SheetGrid& grid, const Co
     }
     PastedRows pasted{.remarks = columnRemarks(grid, settings)};
     SheetTranslator translator(grid, settings, options, pasted.remarks);
-    for (const TableRow& row : grid.rows) {
+    for (const TableRow& row : joinContinuedRows(grid.rows, translator.sheet())) {
         if (first + pasted.count == parametersPerDevice) {
             pasted.remarks.push_back(
                 {Text::tr("From row %1 on, there is no room left in the device.").arg(row.line),

@@ -10,7 +10,7 @@ namespace {
 
 QRegularExpression titleWords(const QString& alternatives)
 {
-    return QRegularExpression("(?<!\\pL)(?:" + alternatives + ")(?!\\pL)");
+    return QRegularExpression("(?<!\\p{Latin})(?:" + alternatives + ")(?!\\p{Latin})");
 }
 
 /// Lower case, with "NrpnMsb" and "ccNumber" taken apart.
@@ -62,23 +62,32 @@ QString meaningOfTitle(const QString& title)
                     "[tr]x|page no|seite|binary|status|units?|einheit"),
          uselessColumn},
         {titleWords("min\\W+max|(from|von)\\W+(to|bis)"), "values"},
-        {titleWords("min(imum|imal)?(wert)?|lowest|^(from|von|low)$|untergrenze"), "min"},
-        {titleWords("max(imum|imal)?(wert)?|highest|^(to|bis|high)$|obergrenze"), "max"},
+        {titleWords("min(imum|imal)?(wert)?|lowest|^(from|von|low)$|untergrenze|m[ií]nimo|"
+                    "^(low(er)?|off) (value|limit)$"),
+         "min"},
+        {titleWords("max(imum|imal)?(wert)?|highest|^(to|bis|high)$|obergrenze|m[aá]ximo|massimo|"
+                    "^(high|upper|on) (value|limit)$"),
+         "max"},
         {titleWords("labels?|options?|optionen|choices|value names|auswahl|beschriftung(en)?|settings|usage"),
          "labels"},
-        {titleWords("range|values?|val|data|\\w*bereich|werte?|daten"), "values"},
-        {titleWords("ch|chan|channel|\\w*kanal"), "channel"},
-        {titleWords("section|group|category|block|page|module?|\\w*gruppe|sektion|kategorie|abschnitt"),
+        {titleWords("range|values?|val|data|\\w*bereich|werte?|daten|plage|valeurs?|rango|valor(e|es|i)?|"
+                    "intervall?o|bereik|waarden?"),
+         "values"},
+        {titleWords("ch|chan|channel|\\w*kanal|canale?|kanaal"), "channel"},
+        {titleWords("section|group|category|block|page|module?|\\w*gruppe|sektion|kategorie|abschnitt|"
+                    "groupe|secci[oó]n|grupo|sezione|gruppo|groep"),
          "module"},
         {titleWords("description|desc|notes|remarks?|comments?|details|info|meaning|beschreibung|"
-                    "(be|an)merkung(en)?|kommentare?|notiz(en)?|hinweise?|bedeutung"),
+                    "(be|an)merkung(en)?|kommentare?|notiz(en)?|hinweise?|bedeutung|"
+                    "remarques?|descripci[oó]n|descrizione|omschrijving"),
          "description"},
-        {titleWords("(parameter)?name|bezeichnung|title|titel"), "name"},
+        {titleWords("(parameter)?name|bezeichnung|title|titel|nom|nombre|nome|naam"), "name"},
         {titleWords("type?|art"), "type"},
         {titleWords("sys ?ex|exclusive"), "message"},
         {titleWords("n?rpns?"), "nrpn"},
         {titleWords(
-             "ccs?|control ?change|controller(nummer|nr)?|(control|ctrl|ctl)\\W*(no|nr|num|number|#)|ctrl"),
+             "ccs?|control ?change|controller(nummer|nr)?|(control|ctrl|ctl)\\W*(no|nr|num|number|#)|ctrl|"
+             "contrôleur|controlador"),
          "cc"},
         {titleWords("note|key|notennummer"), "note"},
         {titleWords("resolution|auflösung"), "bits"},
@@ -86,7 +95,9 @@ QString meaningOfTitle(const QString& title)
         {titleWords("lsb"), "lsb"},
         {titleWords("no|nr|num|number|\\w*nummer|#|id|index|dec|decimal|dez|dezimal|hex|hexade[cz]imal"),
          "number"},
-        {titleWords("param|parameters?|function|funktion|target|destination|ziel|regler|knob"), "name"},
+        {titleWords("param|parameters?|function|funktion|target|destination|ziel|regler|knob|"
+                    "param[eè]tre|par[aáâ]metro|fonction|funci[oó]n|funzione|functie"),
+         "name"},
         {titleWords("synth|synthesizer|instrument|model|modell"), "device"},
         {titleWords("bedienelement"), "control"},
         {titleWords("skalierung"), "scale"}};
@@ -129,6 +140,18 @@ bool titleSaysDecimal(const QString& title)
 {
     static const auto decimal = titleWords("de[cz](imal)?");
     return spacedTitle(title).contains(decimal);
+}
+
+bool titleSaysLowHalfFirst(const QString& title)
+{
+    static const auto lowFirst = titleWords(R"(lsb\W+msb)");
+    return spacedTitle(title).contains(lowFirst);
+}
+
+bool titleCountsChannelsFromZero(const QString& title)
+{
+    static const QRegularExpression fromZero(R"((?<!\d)0+ ?(\D{1,3}) ?(15|0?F)\b)");
+    return title.contains(fromZero);
 }
 
 bool suitsMidiGuide(const QStringList& header)

@@ -10,10 +10,14 @@ namespace midihorst {
 /// The meaning of a column that is understood and of no use, such as start values.
 inline constexpr QLatin1String uselessColumn("useless");
 
-/// By its words, in English or German. Empty if they tell nothing. A bare half is "msb" or "lsb".
+/// By its words. Empty if they tell nothing. A bare half is "msb" or "lsb".
 QString meaningOfTitle(const QString& title);
 bool titleSaysHex(const QString& title);
 bool titleSaysDecimal(const QString& title);
+/// "NRPN LSB/MSB"
+bool titleSaysLowHalfFirst(const QString& title);
+/// "Channel (0-15)"
+bool titleCountsChannelsFromZero(const QString& title);
 
 /// Whether midi.guide's reader would take every column, or the header is unmistakably midi.guide's.
 bool suitsMidiGuide(const QStringList& header);

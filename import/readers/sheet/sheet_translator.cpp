@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "import/layout/fit_values.h"
+#include "import/readers/sheet/sheet_titles.h"
 #include "import/readers/sheet/spreadsheet_text.h"
 #include "model/attributes.h"
 #include "model/names.h"
@@ -29,6 +30,18 @@ std::optional<int> wholeNumberOf(const SheetNumber& number)
     if (half.contains(number.first) && half.contains(*number.second))
         return number.first << 7 | *number.second;
     return std::nullopt;
+}
+
+bool saysOff(const QString& label)
+{
+    return titleKey(label) == "off" || titleKey(label) == "aus";
+}
+
+bool namesOffAndOn(const QStringList& labels)
+{
+    static const QStringList on{"on", "an", "ein"};
+    const auto saysOn = [](const QString& label) { return on.contains(titleKey(label)); };
+    return labels.size() == 2 && std::ranges::any_of(labels, saysOff) && std::ranges::any_of(labels, saysOn);
 }
 
 } // namespace
@@ -95,7 +108,10 @@ void SheetTranslator::translateWords()
     static const QRegularExpression bits(R"(^(7|14)\W*bits?$)", QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression channelWord(R"(^(ch(annel)?|kanal)\W*)",
                                                 QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression wide("14|pair", QRegularExpression::CaseInsensitiveOption);
     auto& cells = m_row.cells;
+    if (cells.value("type").contains(wide) && !cells.contains("bits"))
+        set("bits", 14);
     for (const auto& [column, translate] : {std::pair("type", &sheetType), {"control", &sheetControl}}) {
         if (const QString word = cells.contains(column) ? translate(cells[column]) : QString();
             !word.isEmpty())
@@ -105,7 +121,7 @@ void SheetTranslator::translateWords()
         cells["bits"] = match.captured(1);
     if (const QString text = cells.take("channel"); !text.isEmpty()) {
         if (const auto channel = sheetInteger(QString(text).remove(channelWord), radixOf("channel")))
-            set("channel", *channel);
+            set("channel", *channel + (titleCountsChannelsFromZero(titleOf("channel")) ? 1 : 0));
         else
             leaveOut("channel", text);
     }
@@ -158,6 +174,9 @@ void SheetTranslator::translateAddress(const Parameter& present)
         if (auto number = sheetNumber(text, radixOf(column))) {
             if (number->type.isEmpty())
                 number->type = column == "number" ? m_type : column;
+            if (number->second && titleSaysLowHalfFirst(titleOf(column)) &&
+                !text.contains("msb", Qt::CaseInsensitive))
+                std::swap(number->first, *number->second);
             given.push_back({column, *number});
         } else if (text.contains(sysEx) && !cells.contains("message")) {
             cells.insert("message", text);
@@ -247,7 +266,7 @@ void SheetTranslator::translateAddress(const Parameter& present)
 /// Manuals write "vv" or "xx" for the value's byte.
 void SheetTranslator::translateMessage()
 {
-    static const QRegularExpression placeholder(R"([<\[{]?\b(vv|xx|val(ue)?|data|wert)\b[>\]}]?|\?\?)",
+    static const QRegularExpression placeholder(R"([<\[{]?\b(vv|xx|dd|val(ue)?|data|wert)\b[>\]}]?|\?\?)",
                                                 QRegularExpression::CaseInsensitiveOption);
     auto& cells = m_row.cells;
     if (m_type != "sysex" || !cells.contains("message") || cells.contains("value-at"))
@@ -287,6 +306,15 @@ SheetValues SheetTranslator::takeValues()
         } else if (column == "labels" && !values.range && !values.unread.isEmpty() && !text.contains('=') &&
                    !text.contains(',')) {
             values = {.labels = labelsFromCell(text)};
+        }
+        if (column == "values" && !values.range && namesOffAndOn(values.labels)) {
+            // "On/Off" is a figure of speech, and no order.
+            if (!saysOff(values.labels.front()))
+                values.labels.swapItemsAt(0, 1);
+            if (m_type == "cc" && !cells.contains("max")) {
+                values = {.choices = {{{0, 0}, values.labels[0]}, {{127, 127}, values.labels[1]}}};
+                remarkOnce(column, Text::tr("Off and On without numbers are sent as 0 and 127."));
+            }
         }
         const bool hasNames = !values.labels.isEmpty() || !values.choices.empty();
         if (!values.unread.isEmpty() || (hasNames && (!all.labels.isEmpty() || !all.choices.empty()))) {
@@ -435,6 +463,11 @@ void SheetTranslator::setChoices(const std::vector<NamedValue>& choices, std::op
     cells.insert("control", parameter.isSwitch() ? "switch" : "encoder");
     if (parameter.isSwitch() && !cells.contains("action"))
         cells.insert("action", "toggle");
+}
+
+QString SheetTranslator::titleOf(const QString& column) const
+{
+    return m_sheet.cell(m_sheet.header, column).left(100);
 }
 
 Radix SheetTranslator::radixOf(const QString& column) const

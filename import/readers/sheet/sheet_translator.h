@@ -31,6 +31,7 @@ private:
     SheetValues takeValues();
     std::optional<SheetNumber> takeHalves(const QString& type);
 
+    [[nodiscard]] QString titleOf(const QString& column) const;
     [[nodiscard]] Radix radixOf(const QString& column) const;
     void set(const QString& column, int number);
     void remark(const QString& column, const QString& cause);

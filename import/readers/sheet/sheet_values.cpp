@@ -17,7 +17,7 @@ constexpr int largestSheetValue = 1'000'000;
 QRegularExpression valuePattern(QString pattern)
 {
     pattern.replace("NUM", R"((?:[-+] ?)?(?:0x[\da-f]+|\$[\da-f]+|[\da-f]{1,4}h\b|\d[\da-f]*|[a-f]\d))");
-    pattern.replace("DASH", R"( ?(?:\.{2,3}|-|~|to|bis) ?)");
+    pattern.replace("DASH", R"((?: ?(?:\.{2,3}|-|~|to|bis) ?| (?:à|a|tot|t/m|thru|through) ))");
     return QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption);
 }
 
@@ -101,17 +101,43 @@ std::vector<NamedValue> choicesIn(const QStringList& items, Radix radix)
             continue;
         if (&form != &forms.back())
             return choices;
-        // "2 Pole, 4 Pole" and "0 dB, 6 dB" are labels that happen to begin with a number.
-        if (choices.size() > 1 && choices[0].name != choices[1].name && choices[0].values.min <= 1)
+        // "1 Pole, 2 Poles" and "0 dB, 6 dB" are labels that happen to begin with a number.
+        if (choices.size() > 1 && choices[0].values.min <= 1 && choices[1].name != choices[0].name &&
+            (choices[0].values.min != 1 || choices[1].values.min != choices[1].values.max ||
+             !choices[1].name.startsWith(choices[0].name)))
             return choices;
     }
     return {};
+}
+
+/// "0,64,127=Square,Tri,Saw", or "0, 64, 127" alone, which is no list of labels as it spans a data byte.
+std::vector<NamedValue> listedChoicesIn(const QString& text, Radix radix)
+{
+    if (text.size() > longestChoiceCell)
+        return {};
+    const bool isNamed = text.contains('=');
+    const QStringList numbers = itemsIn(text.section('=', 0, 0));
+    const QStringList names = isNamed ? itemsIn(text.section('=', 1)) : numbers;
+    if (numbers.size() < 2 || numbers.size() != names.size())
+        return {};
+    std::vector<NamedValue> choices;
+    for (qsizetype index = 0; index < numbers.size(); ++index) {
+        const auto stretch = stretchIn(numbers[index], radix);
+        if (!stretch || stretch->min > stretch->max)
+            return {};
+        choices.push_back({*stretch, names[index]});
+    }
+    if (!isNamed && (choices.front().values != Range{0, 0} || choices.back().values != Range{127, 127}))
+        return {};
+    return choices;
 }
 
 void readList(SheetValues& values, const QString& text, Radix radix)
 {
     const QStringList items = itemsIn(text);
     values.choices = choicesIn(items, radix);
+    if (values.choices.empty() && !text.contains('|'))
+        values.choices = listedChoicesIn(text, radix);
     if (!values.choices.empty())
         return;
     // "Off, 1-127" does not say which value each item has.
@@ -244,7 +270,8 @@ QString sheetType(const QString& cell)
     // In the order of Type.
     static const QStringList words{"off",  "cc",         "nrpn",      "rpn",   "program",
                                    "note", "aftertouch", "pitchbend", "sysex", "editbuffer"};
-    QString key = titleKey(cell.left(longestNumberCell));
+    static const QRegularExpression width("^(7|14)bits?|((7|14)bits?|pair|(?<=^cc)14)$");
+    QString key = titleKey(cell.left(longestNumberCell)).remove(width);
     if (words.contains(key))
         return key;
     for (int type = 0; type < countOf(words); ++type) {

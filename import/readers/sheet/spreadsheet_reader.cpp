@@ -1,4 +1,5 @@
 #include "base/text.h"
+#include "import/readers/sheet/continued_rows.h"
 #include "import/readers/sheet/sheet_translator.h"
 #include "import/readers/sheet/spreadsheet.h"
 #include "import/readers/sheet/spreadsheet_rows.h"
@@ -257,7 +258,7 @@ Result<RowsByDevice> rowsByDevice(const SheetGrid& grid, SheetTranslator& transl
     QHash<QString, int> keysOfNames;
     const SpreadsheetRow top;
     const SpreadsheetRow* above = &top;
-    for (const TableRow& cells : grid.rows) {
+    for (const TableRow& cells : joinContinuedRows(grid.rows, sheet)) {
         if (cells.isBlank())
             continue;
         if (const QString text = sections ? loneText(cells) : QString(); !text.isEmpty()) {
@@ -291,6 +292,11 @@ Result<RowsByDevice> rowsByDevice(const SheetGrid& grid, SheetTranslator& transl
 Result<Spreadsheet> importSheet(const SheetGrid& grid, const ColumnPlan& plan, const ImportOptions& options)
 {
     const QString& file = grid.file;
+    if (!namesMessages(plan) && !grid.header.cells.isEmpty() && !grid.rows.empty()) {
+        return fail(Text::tr("No column says what to send. Give the column of numbers a title such as CC or "
+                             "NRPN."),
+                    file, grid.header.line);
+    }
     if (!namesMessages(plan)) {
         return fail(
             Text::tr("There is no header. Put a row with titles such as name and cc above the parameters."),
