@@ -232,7 +232,7 @@ private:
         for (const Outgoing& sent : output) {
             callOwner([&] { m_listeners.onSent(sent.burst); });
             if (sent.cause == Outgoing::Cause::Control)
-                callOwner([&] { m_listeners.onMove(sent.burst); });
+                callOwner([&] { m_listeners.onControlSent(sent.burst); });
         }
         for (const RequestState& request : m_panel.takeTimeouts())
             callOwner([&] { m_listeners.onTimeout(request); });
@@ -255,7 +255,7 @@ private:
         if (!m_sendingTrouble.isEmpty())
             trouble << m_sendingTrouble;
         trouble.removeDuplicates();
-        callOwner([&] { m_listeners.onTrouble(trouble); });
+        callOwner([&] { m_listeners.onPortErrors(trouble); });
     }
 
     void showView()

@@ -18,13 +18,13 @@ public:
         /// What the panel sends, whether or not a port is open. The keyboard's messages are not included.
         std::function<void(const midi::Burst&)> onSent = [](const midi::Burst&) {};
         /// The part of that which the encoders caused: no entry messages or requests.
-        std::function<void(const midi::Burst&)> onMove = [](const midi::Burst&) {};
+        std::function<void(const midi::Burst&)> onControlSent = [](const midi::Burst&) {};
         /// Each message from the knob box, for learning.
         std::function<void(const midi::Message&)> onKnobMessage = [](const midi::Message&) {};
         /// When an edit buffer request has run out of time.
         std::function<void(const RequestState&)> onTimeout = [](const RequestState&) {};
         /// After connect(), and when a port fails: what is wrong, a sentence each. Empty if all is well.
-        std::function<void(const QStringList&)> onTrouble = [](const QStringList&) {};
+        std::function<void(const QStringList&)> onPortErrors = [](const QStringList&) {};
     };
 
     LiveController(Memory memory, const Profile& profile, Listeners listeners);

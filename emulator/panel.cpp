@@ -215,9 +215,9 @@ Screen Panel::screen() const
         return {{Cell{"MIDIbox", "GLCD"}, Cell{"Devices"}}, m_deviceNames};
     const Device& device = player().device();
     const Module* module = m_position.module ? &device.module(placeOf(-1)) : nullptr;
-    Screen screen{headsOf(device.entry, m_position.bank, module ? &module->entry : nullptr),
+    Screen screen{headersOf(device.entry, m_position.bank, module ? &module->entry : nullptr),
                   {},
-                  feetOf(latestRequest())};
+                  footersOf(latestRequest())};
     for (int encoder = 0; encoder < encoderCount; ++encoder) {
         Cell& cell = screen.cells[encoder];
         if (!module) {

@@ -22,7 +22,7 @@ ReplyCode judge(const Block& block, int memorySize, const Profile& profile)
 
 } // namespace
 
-std::optional<midi::Message> takeBlock(ByteView message, std::span<Byte> memory, const Profile& profile)
+std::optional<midi::Message> storeBlock(ByteView message, std::span<Byte> memory, const Profile& profile)
 {
     if (!looksLikeBlock(message) || isForAnotherReceiver(message, profile))
         return std::nullopt;

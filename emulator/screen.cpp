@@ -33,7 +33,7 @@ Cell cellOf(const Parameter& parameter, int position)
     return cell;
 }
 
-std::array<Cell, 2> feetOf(const RequestState& request)
+std::array<Cell, 2> footersOf(const RequestState& request)
 {
     using enum RequestState::Status;
     switch (request.status) {
@@ -54,13 +54,13 @@ std::array<Cell, 2> feetOf(const RequestState& request)
     return {};
 }
 
-QString readOut(const RequestState& request)
+QString statusLineOf(const RequestState& request)
 {
-    const auto [fault, detail] = feetOf(request);
+    const auto [fault, detail] = footersOf(request);
     return QStringList{fault.top, fault.bottom, detail.top, detail.bottom}.join(' ').trimmed();
 }
 
-std::array<Cell, 2> headsOf(const MenuEntry& device, int bank, const MenuEntry* module)
+std::array<Cell, 2> headersOf(const MenuEntry& device, int bank, const MenuEntry* module)
 {
     return {cellOf(device), module ? cellOf(*module) : Cell{QString("Bank %1").arg(bank + 1)}};
 }
@@ -69,7 +69,7 @@ Screen previewOf(const Device& device, Place place)
 {
     const int bank = std::max(place.bank, 0);
     const Module* module = place.module < 0 ? nullptr : &device.module(place);
-    Screen screen{headsOf(device.entry, bank, module ? &module->entry : nullptr)};
+    Screen screen{headersOf(device.entry, bank, module ? &module->entry : nullptr)};
     for (int index = 0; index < parametersPerModule; ++index) {
         if (!module) {
             screen.cells[index] = cellOf(device.module({bank, index}).entry);

@@ -15,11 +15,11 @@ struct Cell {
     bool operator==(const Cell&) const = default;
 };
 
-/// Both upright displays. Each has 30 lines: a head of 3, 8 cells of 3, and a foot of 3.
+/// Both upright displays. Each has 30 lines: a header of 3, 8 cells of 3, and a footer of 3.
 struct Screen {
-    std::array<Cell, 2> heads;
+    std::array<Cell, 2> headers;
     std::array<Cell, parametersPerModule> cells;
-    std::array<Cell, 2> feet;
+    std::array<Cell, 2> footers;
 
     bool operator==(const Screen&) const = default;
 };
@@ -30,13 +30,13 @@ Cell cellOf(const MenuEntry& entry);
 Cell cellOf(const Parameter& parameter, int position);
 
 /// What the displays say of a request for an edit buffer.
-std::array<Cell, 2> feetOf(const RequestState& request);
+std::array<Cell, 2> footersOf(const RequestState& request);
 
 /// The same as one line.
-QString readOut(const RequestState& request);
+QString statusLineOf(const RequestState& request);
 
-/// The heads within a device: its name, then the module's or else the bank.
-std::array<Cell, 2> headsOf(const MenuEntry& device, int bank, const MenuEntry* module);
+/// The headers within a device: its name, then the module's or else the bank.
+std::array<Cell, 2> headersOf(const MenuEntry& device, int bank, const MenuEntry* module);
 
 /// How a place of a device looks on entering it: a module's parameters, or else a bank's modules.
 Screen previewOf(const Device& device, Place place);

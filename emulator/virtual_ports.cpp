@@ -47,7 +47,7 @@ public:
     {
         const std::scoped_lock lock(m_unit->mutex);
         for (const midi::Message& message : burst) {
-            const auto reply = takeBlock(message, m_unit->memory.bytes(), m_unit->profile);
+            const auto reply = storeBlock(message, m_unit->memory.bytes(), m_unit->profile);
             if (reply && m_unit->receiver)
                 m_unit->receiver(*reply);
         }

@@ -136,9 +136,9 @@ QString describeSysEx(ByteView message)
 {
     const bool whole = message.back() == sysExEnd;
     const QString maker = makerOf(message.subspan(1, message.size() - (whole ? 2 : 1)));
-    return (whole ? Text::tr("SysEx (%1), %2 bytes") : Text::tr("SysEx (%1), cut off after %2 bytes"))
-        .arg(maker)
-        .arg(message.size());
+    return (whole ? Text::tr("SysEx (%1), %n bytes", nullptr, countOf(message))
+                  : Text::tr("SysEx (%1), cut off after %n bytes", nullptr, countOf(message)))
+        .arg(maker);
 }
 
 QString describeSystem(ByteView message)

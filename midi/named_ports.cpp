@@ -19,7 +19,7 @@ std::vector<PortInfo> portsCalledExactly(std::vector<PortInfo> ports, const QStr
 
 } // namespace
 
-const PortName* portCalled(const PortNames& names, const QString& text)
+const PortName* findPortName(const PortNames& names, const QString& text)
 {
     const auto found = std::ranges::find_if(names, [&](const PortName& port) { return port.isCalled(text); });
     return found == names.end() ? nullptr : &*found;
@@ -52,7 +52,7 @@ Result<std::unique_ptr<Output>> NamedPorts::openOutput(const PortInfo& port)
 
 Result<PortInfo> NamedPorts::find(Direction direction, const QString& wanted)
 {
-    const PortName* named = portCalled(m_names, wanted);
+    const PortName* named = findPortName(m_names, wanted);
     if (!named)
         return m_hardware->find(direction, wanted);
     const auto ports = list(direction);

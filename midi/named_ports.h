@@ -24,7 +24,7 @@ struct PortName {
 using PortNames = std::vector<PortName>;
 
 /// Null if there is none.
-const PortName* portCalled(const PortNames& names, const QString& text);
+const PortName* findPortName(const PortNames& names, const QString& text);
 
 /// The stable name, except for twins: only the numbers that change tell those apart.
 QString nameToRemember(const PortInfo& port, const std::vector<PortInfo>& all);

@@ -1,22 +1,11 @@
 #pragma once
 
+#include "midi/api.h"
 #include "midi/ports.h"
-
-#include <QStringList>
 
 #include <mutex>
 
 namespace midihorst::midi {
-
-enum class Api { Alsa, Jack, Core, WinMm };
-
-/// In the order of Api.
-inline const QStringList apiNames{"alsa", "jack", "core", "winmm"};
-
-std::optional<Api> apiNamed(const QString& name);
-
-/// The port name without the numbers that this API adds.
-QString stableNameOf(const QString& name, Api api);
 
 /// The platform's ports. No call blocks for more than a few seconds, whatever the driver does.
 class RtMidiSystem : public System {

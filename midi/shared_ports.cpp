@@ -12,53 +12,53 @@ namespace {
 
 /// Callbacks that come and go while other threads call them.
 template <typename Event>
-class Audience {
+class Subscribers {
 public:
-    struct Seat {
+    struct Subscription {
         std::function<void(const Event&)> callback;
         /// Held during the call. Recursive, as a callback may cause the next event, or leave.
         std::recursive_mutex mutex;
-        bool taken = true;
+        bool active = true;
     };
 
-    std::shared_ptr<Seat> join(std::function<void(const Event&)> callback)
+    std::shared_ptr<Subscription> join(std::function<void(const Event&)> callback)
     {
-        auto seat = std::make_shared<Seat>();
-        seat->callback = std::move(callback);
+        auto subscription = std::make_shared<Subscription>();
+        subscription->callback = std::move(callback);
         const std::scoped_lock lock(m_mutex);
-        m_seats.push_back(seat);
-        return seat;
+        m_subscriptions.push_back(subscription);
+        return subscription;
     }
 
     /// Waits for a call that is under way.
-    void leave(const std::shared_ptr<Seat>& seat)
+    void leave(const std::shared_ptr<Subscription>& subscription)
     {
         {
             const std::scoped_lock lock(m_mutex);
-            std::erase(m_seats, seat);
+            std::erase(m_subscriptions, subscription);
         }
-        const std::scoped_lock lock(seat->mutex);
-        seat->taken = false;
+        const std::scoped_lock lock(subscription->mutex);
+        subscription->active = false;
     }
 
     void tell(const Event& event)
     {
-        for (const auto& seat : seats()) {
-            const std::scoped_lock lock(seat->mutex);
-            if (seat->taken)
-                seat->callback(event);
+        for (const auto& subscription : subscriptions()) {
+            const std::scoped_lock lock(subscription->mutex);
+            if (subscription->active)
+                subscription->callback(event);
         }
     }
 
 private:
-    std::vector<std::shared_ptr<Seat>> seats()
+    std::vector<std::shared_ptr<Subscription>> subscriptions()
     {
         const std::scoped_lock lock(m_mutex);
-        return m_seats;
+        return m_subscriptions;
     }
 
     std::mutex m_mutex;
-    std::vector<std::shared_ptr<Seat>> m_seats;
+    std::vector<std::shared_ptr<Subscription>> m_subscriptions;
 };
 
 /// The one handle of a port, and the count of its users.
@@ -111,7 +111,7 @@ private:
 };
 
 struct InputLine {
-    Audience<Message> receivers;
+    Subscribers<Message> receivers;
     SharedHandle<Input> handle;
 };
 
@@ -146,24 +146,25 @@ private:
     std::map<QString, std::shared_ptr<Line>> m_lines;
 };
 
-using Taps = Audience<Traffic>;
+using Taps = Subscribers<Traffic>;
 
 class SharedInput : public Input {
 public:
-    SharedInput(std::shared_ptr<InputLine> line, std::shared_ptr<Audience<Message>::Seat> seat)
-        : m_line(std::move(line)), m_seat(std::move(seat))
+    SharedInput(std::shared_ptr<InputLine> line,
+                std::shared_ptr<Subscribers<Message>::Subscription> subscription)
+        : m_line(std::move(line)), m_subscription(std::move(subscription))
     {
     }
 
     ~SharedInput() override
     {
-        m_line->receivers.leave(m_seat);
+        m_line->receivers.leave(m_subscription);
         m_line->handle.release();
     }
 
 private:
     std::shared_ptr<InputLine> m_line;
-    std::shared_ptr<Audience<Message>::Seat> m_seat;
+    std::shared_ptr<Subscribers<Message>::Subscription> m_subscription;
 };
 
 class SharedOutput : public Output {
@@ -198,18 +199,18 @@ private:
     std::shared_ptr<Taps> m_taps;
 };
 
-class SeatedTap : public SharedPorts::Tap {
+class SubscribedTap : public SharedPorts::Tap {
 public:
-    SeatedTap(std::shared_ptr<Taps> taps, SharedPorts::Listener listener)
-        : m_taps(std::move(taps)), m_seat(m_taps->join(std::move(listener)))
+    SubscribedTap(std::shared_ptr<Taps> taps, SharedPorts::Listener listener)
+        : m_taps(std::move(taps)), m_subscription(m_taps->join(std::move(listener)))
     {
     }
 
-    ~SeatedTap() override { m_taps->leave(m_seat); }
+    ~SubscribedTap() override { m_taps->leave(m_subscription); }
 
 private:
     std::shared_ptr<Taps> m_taps;
-    std::shared_ptr<Taps::Seat> m_seat;
+    std::shared_ptr<Taps::Subscription> m_subscription;
 };
 
 } // namespace
@@ -239,7 +240,7 @@ Result<std::vector<PortInfo>> SharedPorts::list(Direction direction)
 Result<std::unique_ptr<Input>> SharedPorts::openInput(const PortInfo& port, Receiver receiver)
 {
     const auto line = m_state->inputs.of(port);
-    const auto seat = line->receivers.join(std::move(receiver));
+    const auto subscription = line->receivers.join(std::move(receiver));
     const auto acquired = line->handle.acquire([&] {
         return m_system->openInput(
             port, [port, taps = m_state->taps, receivers = &line->receivers](const Message& message) {
@@ -248,10 +249,10 @@ Result<std::unique_ptr<Input>> SharedPorts::openInput(const PortInfo& port, Rece
             });
     });
     if (!acquired) {
-        line->receivers.leave(seat);
+        line->receivers.leave(subscription);
         return fail(acquired.error());
     }
-    return std::make_unique<SharedInput>(line, seat);
+    return std::make_unique<SharedInput>(line, subscription);
 }
 
 Result<std::unique_ptr<Output>> SharedPorts::openOutput(const PortInfo& port)
@@ -264,7 +265,7 @@ Result<std::unique_ptr<Output>> SharedPorts::openOutput(const PortInfo& port)
 
 std::unique_ptr<SharedPorts::Tap> SharedPorts::tap(Listener listener)
 {
-    return std::make_unique<SeatedTap>(m_state->taps, std::move(listener));
+    return std::make_unique<SubscribedTap>(m_state->taps, std::move(listener));
 }
 
 } // namespace midihorst::midi

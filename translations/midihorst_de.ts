@@ -8,6 +8,10 @@
         <translation>„%1“</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; and %2 more: %3</source>
+        <translation>„%1“ und %2 weitere: %3</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; cannot be used here and was ignored.</source>
         <translation>„%1“ ist hier nicht verwendbar und wurde ignoriert.</translation>
     </message>
@@ -18,6 +22,14 @@
     <message>
         <source>&quot;%1&quot; cannot send all of %2 to %3, and gets %4 to %5.</source>
         <translation>„%1“ kann nicht alles von %2 bis %3 senden und erhält %4 bis %5.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not fit: the switch has only the values %2 and %3.</source>
+        <translation>„%1“ passt nicht: Der Taster hat nur die Werte %2 und %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not fit: the values go from %2 to %3.</source>
+        <translation>„%1“ passt nicht: Die Werte reichen von %2 bis %3.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; exists already.</source>
@@ -36,12 +48,36 @@
         <translation>„%1“ wurde seit dem Öffnen oder Speichern auf dem Datenträger geändert. Beim Überschreiben gehen diese Änderungen verloren.</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; has no number, so 0 is taken.</source>
+        <translation>„%1“ hat keine Nummer, daher gilt 0.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has too many words. Put a comma between voices, and // before a comment.</source>
+        <translation>„%1“ hat zu viele Wörter. Setzen Sie ein Komma zwischen Klänge und // vor einen Kommentar.</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; is based on itself. The circle is cut here.</source>
         <translation>„%1“ baut auf sich selbst auf. Der Kreis wird hier unterbrochen.</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; is declared again. The new meaning holds from here on.</source>
+        <translation>„%1“ wird erneut festgelegt. Ab hier gilt die neue Bedeutung.</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; is left out: %2</source>
         <translation>„%1“ wird ausgelassen: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a bank. Write a number from 0 to 127, or two as MSB:LSB.</source>
+        <translation>„%1“ ist keine Bank. Schreiben Sie eine Zahl von 0 bis 127 oder zwei als MSB:LSB.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a channel. Write c0 to c15: set lists count channels from 0.</source>
+        <translation>„%1“ ist kein Kanal. Schreiben Sie c0 bis c15: Setlisten zählen die Kanäle ab 0.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a known name. Check its spelling and case, or declare it above with #voice or #bank.</source>
+        <translation>Der Name „%1“ ist unbekannt. Prüfen Sie die Schreibweise, auch groß und klein, oder legen Sie ihn weiter oben mit #voice oder #bank fest.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a number from 1 to %2.</source>
@@ -50,6 +86,14 @@
     <message>
         <source>&quot;%1&quot; is not a number that MIDI can send.</source>
         <translation>„%1“ ist keine Zahl, die MIDI senden kann.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a program. Write a number from 0 to 127.</source>
+        <translation>„%1“ ist kein Programm. Schreiben Sie eine Zahl von 0 bis 127.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a tag. Use #title, #author, #date, #version, #bank, #voice or #defaultchannel, or // for a comment.</source>
+        <translation>„%1“ ist kein Schlüsselwort. Verwenden Sie #title, #author, #date, #version, #bank, #voice oder #defaultchannel, oder // für einen Kommentar.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a value with a name. It was kept as a note.</source>
@@ -62,6 +106,10 @@
     <message>
         <source>&quot;%1&quot; is used twice. Change one of them.</source>
         <translation>„%1“ kommt zweimal vor. Ändern Sie einen der Namen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; keeps its own SysEx message. The Electra sends that of another control with the same number.</source>
+        <translation>„%1“ behält seine eigene SysEx-Nachricht. Der Electra sendet die eines anderen Bedienelements mit derselben Nummer.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; matches several MIDI ports. Choose one of %2.</source>
@@ -80,6 +128,14 @@
         <translation>„%1“ wurde ausgelassen: Die Zeile nennt weder CC noch NRPN noch Note.</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; was taken for a heading.</source>
+        <translation>„%1“ wurde als Überschrift gelesen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; would name both a bank and a voice. Rename one of them.</source>
+        <translation>„%1“ stünde für eine Bank und für einen Klang. Benennen Sie eines von beiden um.</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot;, slot %2: %3</source>
         <translation>„%1“, Speicherplatz %2: %3</translation>
     </message>
@@ -88,12 +144,60 @@
         <translation>„%1“: %2</translation>
     </message>
     <message>
+        <source>#title &quot;My set list&quot;
+#version &quot;1.0&quot;
+
+// A voice: name, bank, program.
+#voice Piano 0 0
+#voice Organ 0 16
+#voice Strings 0 48
+
+// One line is one step.
+// c0 is MIDI channel 1.
+Piano c0
+Organ c0, Strings c1
+
+// A bookmark names the next step.
+@(Encore)
+Piano c0
+</source>
+        <translation>#title &quot;Meine Setliste&quot;
+#version &quot;1.0&quot;
+
+// Ein Klang: Name, Bank, Programm.
+#voice Klavier 0 0
+#voice Orgel 0 16
+#voice Streicher 0 48
+
+// Eine Zeile ist ein Schritt.
+// c0 ist MIDI-Kanal 1.
+Klavier c0
+Orgel c0, Streicher c1
+
+// Lesezeichen für den Schritt danach:
+@(Zugabe)
+Klavier c0
+</translation>
+    </message>
+    <message>
+        <source>#version names the version of the syntax. Write: #version &quot;1.0&quot;</source>
+        <translation>#version nennt die Version der Syntax. Schreiben Sie: #version &quot;1.0&quot;</translation>
+    </message>
+    <message>
         <source>%1 (%2 bytes)</source>
         <translation>%1 (%2 Bytes)</translation>
     </message>
     <message>
         <source>%1 (not connected)</source>
         <translation>%1 (nicht verbunden)</translation>
+    </message>
+    <message>
+        <source>%1 (page %2, control %3)</source>
+        <translation>%1 (Seite %2, Bedienelement %3)</translation>
+    </message>
+    <message>
+        <source>%1 (slot %2)</source>
+        <translation>%1 (Speicherplatz %2)</translation>
     </message>
     <message>
         <source>%1 and %2 more</source>
@@ -108,8 +212,8 @@
         <translation>%1 erlaubt „%2“ nicht. Wählen Sie „%3“.</translation>
     </message>
     <message>
-        <source>%1 header bytes, %2 data bytes</source>
-        <translation>%1 Kopfbytes, %2 Datenbytes</translation>
+        <source>%1 free</source>
+        <translation>%1 frei</translation>
     </message>
     <message>
         <source>%1 ignores min and max. Set its velocity or range instead.</source>
@@ -122,6 +226,17 @@
     <message>
         <source>%1 is %2. Choose a value from %3 to %4.</source>
         <translation>%1 ist %2. Wählen Sie einen Wert von %3 bis %4.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 labels are too many: there are %n values from here to the maximum.</source>
+        <translation>
+            <numerusform>%1 Beschriftungen sind zu viele: Von hier bis zum Maximum gibt es %n Wert.</numerusform>
+            <numerusform>%1 Beschriftungen sind zu viele: Von hier bis zum Maximum gibt es %n Werte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
     </message>
     <message>
         <source>%1 of %2 devices sent.</source>
@@ -138,6 +253,13 @@
     <message>
         <source>%1 would get %2, but takes at most %3. Start lower or select fewer.</source>
         <translation>%1 bekäme %2, erlaubt aber höchstens %3. Beginnen Sie niedriger oder wählen Sie weniger aus.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, %n messages</source>
+        <translation>
+            <numerusform>%1, %n Nachricht</numerusform>
+            <numerusform>%1, %n Nachrichten</numerusform>
+        </translation>
     </message>
     <message>
         <source>%1, imported from %2</source>
@@ -159,9 +281,160 @@
         <source>%1=&quot;%2&quot; is not known.</source>
         <translation>%1=&quot;%2&quot; ist unbekannt.</translation>
     </message>
+    <message numerus="yes">
+        <source>%n are free</source>
+        <translation>
+            <numerusform>%n ist frei</numerusform>
+            <numerusform>%n sind frei</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bad lines</source>
+        <translation>
+            <numerusform>%n fehlerhafte Zeile</numerusform>
+            <numerusform>%n fehlerhafte Zeilen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n blocks</source>
+        <translation>
+            <numerusform>%n Block</numerusform>
+            <numerusform>%n Blöcke</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n blocks to send, about %1.</source>
+        <translation>
+            <numerusform>%n Block zu senden, etwa %1.</numerusform>
+            <numerusform>%n Blöcke zu senden, etwa %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n blocks to send.</source>
+        <translation>
+            <numerusform>%n Block zu senden.</numerusform>
+            <numerusform>%n Blöcke zu senden.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n data bytes</source>
+        <translation>
+            <numerusform>%n Datenbyte</numerusform>
+            <numerusform>%n Datenbytes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n devices are left without a slot.</source>
+        <translation>
+            <numerusform>%n Gerät bleibt ohne Speicherplatz.</numerusform>
+            <numerusform>%n Geräte bleiben ohne Speicherplatz.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n entry messages are switched off by errors.</source>
+        <translation>
+            <numerusform>%n Startnachricht ist wegen Fehlern abgeschaltet.</numerusform>
+            <numerusform>%n Startnachrichten sind wegen Fehlern abgeschaltet.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n errors</source>
+        <translation>
+            <numerusform>%n Fehler</numerusform>
+            <numerusform>%n Fehler</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n files in your folders</source>
+        <translation>
+            <numerusform>%n Datei in Ihren Ordnern</numerusform>
+            <numerusform>%n Dateien in Ihren Ordnern</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n header bytes</source>
+        <translation>
+            <numerusform>%n Kopfbyte</numerusform>
+            <numerusform>%n Kopfbytes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n labels</source>
+        <translation>
+            <numerusform>%n Beschriftung</numerusform>
+            <numerusform>%n Beschriftungen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lines skipped</source>
+        <translation>
+            <numerusform>%n Zeile übersprungen</numerusform>
+            <numerusform>%n Zeilen übersprungen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n matches</source>
+        <translation>
+            <numerusform>%n Treffer</numerusform>
+            <numerusform>%n Treffer</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n matches. The best %1 are listed.</source>
+        <translation>
+            <numerusform>%n Treffer. Die besten %1 werden gezeigt.</numerusform>
+            <numerusform>%n Treffer. Die besten %1 werden gezeigt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parameters</source>
+        <translation>
+            <numerusform>%n Parameter</numerusform>
+            <numerusform>%n Parameter</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parameters are switched off by errors.</source>
+        <translation>
+            <numerusform>%n Parameter ist wegen Fehlern abgeschaltet.</numerusform>
+            <numerusform>%n Parameter sind wegen Fehlern abgeschaltet.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parameters have no labels, for lack of memory.</source>
+        <translation>
+            <numerusform>%n Parameter ist aus Speichermangel ohne Beschriftung.</numerusform>
+            <numerusform>%n Parameter sind aus Speichermangel ohne Beschriftung.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parameters set</source>
+        <translation>
+            <numerusform>%n Parameter gesetzt</numerusform>
+            <numerusform>%n Parameter gesetzt</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n rows pasted</source>
+        <translation>
+            <numerusform>%n Zeile eingefügt</numerusform>
+            <numerusform>%n Zeilen eingefügt</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warnings</source>
+        <translation>
+            <numerusform>%n Warnung</numerusform>
+            <numerusform>%n Warnungen</numerusform>
+        </translation>
+    </message>
     <message>
         <source>&amp;About Midihorst</source>
         <translation>Über &amp;Midihorst</translation>
+    </message>
+    <message>
+        <source>&amp;Channel</source>
+        <translation>&amp;Kanal</translation>
     </message>
     <message>
         <source>&amp;Close window</source>
@@ -204,6 +477,10 @@
         <translation>&amp;Importieren…</translation>
     </message>
     <message>
+        <source>&amp;Loop</source>
+        <translation>Sch&amp;leife</translation>
+    </message>
+    <message>
         <source>&amp;Manual</source>
         <translation>&amp;Handbuch</translation>
     </message>
@@ -224,6 +501,10 @@
         <translation>E&amp;infügen</translation>
     </message>
     <message>
+        <source>&amp;Phrase player</source>
+        <translation>&amp;Phrasen-Player</translation>
+    </message>
+    <message>
         <source>&amp;Print sheet as PDF…</source>
         <translation>Übersicht als &amp;PDF drucken…</translation>
     </message>
@@ -240,12 +521,28 @@
         <translation>&amp;Wiederholen: %1</translation>
     </message>
     <message>
+        <source>&amp;Reset layout</source>
+        <translation>&amp;Anordnung zurücksetzen</translation>
+    </message>
+    <message>
         <source>&amp;Save</source>
         <translation>&amp;Speichern</translation>
     </message>
     <message>
+        <source>&amp;Set list</source>
+        <translation>&amp;Setliste</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Stopp</translation>
+    </message>
+    <message>
         <source>&amp;Tools</source>
         <translation>&amp;Werkzeuge</translation>
+    </message>
+    <message>
+        <source>&amp;Track</source>
+        <translation>Sp&amp;ur</translation>
     </message>
     <message>
         <source>&amp;Transfer…</source>
@@ -284,6 +581,14 @@
         <translation>Eine MIDIbox (noch keine Ports gewählt)</translation>
     </message>
     <message>
+        <source>A SysEx message has a data byte above 7F.</source>
+        <translation>Eine SysEx-Nachricht hat ein Datenbyte über 7F.</translation>
+    </message>
+    <message>
+        <source>A SysEx message has no end (F7).</source>
+        <translation>Einer SysEx-Nachricht fehlt das Ende (F7).</translation>
+    </message>
+    <message>
         <source>A SysEx of %1 bytes is no edit buffer. Send a single sound.</source>
         <translation>Eine SysEx-Nachricht mit %1 Bytes ist kein Edit-Buffer. Senden Sie einen einzelnen Klang.</translation>
     </message>
@@ -316,6 +621,10 @@
         <translation>Ein Name ist leer. Geben Sie einen ein oder entfernen Sie die Zeile.</translation>
     </message>
     <message>
+        <source>A part of the path is a file, not a folder.</source>
+        <translation>Ein Teil des Pfads ist eine Datei und kein Ordner.</translation>
+    </message>
+    <message>
         <source>A pointer leads out of the dynamic memory.</source>
         <translation>Ein Zeiger führt aus dem dynamischen Speicher hinaus.</translation>
     </message>
@@ -332,6 +641,22 @@
         <translation>Ein Anführungszeichen wird nie geschlossen. Ergänzen oder entfernen Sie eines.</translation>
     </message>
     <message>
+        <source>A range that begins below 0 is sent with its 0 at 64, or at 8192 with 14 bits.</source>
+        <translation>Bei einem Bereich, der unter 0 beginnt, wird die 0 als 64 gesendet, bei 14 Bit als 8192.</translation>
+    </message>
+    <message>
+        <source>A reference (&amp;#...;) names no character.</source>
+        <translation>Eine Referenz (&amp;#...;) bezeichnet kein Zeichen.</translation>
+    </message>
+    <message>
+        <source>A set list changes your synths&apos; voices step by step, with one key or a foot switch.</source>
+        <translation>Eine Setliste wechselt die Klänge Ihrer Synthesizer Schritt für Schritt, mit einer Taste oder einem Fußschalter.</translation>
+    </message>
+    <message>
+        <source>A single number was taken for the highest value.</source>
+        <translation>Eine einzelne Zahl wurde als höchster Wert gelesen.</translation>
+    </message>
+    <message>
         <source>A step of %1 does not fit into a relative message. Make it %2 or less.</source>
         <translation>Ein Schritt von %1 passt nicht in eine relative Nachricht. Wählen Sie höchstens %2.</translation>
     </message>
@@ -342,6 +667,14 @@
     <message>
         <source>A table cannot hold comments and unknown XML. They were left out.</source>
         <translation>Eine Tabelle kann keine Kommentare und kein unbekanntes XML aufnehmen. Sie wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>A tempo change gives no tempo.</source>
+        <translation>Ein Tempowechsel nennt kein Tempo.</translation>
+    </message>
+    <message>
+        <source>A time or a length has more than four bytes.</source>
+        <translation>Eine Zeit oder Länge hat mehr als vier Bytes.</translation>
     </message>
     <message>
         <source>A transfer is running. If you stop it now, its slot is incomplete until it is sent again.</source>
@@ -420,6 +753,10 @@
         <translation>Alle Ein&amp;stellungen</translation>
     </message>
     <message>
+        <source>All &amp;unused modules</source>
+        <translation>Alle &amp;unbenutzten Module</translation>
+    </message>
+    <message>
         <source>All channels</source>
         <translation>Alle Kanäle</translation>
     </message>
@@ -448,8 +785,28 @@
         <translation>Alle Klänge aus</translation>
     </message>
     <message>
+        <source>All tracks</source>
+        <translation>Alle Spuren</translation>
+    </message>
+    <message>
+        <source>All, merging %1 channels</source>
+        <translation>Alle, %1 Kanäle zusammenlegen</translation>
+    </message>
+    <message>
+        <source>All, one after the other</source>
+        <translation>Alle nacheinander</translation>
+    </message>
+    <message>
+        <source>An NRPN without a range in the file gets 0 to 127.</source>
+        <translation>Ein NRPN ohne Bereich in der Datei erhält 0 bis 127.</translation>
+    </message>
+    <message>
         <source>An element has more than %1 attributes.</source>
         <translation>Ein Element hat mehr als %1 Attribute.</translation>
+    </message>
+    <message>
+        <source>An unsaved recording has been recovered. Save it in the virtual controller.</source>
+        <translation>Eine ungespeicherte Aufnahme wurde wiederhergestellt. Speichern Sie sie im virtuellen Controller.</translation>
     </message>
     <message>
         <source>Another Midihorst is sending to this controller. Try again when it has finished.</source>
@@ -462,6 +819,10 @@
     <message>
         <source>Any MIDI controller, to turn the virtual controller&apos;s encoders</source>
         <translation>Ein beliebiger MIDI-Controller, der die Drehregler des virtuellen Controllers bedient</translation>
+    </message>
+    <message>
+        <source>Any SysEx program can send the file to the MIDIbox, where it replaces what this slot holds. Set that program to wait %1 ms after each message.</source>
+        <translation>Jedes SysEx-Programm kann die Datei an die MIDIbox senden. Dort ersetzt sie den Inhalt dieses Speicherplatzes. Stellen Sie in dem Programm %1 ms Pause nach jeder Nachricht ein.</translation>
     </message>
     <message>
         <source>Applied to &quot;%1&quot;.</source>
@@ -516,6 +877,10 @@
         <translation>Bank %1, Modul %2</translation>
     </message>
     <message>
+        <source>Bank %1, program %2</source>
+        <translation>Bank %1, Programm %2</translation>
+    </message>
+    <message>
         <source>Bank LSB</source>
         <translation>Bank-LSB</translation>
     </message>
@@ -540,12 +905,8 @@
         <translation>Block %1 ist unvollständig oder beschädigt.</translation>
     </message>
     <message>
-        <source>Blocks to send: %1, about %2.</source>
-        <translation>Zu sendende Blöcke: %1, etwa %2.</translation>
-    </message>
-    <message>
-        <source>Blocks to send: %1.</source>
-        <translation>Zu sendende Blöcke: %1.</translation>
+        <source>Bookmarks</source>
+        <translation>Lesezeichen</translation>
     </message>
     <message>
         <source>Breath controller</source>
@@ -564,6 +925,18 @@
         <translation>Erstellt mit Qt %1, RtMidi, pugixml, libcsv und tl::expected.</translation>
     </message>
     <message>
+        <source>By its name it is taken for a switch, and sends only %1 and %2.</source>
+        <translation>Seinem Namen nach wird er als Taster gelesen und sendet nur %1 und %2.</translation>
+    </message>
+    <message>
+        <source>By the NRPN&apos;s range, these values are taken for its high data byte, CC 6.</source>
+        <translation>Dem Bereich des NRPN nach werden diese Werte als sein oberes Datenbyte gelesen, CC 6.</translation>
+    </message>
+    <message>
+        <source>CC %1 and CC %2 are no 14-bit pair. Only the first is sent.</source>
+        <translation>CC %1 und CC %2 sind kein 14-Bit-Paar. Nur der erste wird gesendet.</translation>
+    </message>
+    <message>
         <source>CC %1, channel %2</source>
         <translation>CC %1, Kanal %2</translation>
     </message>
@@ -580,12 +953,20 @@
         <translation>Abgebrochen, bevor etwas gesendet wurde.</translation>
     </message>
     <message>
+        <source>Cancelled. Slot %1 is incomplete: it is half written, so send it again before you play it.</source>
+        <translation>Abgebrochen. Speicherplatz %1 ist unvollständig: Er ist halb beschrieben. Senden Sie ihn erneut, bevor Sie ihn spielen.</translation>
+    </message>
+    <message>
         <source>Carry on with a file.</source>
         <translation>An einer Datei weiterarbeiten.</translation>
     </message>
     <message>
         <source>Ch. %1</source>
         <translation>Kanal %1</translation>
+    </message>
+    <message>
+        <source>Changed by this step</source>
+        <translation>In diesem Schritt gewechselt</translation>
     </message>
     <message>
         <source>Channel</source>
@@ -636,6 +1017,14 @@
         <translation>Zur Wahl stehen: %1.</translation>
     </message>
     <message>
+        <source>Choose the foot switch&apos;s input first.</source>
+        <translation>Wählen Sie zuerst den Eingang des Fußschalters.</translation>
+    </message>
+    <message>
+        <source>Choose the port that leads to the synth.</source>
+        <translation>Wählen Sie den Port, der zum Synthesizer führt.</translation>
+    </message>
+    <message>
         <source>Choose the port to the synth first.</source>
         <translation>Wählen Sie zuerst den Port zum Synthesizer.</translation>
     </message>
@@ -666,6 +1055,10 @@
     <message>
         <source>Cleared %1. Undo brings it back.</source>
         <translation>Gelöscht: %1. „Rückgängig“ stellt es wieder her.</translation>
+    </message>
+    <message>
+        <source>Click Send to try again.</source>
+        <translation>Klicken Sie auf „Senden“, um es erneut zu versuchen.</translation>
     </message>
     <message>
         <source>Click a slot. To send several devices, choose the next one and click its slot.</source>
@@ -700,8 +1093,20 @@
         <translation>Grobstimmung</translation>
     </message>
     <message>
+        <source>Column %1 is in hex</source>
+        <translation>Spalte %1 ist hexadezimal</translation>
+    </message>
+    <message>
+        <source>Column %1 is taken for</source>
+        <translation>Spalte %1 wird gelesen als</translation>
+    </message>
+    <message>
         <source>Column %1: %2</source>
         <translation>Spalte %1: %2</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
     </message>
     <message>
         <source>Connection test</source>
@@ -722,6 +1127,10 @@
     <message>
         <source>Control Change</source>
         <translation>Control Change</translation>
+    </message>
+    <message>
+        <source>Control characters were removed.</source>
+        <translation>Steuerzeichen wurden entfernt.</translation>
     </message>
     <message>
         <source>Copied %1.</source>
@@ -812,20 +1221,40 @@
         <translation>Geräte</translation>
     </message>
     <message>
-        <source>Devices left without a slot: %1.</source>
-        <translation>Geräte ohne Speicherplatz: %1.</translation>
-    </message>
-    <message>
         <source>Direction</source>
         <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Discard the recorded knob moves?</source>
+        <translation>Die aufgenommenen Reglerbewegungen verwerfen?</translation>
     </message>
     <message>
         <source>Displays</source>
         <translation>Displays</translation>
     </message>
     <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Done. To play it, open the virtual controller and press the encoder beside its name.</source>
+        <translation>Fertig. Öffnen Sie zum Spielen den virtuellen Controller und drücken Sie den Drehregler neben dem Namen.</translation>
+    </message>
+    <message>
+        <source>Done. To play it, press the encoder beside its name on the controller.</source>
+        <translation>Fertig. Drücken Sie zum Spielen am Controller den Drehregler neben dem Namen.</translation>
+    </message>
+    <message>
         <source>Double-click for all settings</source>
         <translation>Doppelklick zeigt alle Einstellungen</translation>
+    </message>
+    <message>
+        <source>Drag to move</source>
+        <translation>Zum Verschieben ziehen</translation>
     </message>
     <message>
         <source>Dup&amp;licate</source>
@@ -864,6 +1293,10 @@
         <translation>Wert im Edit-Buffer</translation>
     </message>
     <message>
+        <source>Edit text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
         <source>Editor</source>
         <translation>Editor</translation>
     </message>
@@ -896,16 +1329,24 @@
         <translation>Startnachrichten (%1)</translation>
     </message>
     <message>
-        <source>Entry messages switched off by errors: %1</source>
-        <translation>Wegen Fehlern abgeschaltete Startnachrichten: %1</translation>
+        <source>Entry messages and dump headers that do not change (%1): %2.</source>
+        <translation>Startnachrichten und Dump-Köpfe, die sich nicht ändern (%1): %2.</translation>
     </message>
     <message>
-        <source>Errors: %1, warnings: %2</source>
-        <translation>Fehler: %1, Warnungen: %2</translation>
+        <source>Every press sends a step up. In the file, up and down alternate.</source>
+        <translation>Jeder Druck sendet einen Schritt aufwärts. In der Datei wechseln auf und ab einander ab.</translation>
     </message>
     <message>
         <source>Export</source>
         <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Export .sy&amp;x…</source>
+        <translation>.s&amp;yx exportieren…</translation>
+    </message>
+    <message>
+        <source>Export .syx</source>
+        <translation>.syx exportieren</translation>
     </message>
     <message>
         <source>Exported to %1</source>
@@ -916,12 +1357,12 @@
         <translation>Expression</translation>
     </message>
     <message>
-        <source>F0 is byte 1</source>
-        <translation>F0 ist Byte 1</translation>
+        <source>F&amp;ill with rising numbers…</source>
+        <translation>Au&amp;fsteigend nummerieren…</translation>
     </message>
     <message>
-        <source>Files in your folders: %1</source>
-        <translation>Dateien in Ihren Ordnern: %1</translation>
+        <source>F0 is byte 1</source>
+        <translation>F0 ist Byte 1</translation>
     </message>
     <message>
         <source>Files to open.</source>
@@ -968,6 +1409,16 @@
         <translation>Fußpedal</translation>
     </message>
     <message>
+        <source>Foot switch input</source>
+        <translation>Fußschalter-Eingang</translation>
+    </message>
+    <message>
+        <source>For a range, type
+0-31 Saw</source>
+        <translation>Für einen Bereich:
+0-31 Saw</translation>
+    </message>
+    <message>
         <source>For key %1</source>
         <translation>Für Taste %1</translation>
     </message>
@@ -992,10 +1443,6 @@
         <translation>Alle angelernten Regler und Tasten vergessen?</translation>
     </message>
     <message>
-        <source>Found: %1</source>
-        <translation>Treffer: %1</translation>
-    </message>
-    <message>
         <source>Four nibbles, high first</source>
         <translation>Vier Nibbles, höchstes zuerst</translation>
     </message>
@@ -1016,8 +1463,24 @@
         <translation>Vom Synthesizer</translation>
     </message>
     <message>
+        <source>Full screen</source>
+        <translation>Vollbild</translation>
+    </message>
+    <message>
         <source>Gather devices from other files.</source>
         <translation>Geräte aus anderen Dateien zusammenstellen.</translation>
+    </message>
+    <message>
+        <source>Go to step</source>
+        <translation>Gehe zu Schritt</translation>
+    </message>
+    <message>
+        <source>Going by its cells, it was taken for &quot;%1&quot;, in hex.</source>
+        <translation>Ihren Zellen nach wurde sie als „%1“ gelesen, hexadezimal.</translation>
+    </message>
+    <message>
+        <source>Going by its cells, it was taken for &quot;%1&quot;.</source>
+        <translation>Ihren Zellen nach wurde sie als „%1“ gelesen.</translation>
     </message>
     <message>
         <source>Got a dump of %1 bytes.</source>
@@ -1054,6 +1517,10 @@
     <message>
         <source>How many bytes of the reply come before its data, F0 included</source>
         <translation>Wie viele Bytes der Antwort vor den Daten stehen, F0 mitgezählt</translation>
+    </message>
+    <message>
+        <source>If the message holds a channel or device ID, change it there.</source>
+        <translation>Enthält die Nachricht einen Kanal oder eine Geräte-ID, ändern Sie die Angabe dort.</translation>
     </message>
     <message>
         <source>Import</source>
@@ -1104,32 +1571,96 @@
         <translation>Eingefügt: %1.</translation>
     </message>
     <message>
+        <source>It ends in the middle of an event.</source>
+        <translation>Sie endet mitten in einem Ereignis.</translation>
+    </message>
+    <message>
         <source>It follows the report that Volker Dümke and Jacob Korn wrote on their editor at Technische Universität Ilmenau in 2006. It has not been tried on a real MIDIbox.</source>
         <translation>Grundlage ist der Bericht, den Volker Dümke und Jacob Korn 2006 an der Technischen Universität Ilmenau über ihren Editor geschrieben haben. An einer echten MIDIbox wurde Midihorst nicht erprobt.</translation>
+    </message>
+    <message>
+        <source>It has no relativeMode, so its signMode is taken for that.</source>
+        <translation>Er hat keinen relativeMode, daher gilt dafür sein signMode.</translation>
     </message>
     <message>
         <source>It has the same controllers as &quot;%1&quot;.</source>
         <translation>Es hat dieselben Controller wie „%1“.</translation>
     </message>
     <message>
+        <source>It is a button in the file, and a knob here: this message cannot be on a switch.</source>
+        <translation>In der Datei ist er ein Taster, hier ein Regler: Diese Nachricht kann nicht auf einem Taster liegen.</translation>
+    </message>
+    <message>
+        <source>It is a fixed SysEx message, and no controller.</source>
+        <translation>Dies ist eine feste SysEx-Nachricht und kein Controller.</translation>
+    </message>
+    <message>
+        <source>It is a knob in the file, and a switch here: a note can only be on a switch.</source>
+        <translation>In der Datei ist er ein Regler, hier ein Taster: Eine Note kann nur auf einem Taster liegen.</translation>
+    </message>
+    <message>
+        <source>It is read-only. Choose another name, or allow writing to it.</source>
+        <translation>Sie ist schreibgeschützt. Wählen Sie einen anderen Namen, oder heben Sie den Schreibschutz auf.</translation>
+    </message>
+    <message>
+        <source>It is sent with 7 bits, as only CC 0 to 31 have a fine half.</source>
+        <translation>Er wird mit 7 Bit gesendet, da nur CC 0 bis 31 eine feine Hälfte haben.</translation>
+    </message>
+    <message>
+        <source>It is taken for a command, and sends %1 at every press.</source>
+        <translation>Er wird als Befehl gelesen und sendet bei jedem Druck %1.</translation>
+    </message>
+    <message>
         <source>It names no message.</source>
         <translation>Es ist keine Nachricht angegeben.</translation>
+    </message>
+    <message>
+        <source>It plays with velocity 127, as on an Electra with firmware 3, and not with the file&apos;s %1.</source>
+        <translation>Er spielt mit Anschlagstärke 127, wie auf einem Electra mit Firmware 3, und nicht mit %1 wie in der Datei.</translation>
     </message>
     <message>
         <source>It repeats an earlier control.</source>
         <translation>Es wiederholt einen früheren Eintrag.</translation>
     </message>
     <message>
+        <source>It runs backwards in the file, and forwards here.</source>
+        <translation>In der Datei läuft er rückwärts, hier vorwärts.</translation>
+    </message>
+    <message>
+        <source>It sends its choices, which lie from %1 to %2, and not the range %3 to %4.</source>
+        <translation>Er sendet seine Auswahlwerte, die von %1 bis %2 reichen, und nicht den Bereich %3 bis %4.</translation>
+    </message>
+    <message>
+        <source>It sends its message, but does not run its Lua function.</source>
+        <translation>Er sendet seine Nachricht, führt aber seine Lua-Funktion nicht aus.</translation>
+    </message>
+    <message>
         <source>It sends no MIDI message of its own, and only a Lua script can use it.</source>
         <translation>Es sendet keine eigene MIDI-Nachricht und ist nur für ein Lua-Skript nutzbar.</translation>
+    </message>
+    <message>
+        <source>It sends the same message as parameter %1 of this module. Change one of them, unless you mean to have it twice.</source>
+        <translation>Er sendet dieselbe Nachricht wie Parameter %1 dieses Moduls. Ändern Sie einen der beiden, falls das keine Absicht ist.</translation>
+    </message>
+    <message>
+        <source>It shows plain numbers, as its Lua formatter is not run.</source>
+        <translation>Er zeigt bloße Zahlen, da seine Lua-Formatierung nicht ausgeführt wird.</translation>
     </message>
     <message>
         <source>Its %1 choices take %2 steps, as no scale hits just them.</source>
         <translation>Die %1 Auswahlwerte brauchen %2 Schritte, da keine Skalierung genau sie trifft.</translation>
     </message>
     <message>
+        <source>Its MIDI range begins below 0 without a sign mode, so it begins at 0, as on the Electra.</source>
+        <translation>Sein MIDI-Bereich beginnt unter 0, hat aber keinen Vorzeichenmodus. Daher beginnt er bei 0, wie auf dem Electra.</translation>
+    </message>
+    <message>
         <source>Its SysEx message also carries the values of other controls.</source>
         <translation>Seine SysEx-Nachricht enthält auch die Werte anderer Bedienelemente.</translation>
+    </message>
+    <message>
+        <source>Its SysEx message carries values up to %1 only, so its range ends there.</source>
+        <translation>Seine SysEx-Nachricht fasst nur Werte bis %1, daher endet sein Bereich dort.</translation>
     </message>
     <message>
         <source>Its SysEx message has %1 bytes, and the controller holds %2.</source>
@@ -1152,6 +1683,10 @@
         <translation>Seine SysEx-Nachricht verpackt den Wert auf eine Art, die der Controller nicht beherrscht.</translation>
     </message>
     <message>
+        <source>Its checksum ends one byte early in the file. Here it covers the bytes just before it.</source>
+        <translation>Seine Prüfsumme endet in der Datei ein Byte zu früh. Hier umfasst sie die Bytes direkt vor ihr.</translation>
+    </message>
+    <message>
         <source>Its fine half, CC %1, is not sent.</source>
         <translation>Die feine Hälfte, CC %1, wird nicht gesendet.</translation>
     </message>
@@ -1162,6 +1697,10 @@
     <message>
         <source>Its message has no number.</source>
         <translation>Seine Nachricht hat keine Nummer.</translation>
+    </message>
+    <message>
+        <source>Its other message is taken. %1</source>
+        <translation>Seine andere Nachricht wird übernommen. %1</translation>
     </message>
     <message>
         <source>Its range was cut to what MIDI carries.</source>
@@ -1192,8 +1731,16 @@
         <translation>Art</translation>
     </message>
     <message>
+        <source>Kind of pedal</source>
+        <translation>Art des Pedals</translation>
+    </message>
+    <message>
         <source>Knob box</source>
         <translation>Reglerbox</translation>
+    </message>
+    <message>
+        <source>Knob recording</source>
+        <translation>Regleraufnahme</translation>
     </message>
     <message>
         <source>Knobs and switches</source>
@@ -1216,6 +1763,18 @@
         <translation>Beschriftungen und Nachrichten brauchen %1 Bytes dynamischen Speicher, ein Speicherplatz hat aber nur %2. Kürzen oder entfernen Sie die größten: %3.</translation>
     </message>
     <message>
+        <source>Labels without numbers or a range were counted up one by one. If the synth expects other values, write them like 0=Off, 127=On.</source>
+        <translation>Beschriftungen ohne Zahlen oder Bereich wurden fortlaufend gezählt. Erwartet der Synthesizer andere Werte, schreiben Sie sie wie 0=Aus, 127=Ein.</translation>
+    </message>
+    <message>
+        <source>Labels, SysEx and entry messages take %1 of the slot&apos;s %2 bytes.
+Labels that still fit: %3. Or knobs with the longest SysEx message: %4.
+Other knobs take none of this memory. Free places for knobs: %5.</source>
+        <translation>Beschriftungen, SysEx- und Startnachrichten belegen %1 der %2 Bytes des Speicherplatzes.
+Beschriftungen, die noch passen: %3. Oder Regler mit der längsten SysEx-Nachricht: %4.
+Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5.</translation>
+    </message>
+    <message>
         <source>Language</source>
         <translation>Sprache</translation>
     </message>
@@ -1224,8 +1783,16 @@
         <translation>Zuletzt gesendet</translation>
     </message>
     <message>
+        <source>Latching: on and off in turn</source>
+        <translation>Rastend: abwechselnd an und aus</translation>
+    </message>
+    <message>
         <source>Later</source>
         <translation>Später</translation>
+    </message>
+    <message>
+        <source>Learn</source>
+        <translation>Anlernen</translation>
     </message>
     <message>
         <source>Learn a knob box</source>
@@ -1260,6 +1827,10 @@
         <translation>Hell</translation>
     </message>
     <message>
+        <source>Line %1 already has this bookmark. Choose another name.</source>
+        <translation>Dieses Lesezeichen steht schon in Zeile %1. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
         <source>Line %1 already has this place. Choose another.</source>
         <translation>Zeile %1 belegt diesen Platz schon. Wählen Sie einen anderen.</translation>
     </message>
@@ -1292,6 +1863,10 @@
         <translation>Protokoll</translation>
     </message>
     <message>
+        <source>Long hex numbers were read as one number. If they are an MSB and an LSB, put a space between the two.</source>
+        <translation>Lange Hexadezimalzahlen wurden als eine Zahl gelesen. Sind es ein MSB und ein LSB, setzen Sie ein Leerzeichen dazwischen.</translation>
+    </message>
+    <message>
         <source>Look for ports again</source>
         <translation>Ports neu suchen</translation>
     </message>
@@ -1306,6 +1881,18 @@
     <message>
         <source>MIDI &amp;monitor</source>
         <translation>MIDI-&amp;Monitor</translation>
+    </message>
+    <message>
+        <source>MIDI channel %1, which is c%2 in the file</source>
+        <translation>MIDI-Kanal %1, in der Datei c%2</translation>
+    </message>
+    <message>
+        <source>MIDI files</source>
+        <translation>MIDI-Dateien</translation>
+    </message>
+    <message>
+        <source>MIDI files, with the pauses built in</source>
+        <translation>MIDI-Dateien, mit eingebauten Pausen</translation>
     </message>
     <message>
         <source>MIDI learn</source>
@@ -1348,6 +1935,10 @@
         <translation>Beheben Sie zuerst die Fehler des Geräts. %1</translation>
     </message>
     <message>
+        <source>Merge channels</source>
+        <translation>Kanäle zusammenlegen</translation>
+    </message>
+    <message>
         <source>Merged into what goes to the synth</source>
         <translation>Wird dem beigemischt, was zum Synthesizer geht</translation>
     </message>
@@ -1358,6 +1949,10 @@
     <message>
         <source>Messages</source>
         <translation>Nachrichten</translation>
+    </message>
+    <message>
+        <source>Messages with a data byte above 7F: %1. The first is %2 in track %3 at byte %4. Such a value is played as 7F; such a note, controller or program is left out.</source>
+        <translation>Nachrichten mit einem Datenbyte über 7F: %1. Die erste ist %2 in Spur %3 bei Byte %4. Ein solcher Wert wird als 7F gespielt; Noten, Controller und Programme mit einer solchen Nummer entfallen.</translation>
     </message>
     <message>
         <source>Midihorst ended before &quot;%1&quot; was saved. Your changes have been recovered. Save them to keep them.</source>
@@ -1396,6 +1991,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Modulationsbereich</translation>
     </message>
     <message>
+        <source>Module</source>
+        <translation>Modul</translation>
+    </message>
+    <message>
         <source>Module %1</source>
         <translation>Modul %1</translation>
     </message>
@@ -1428,6 +2027,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>NRPN-Daten</translation>
     </message>
     <message>
+        <source>NRPN values of up to 127 are sent as the high data byte, CC 6. If the synth expects CC 38, change the option &quot;NRPN data&quot; (--nrpn-low-byte).</source>
+        <translation>NRPN-Werte bis 127 werden als oberes Datenbyte gesendet, CC 6. Erwartet der Synthesizer CC 38, ändern Sie die Option „NRPN-Daten“ (--nrpn-low-byte).</translation>
+    </message>
+    <message>
         <source>Name</source>
         <translation>Name</translation>
     </message>
@@ -1456,6 +2059,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Neues Gerät</translation>
     </message>
     <message>
+        <source>New from li&amp;brary…</source>
+        <translation>Neu aus der &amp;Bibliothek…</translation>
+    </message>
+    <message>
         <source>New from library</source>
         <translation>Neu aus der Bibliothek</translation>
     </message>
@@ -1464,8 +2071,24 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Neu aus der Bibliothek…</translation>
     </message>
     <message>
+        <source>New set list</source>
+        <translation>Neue Setliste</translation>
+    </message>
+    <message>
         <source>New…</source>
         <translation>Neu…</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Next sends step 1 of %1: %2</source>
+        <translation>„Weiter“ sendet Schritt 1 von %1: %2</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Danach: %1</translation>
     </message>
     <message>
         <source>No JACK server is running.</source>
@@ -1474,6 +2097,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>No MIDI port is chosen.</source>
         <translation>Es ist kein MIDI-Port gewählt.</translation>
+    </message>
+    <message>
+        <source>No column says what to send. Give the column of numbers a title such as CC or NRPN.</source>
+        <translation>Keine Spalte sagt, was gesendet werden soll. Geben Sie der Spalte mit den Nummern einen Titel wie CC oder NRPN.</translation>
     </message>
     <message>
         <source>No description</source>
@@ -1486,6 +2113,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>No edit buffer is requested. Add a request to the entry messages of the device or module.</source>
         <translation>Es wird kein Edit-Buffer angefordert. Fügen Sie den Startnachrichten des Geräts oder Moduls eine Anfrage hinzu.</translation>
+    </message>
+    <message>
+        <source>No event begins with the byte %1.</source>
+        <translation>Kein Ereignis beginnt mit dem Byte %1.</translation>
     </message>
     <message>
         <source>No free parameter follows. Choose an earlier place in the tree.</source>
@@ -1508,12 +2139,20 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Kein Parameter hat hier einen Kanal. Bei SysEx ist er Teil der Nachricht.</translation>
     </message>
     <message>
+        <source>No pedal</source>
+        <translation>Kein Pedal</translation>
+    </message>
+    <message>
         <source>No port</source>
         <translation>Kein Port</translation>
     </message>
     <message>
         <source>No port from the synth is chosen.</source>
         <translation>Es ist kein Port vom Synthesizer gewählt.</translation>
+    </message>
+    <message>
+        <source>No port to the synth is chosen, so nothing is heard. Click Ports to choose one.</source>
+        <translation>Es ist kein Port zum Synthesizer gewählt, daher ist nichts zu hören. Klicken Sie auf „Ports“.</translation>
     </message>
     <message>
         <source>No port to the synth is chosen.</source>
@@ -1524,12 +2163,28 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Keine Probleme</translation>
     </message>
     <message>
+        <source>No step can use &quot;%1&quot;. Take the comma out of the name.</source>
+        <translation>Kein Schritt kann „%1“ verwenden. Entfernen Sie das Komma aus dem Namen.</translation>
+    </message>
+    <message>
+        <source>No step follows this bookmark. Put it above the step that it marks.</source>
+        <translation>Auf dieses Lesezeichen folgt kein Schritt. Setzen Sie es über den Schritt, den es markiert.</translation>
+    </message>
+    <message>
+        <source>No steps</source>
+        <translation>Keine Schritte</translation>
+    </message>
+    <message>
         <source>No value</source>
         <translation>Kein Wert</translation>
     </message>
     <message>
         <source>No value has changed. Change one on the synth, then send the dump again.</source>
         <translation>Kein Wert hat sich geändert. Ändern Sie einen am Synthesizer und senden Sie den Dump erneut.</translation>
+    </message>
+    <message>
+        <source>No voice yet</source>
+        <translation>Noch kein Klang</translation>
     </message>
     <message>
         <source>None</source>
@@ -1544,12 +2199,19 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Keine MIDI-Nachricht</translation>
     </message>
     <message>
-        <source>Not enough room in %1. Places needed: %2, free: %3.</source>
-        <translation>Nicht genug Platz in %1. Benötigte Plätze: %2, frei: %3.</translation>
+        <source>Not all of these voices have been sent. &quot;Send again&quot; sends them.</source>
+        <translation>Nicht alle diese Klänge wurden gesendet. „Erneut senden“ holt das nach.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Not enough room in %1. It takes %n places, but %2.</source>
+        <translation>
+            <numerusform>Nicht genug Platz in %1. Nötig ist %n Platz, aber %2.</numerusform>
+            <numerusform>Nicht genug Platz in %1. Nötig sind %n Plätze, aber %2.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>Not enough room in %1. Places needed: %2, from here to its end: %3.</source>
-        <translation>Nicht genug Platz in %1. Benötigte Plätze: %2, von hier bis zum Ende: %3.</translation>
+        <source>Not everything was carried over</source>
+        <translation>Nicht alles wurde übernommen</translation>
     </message>
     <message>
         <source>Not linked</source>
@@ -1566,6 +2228,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Not sent.</source>
         <translation>Nicht gesendet.</translation>
+    </message>
+    <message>
+        <source>Not started</source>
+        <translation>Nicht begonnen</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Nicht verwendet</translation>
     </message>
     <message>
         <source>Note</source>
@@ -1588,16 +2258,36 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Noten</translation>
     </message>
     <message>
+        <source>Nothing can be imported yet. Change what a column is taken for, or mend the file.</source>
+        <translation>Noch lässt sich nichts importieren. Ändern Sie die Zuordnung einer Spalte, oder korrigieren Sie die Datei.</translation>
+    </message>
+    <message>
         <source>Nothing found.</source>
         <translation>Nichts gefunden.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed since the last transfer. If the controller was written from elsewhere, tick &quot;Send everything&quot;.</source>
+        <translation>Seit der letzten Übertragung hat sich nichts geändert. Wurde der Controller von anderswo beschrieben, kreuzen Sie „Alles senden“ an.</translation>
     </message>
     <message>
         <source>Nothing in the file can be imported. %1</source>
         <translation>Nichts in der Datei lässt sich importieren. %1</translation>
     </message>
     <message>
+        <source>Nothing is sent until you choose an output under &quot;Ports and foot switch&quot;.</source>
+        <translation>Es wird nichts gesendet, bis Sie unter „Ports und Fußschalter“ einen Ausgang wählen.</translation>
+    </message>
+    <message>
+        <source>Nothing is sent. %1</source>
+        <translation>Es wird nichts gesendet. %1</translation>
+    </message>
+    <message>
         <source>Nothing matches. Try fewer words, or add a folder.</source>
         <translation>Nichts gefunden. Versuchen Sie weniger Wörter oder fügen Sie einen Ordner hinzu.</translation>
+    </message>
+    <message>
+        <source>Nothing says what these numbers are. Those up to 127 were taken for CCs, and the others for NRPNs.</source>
+        <translation>Nichts gibt an, was diese Nummern sind. Die bis 127 wurden als CC gelesen, die anderen als NRPN.</translation>
     </message>
     <message>
         <source>Nothing was dropped or approximated.</source>
@@ -1608,6 +2298,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Nummer</translation>
     </message>
     <message>
+        <source>Numbers</source>
+        <translation>Zahlen</translation>
+    </message>
+    <message>
+        <source>Of %1 to %2 it gets only the values from 0 up: the controller cannot write its sign.</source>
+        <translation>Von %1 bis %2 erhält er nur die Werte ab 0: Der Controller kann sein Vorzeichen nicht schreiben.</translation>
+    </message>
+    <message>
         <source>Of the notes %1 to %2, the switch plays %3.</source>
         <translation>Von den Noten %1 bis %2 spielt der Taster %3.</translation>
     </message>
@@ -1616,8 +2314,16 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Aus</translation>
     </message>
     <message>
+        <source>Off and On without numbers are sent as 0 and 127.</source>
+        <translation>Aus und Ein ohne Zahlen werden als 0 und 127 gesendet.</translation>
+    </message>
+    <message>
         <source>Off value</source>
         <translation>Wert für Aus</translation>
+    </message>
+    <message>
+        <source>Off while held</source>
+        <translation>Aus, solange gedrückt</translation>
     </message>
     <message>
         <source>Omni off</source>
@@ -1648,6 +2354,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Wert für An</translation>
     </message>
     <message>
+        <source>On while held</source>
+        <translation>An, solange gedrückt</translation>
+    </message>
+    <message>
         <source>One SysEx does not show where its value is. Move the control further.</source>
         <translation>Eine einzelne SysEx-Nachricht zeigt nicht, wo ihr Wert steht. Bewegen Sie den Regler weiter.</translation>
     </message>
@@ -1658,6 +2368,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>One byte, signed</source>
         <translation>Ein Byte mit Vorzeichen</translation>
+    </message>
+    <message>
+        <source>One half of the number is missing, and was taken as 0.</source>
+        <translation>Eine Hälfte der Nummer fehlt und wurde als 0 gelesen.</translation>
+    </message>
+    <message>
+        <source>One message for each press</source>
+        <translation>Eine Nachricht je Tritt</translation>
     </message>
     <message>
         <source>One-way wait per block</source>
@@ -1672,8 +2390,16 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Nur die Controller 0 bis 31 haben 14 Bit. Wählen Sie einen davon oder 7 Bit.</translation>
     </message>
     <message>
+        <source>Only those on channel %1 (%2)</source>
+        <translation>Nur die auf Kanal %1 (%2)</translation>
+    </message>
+    <message>
         <source>Open</source>
         <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Open &quot;%1&quot; again</source>
+        <translation>„%1“ wieder öffnen</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
@@ -1682,6 +2408,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Open .syx file…</source>
         <translation>.syx-Datei öffnen…</translation>
+    </message>
+    <message>
+        <source>Open a MIDI file, or drop one here.</source>
+        <translation>Öffnen Sie eine MIDI-Datei oder ziehen Sie eine hierher.</translation>
+    </message>
+    <message>
+        <source>Open a set list…</source>
+        <translation>Setliste öffnen…</translation>
     </message>
     <message>
         <source>Open dump</source>
@@ -1710,6 +2444,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Open…</source>
         <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Other parameters are on channel %1 already. Put those of channel %2 there too?</source>
+        <translation>Auf Kanal %1 liegen schon andere Parameter. Die von Kanal %2 auch dorthin legen?</translation>
     </message>
     <message>
         <source>Our own output is looped back to the input, and no controller answers. Choose the input that the controller is wired to, and switch off MIDI thru.</source>
@@ -1760,22 +2498,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Parameter</translation>
     </message>
     <message>
-        <source>Parameters set: %1</source>
-        <translation>Gesetzte Parameter: %1</translation>
-    </message>
-    <message>
-        <source>Parameters switched off by errors: %1</source>
-        <translation>Wegen Fehlern abgeschaltete Parameter: %1</translation>
-    </message>
-    <message>
-        <source>Parameters without their labels, for lack of memory: %1</source>
-        <translation>Parameter, die aus Speichermangel ohne Beschriftung sind: %1</translation>
-    </message>
-    <message>
-        <source>Parameters: %1</source>
-        <translation>Parameter: %1</translation>
-    </message>
-    <message>
         <source>Paste</source>
         <translation>Einfügen</translation>
     </message>
@@ -1792,8 +2514,20 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Pause für langsame Interfaces</translation>
     </message>
     <message>
+        <source>Pedal for Next</source>
+        <translation>Pedal für „Weiter“</translation>
+    </message>
+    <message>
+        <source>Pedal for Previous</source>
+        <translation>Pedal für „Zurück“</translation>
+    </message>
+    <message>
         <source>Phaser</source>
         <translation>Phaser</translation>
+    </message>
+    <message>
+        <source>Phrase player</source>
+        <translation>Phrasen-Player</translation>
     </message>
     <message>
         <source>Pitch Bend</source>
@@ -1818,6 +2552,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Plain message</source>
         <translation>Einfache Nachricht</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
     </message>
     <message>
         <source>Plays</source>
@@ -1852,8 +2590,20 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Portamento-Zeit</translation>
     </message>
     <message>
+        <source>Ports and foot switch</source>
+        <translation>Ports und Fußschalter</translation>
+    </message>
+    <message>
+        <source>Ports and foot switch…</source>
+        <translation>Ports und Fußschalter…</translation>
+    </message>
+    <message>
         <source>Ports…</source>
         <translation>Ports…</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
     </message>
     <message>
         <source>Prefere&amp;nces…</source>
@@ -1868,12 +2618,20 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Druck</translation>
     </message>
     <message>
+        <source>Press and release the pedal once, then click Done.</source>
+        <translation>Das Pedal einmal treten und loslassen, dann auf „Fertig“ klicken.</translation>
+    </message>
+    <message>
         <source>Press the button for bank %1.</source>
         <translation>Drücken Sie die Taste für Bank %1.</translation>
     </message>
     <message>
         <source>Press the button that is to push encoder %1.</source>
         <translation>Drücken Sie die Taste, die Drehregler %1 drücken soll.</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Zurück</translation>
     </message>
     <message>
         <source>Print sheet as PDF</source>
@@ -1900,6 +2658,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Programm</translation>
     </message>
     <message>
+        <source>Program %1, channel %2</source>
+        <translation>Programm %1, Kanal %2</translation>
+    </message>
+    <message>
         <source>Program Change</source>
         <translation>Program Change</translation>
     </message>
@@ -1916,6 +2678,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Drücken %1</translation>
     </message>
     <message>
+        <source>Put the text after %1 in double quotes.</source>
+        <translation>Setzen Sie den Text nach %1 in doppelte Anführungszeichen.</translation>
+    </message>
+    <message>
         <source>R %1</source>
         <translation>R %1</translation>
     </message>
@@ -1928,12 +2694,24 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Bereich</translation>
     </message>
     <message>
+        <source>Range or values</source>
+        <translation>Bereich oder Werte</translation>
+    </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>%1 wird gelesen…</translation>
+    </message>
+    <message>
         <source>Reading the file…</source>
         <translation>Die Datei wird gelesen…</translation>
     </message>
     <message>
         <source>Recent files</source>
         <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Aufnehmen</translation>
     </message>
     <message>
         <source>Relative 1 (two&apos;s complement)</source>
@@ -1974,6 +2752,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Rename</source>
         <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Repeated to be sure of the replies: %1.</source>
+        <translation>Wiederholt, um der Antworten sicher zu sein: %1.</translation>
     </message>
     <message>
         <source>Replaced %1 with %2. Undo brings it back.</source>
@@ -2019,9 +2801,20 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <source>Right display</source>
         <translation>Rechtes Display</translation>
     </message>
+    <message numerus="yes">
+        <source>Room for %n knobs</source>
+        <translation>
+            <numerusform>Platz für %n Regler</numerusform>
+            <numerusform>Platz für %n Regler</numerusform>
+        </translation>
+    </message>
     <message>
-        <source>Rows pasted: %1</source>
-        <translation>Eingefügte Zeilen: %1</translation>
+        <source>Rows without a name were named after their description or number.</source>
+        <translation>Zeilen ohne Namen wurden nach ihrer Beschreibung oder Nummer benannt.</translation>
+    </message>
+    <message>
+        <source>S&amp;end to</source>
+        <translation>S&amp;enden an</translation>
     </message>
     <message>
         <source>Save</source>
@@ -2040,12 +2833,24 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Speichern unter</translation>
     </message>
     <message>
+        <source>Save as…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
         <source>Save log…</source>
         <translation>Protokoll speichern…</translation>
     </message>
     <message>
+        <source>Save recording…</source>
+        <translation>Aufnahme speichern…</translation>
+    </message>
+    <message>
         <source>Save the changes to &quot;%1&quot;?</source>
         <translation>Änderungen an „%1“ speichern?</translation>
+    </message>
+    <message>
+        <source>Save the recording</source>
+        <translation>Aufnahme speichern</translation>
     </message>
     <message>
         <source>Saved %1</source>
@@ -2108,6 +2913,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Senden</translation>
     </message>
     <message>
+        <source>Send again</source>
+        <translation>Erneut senden</translation>
+    </message>
+    <message>
         <source>Send anyway</source>
         <translation>Trotzdem senden</translation>
     </message>
@@ -2136,6 +2945,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Programmwechsel senden</translation>
     </message>
     <message>
+        <source>Send to</source>
+        <translation>Senden an</translation>
+    </message>
+    <message>
         <source>Sending &quot;%1&quot; to slot %2…</source>
         <translation>„%1“ wird an Speicherplatz %2 gesendet…</translation>
     </message>
@@ -2146,6 +2959,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Sends</source>
         <translation>Sendet</translation>
+    </message>
+    <message>
+        <source>Sends every channel&apos;s voice once more (R)</source>
+        <translation>Sendet den Klang jedes Kanals noch einmal (R)</translation>
     </message>
     <message>
         <source>Sends nothing until its errors are mended.</source>
@@ -2160,8 +2977,20 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Sendet an „%1“.</translation>
     </message>
     <message>
+        <source>Sent &quot;%1&quot; to slot %2: %3, acknowledged by the controller.</source>
+        <translation>„%1“ auf Speicherplatz %2 übertragen: %3, vom Controller bestätigt.</translation>
+    </message>
+    <message>
+        <source>Sent &quot;%1&quot; to slot %2: %3, one-way and so unconfirmed.</source>
+        <translation>„%1“ auf Speicherplatz %2 übertragen: %3, im Einwegmodus und daher unbestätigt.</translation>
+    </message>
+    <message>
         <source>Sent in order on entering. A request fetches the synth&apos;s current sound, so that the displays show its values.</source>
         <translation>Der Controller sendet sie der Reihe nach, wenn Sie dieses Gerät oder Modul dort öffnen. Eine Anfrage holt den aktuellen Klang des Synthesizers, damit die Displays seine Werte zeigen.</translation>
+    </message>
+    <message>
+        <source>Sent, but not confirmed. Look for its name on the controller&apos;s display.</source>
+        <translation>Gesendet, aber nicht bestätigt. Prüfen Sie, ob der Name im Display des Controllers steht.</translation>
     </message>
     <message>
         <source>Set c&amp;hannel…</source>
@@ -2172,8 +3001,20 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Kanal setzen</translation>
     </message>
     <message>
+        <source>Set list</source>
+        <translation>Setliste</translation>
+    </message>
+    <message>
+        <source>Set lists</source>
+        <translation>Setlisten</translation>
+    </message>
+    <message>
         <source>Set the parameter&apos;s place</source>
         <translation>Stelle des Parameters setzen</translation>
+    </message>
+    <message>
+        <source>Shift+Enter starts a new line</source>
+        <translation>Umschalt+Eingabe beginnt eine neue Zeile</translation>
     </message>
     <message>
         <source>Shown channel</source>
@@ -2192,6 +3033,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Bei schnellem Drehen Werte überspringen</translation>
     </message>
     <message>
+        <source>Slot</source>
+        <translation>Speicherplatz</translation>
+    </message>
+    <message>
         <source>Slot %1</source>
         <translation>Speicherplatz %1</translation>
     </message>
@@ -2200,8 +3045,27 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Speicherplatz %1 enthält bereits „%2“: 0 Blöcke gesendet.</translation>
     </message>
     <message>
+        <source>Slot %1 is half written. Click Send to complete it.</source>
+        <translation>Speicherplatz %1 ist halb beschrieben. Klicken Sie auf „Senden“, um ihn zu vervollständigen.</translation>
+    </message>
+    <message>
+        <source>Slot %1 is half written. Send it again before you play it.</source>
+        <translation>Speicherplatz %1 ist halb beschrieben. Senden Sie ihn erneut, bevor Sie ihn spielen.</translation>
+    </message>
+    <message>
+        <source>Slot %1 may be half written. Send it again before you play it.</source>
+        <translation>Speicherplatz %1 ist vielleicht halb beschrieben. Senden Sie ihn erneut, bevor Sie ihn spielen.</translation>
+    </message>
+    <message>
         <source>Slots %1 and %2 share a 64-byte page, so writing one would damage the other.</source>
         <translation>Die Speicherplätze %1 und %2 teilen sich eine 64-Byte-Seite; wer den einen beschreibt, beschädigt den anderen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Slots %1 are empty.</source>
+        <translation>
+            <numerusform>Speicherplatz %1 ist leer.</numerusform>
+            <numerusform>Die Speicherplätze %1 sind leer.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Soft pedal</source>
@@ -2222,6 +3086,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Sound variation</source>
         <translation>Klangvariation</translation>
+    </message>
+    <message>
+        <source>Space plays and pauses.</source>
+        <translation>Die Leertaste startet und pausiert.</translation>
     </message>
     <message>
         <source>Spreadsheets</source>
@@ -2272,6 +3140,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Sofort stoppen</translation>
     </message>
     <message>
+        <source>Stop recording</source>
+        <translation>Aufnahme beenden</translation>
+    </message>
+    <message>
         <source>Stored slots</source>
         <translation>Belegte Speicherplätze</translation>
     </message>
@@ -2299,13 +3171,19 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <source>Synth</source>
         <translation>Synthesizer</translation>
     </message>
-    <message>
-        <source>SysEx (%1), %2 bytes</source>
-        <translation>SysEx (%1), %2 Bytes</translation>
+    <message numerus="yes">
+        <source>SysEx (%1), %n bytes</source>
+        <translation>
+            <numerusform>SysEx (%1), %n Byte</numerusform>
+            <numerusform>SysEx (%1), %n Bytes</numerusform>
+        </translation>
     </message>
-    <message>
-        <source>SysEx (%1), cut off after %2 bytes</source>
-        <translation>SysEx (%1), nach %2 Bytes abgebrochen</translation>
+    <message numerus="yes">
+        <source>SysEx (%1), cut off after %n bytes</source>
+        <translation>
+            <numerusform>SysEx (%1), nach %n Byte abgebrochen</numerusform>
+            <numerusform>SysEx (%1), nach %n Bytes abgebrochen</numerusform>
+        </translation>
     </message>
     <message>
         <source>SysEx dumps</source>
@@ -2316,12 +3194,24 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>SysEx-Dateien</translation>
     </message>
     <message>
+        <source>SysEx parameters that do not change (%1): %2.</source>
+        <translation>SysEx-Parameter, die sich nicht ändern (%1): %2.</translation>
+    </message>
+    <message>
         <source>System messages</source>
         <translation>Systemnachrichten</translation>
     </message>
     <message>
         <source>System reset</source>
         <translation>System-Reset</translation>
+    </message>
+    <message>
+        <source>Taken for</source>
+        <translation>Gelesen als</translation>
+    </message>
+    <message>
+        <source>Te&amp;mpo in %</source>
+        <translation>Te&amp;mpo in %</translation>
     </message>
     <message>
         <source>Template editor and virtual controller for the MIDIbox GLCD</source>
@@ -2340,6 +3230,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Textdateien</translation>
     </message>
     <message>
+        <source>Text of the set list</source>
+        <translation>Text der Setliste</translation>
+    </message>
+    <message>
         <source>That was the last one. Click a control to learn it again.</source>
         <translation>Das war das letzte. Klicken Sie auf ein Bedienelement, um es neu anzulernen.</translation>
     </message>
@@ -2352,8 +3246,32 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Der ALSA-Sequencer lässt sich nicht öffnen (versuchen Sie: modprobe snd-seq).</translation>
     </message>
     <message>
+        <source>The Electra follows an (N)RPN with the null RPN. The controller does not.</source>
+        <translation>Der Electra sendet nach einem (N)RPN den Null-RPN. Der Controller tut das nicht.</translation>
+    </message>
+    <message>
+        <source>The Electra sends its low 7 bits in CC %1 and its high ones in CC %2. The controller sends them the other way round, so the synth gets other values.</source>
+        <translation>Der Electra sendet die unteren 7 Bit in CC %1 und die oberen in CC %2. Der Controller sendet sie umgekehrt, daher erhält der Synthesizer andere Werte.</translation>
+    </message>
+    <message>
         <source>The JSON is broken: %1</source>
         <translation>Das JSON ist fehlerhaft: %1</translation>
+    </message>
+    <message>
+        <source>The MIDI file has format %1. Formats 0, 1 and 2 can be played.</source>
+        <translation>Die MIDI-Datei hat das Format %1. Abspielen lassen sich die Formate 0, 1 und 2.</translation>
+    </message>
+    <message>
+        <source>The MIDI file holds nothing to play.</source>
+        <translation>Die MIDI-Datei enthält nichts zum Abspielen.</translation>
+    </message>
+    <message>
+        <source>The MIDI file&apos;s header gives no usable time base.</source>
+        <translation>Der Kopf der MIDI-Datei nennt keine brauchbare Zeitbasis.</translation>
+    </message>
+    <message>
+        <source>The MIDI file&apos;s header is cut short.</source>
+        <translation>Der Kopf der MIDI-Datei ist unvollständig.</translation>
     </message>
     <message>
         <source>The MIDI port &quot;%1&quot; is busy or cannot be opened. Close other programs that use it. (%2)</source>
@@ -2380,6 +3298,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Das MIDI-System antwortet nicht. Starten Sie seinen Server neu oder schließen Sie das Interface neu an.</translation>
     </message>
     <message>
+        <source>The MIDIbox has no ports yet. Click Ports to choose them.</source>
+        <translation>Die MIDIbox hat noch keine Ports. Klicken Sie auf „Ports“, um sie zu wählen.</translation>
+    </message>
+    <message>
+        <source>The MIDIbox on port &quot;%1&quot;</source>
+        <translation>Die MIDIbox am Port „%1“</translation>
+    </message>
+    <message>
         <source>The NRPN is not given as two halves of 0-127. It was read as %1.</source>
         <translation>Die NRPN ist nicht in zwei Hälften von 0-127 angegeben. Sie wurde als %1 gelesen.</translation>
     </message>
@@ -2392,6 +3318,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Das XML ist fehlerhaft: %1</translation>
     </message>
     <message>
+        <source>The addresses follow the profile &quot;%1&quot;.</source>
+        <translation>Die Adressen folgen dem Profil „%1“.</translation>
+    </message>
+    <message>
         <source>The attribute &quot;%1&quot; is given twice.</source>
         <translation>Das Attribut „%1“ kommt doppelt vor.</translation>
     </message>
@@ -2400,8 +3330,20 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Das Attribut „%1“ von &lt;%2&gt; ist hier unbekannt und bleibt unverändert erhalten.</translation>
     </message>
     <message>
+        <source>The bank &quot;%1&quot; needs a program after it, from 0 to 127.</source>
+        <translation>Nach der Bank „%1“ fehlt ein Programm von 0 bis 127.</translation>
+    </message>
+    <message>
+        <source>The built-in profile&apos;s memory map is an assumption: on a real unit it could overwrite other slots.</source>
+        <translation>Die Speicheraufteilung des eingebauten Profils ist eine Annahme: Auf echter Hardware könnte sie andere Speicherplätze überschreiben.</translation>
+    </message>
+    <message>
         <source>The built-in virtual controller</source>
         <translation>Der eingebaute virtuelle Controller</translation>
+    </message>
+    <message>
+        <source>The channel and NRPN options have no effect: the file is no description of a synth.</source>
+        <translation>Die Kanal- und NRPN-Optionen haben keine Wirkung: Die Datei ist keine Synthesizer-Beschreibung.</translation>
     </message>
     <message>
         <source>The channel that your synth listens on. Where the file names none, it is 1.</source>
@@ -2420,8 +3362,16 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Zwischenablage enthält nichts, was sich hier einfügen lässt.</translation>
     </message>
     <message>
+        <source>The columns were told apart by the spaces between them.</source>
+        <translation>Die Spalten wurden an den Leerzeichen zwischen ihnen getrennt.</translation>
+    </message>
+    <message>
         <source>The controller answers, but its checksum never matches. Its firmware probably uses another checksum rule: change reply-checksum in the profile.</source>
         <translation>Der Controller antwortet, aber seine Prüfsumme stimmt nie. Vermutlich berechnet seine Firmware sie anders: Ändern Sie reply-checksum im Profil.</translation>
+    </message>
+    <message>
+        <source>The controller bends equally far down and up: it sends %1 to %2, where the file has %3 to %4.</source>
+        <translation>Der Controller beugt den Ton gleich weit nach unten und oben: Er sendet %1 bis %2, die Datei nennt %3 bis %4.</translation>
     </message>
     <message>
         <source>The controller can send none of the file&apos;s parameters. %1</source>
@@ -2430,6 +3380,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>The controller cannot send its negative values as such. It sends 0 to %1.</source>
         <translation>Der Controller kann die negativen Werte nicht als solche senden. Er sendet 0 bis %1.</translation>
+    </message>
+    <message>
+        <source>The controller cannot send relative steps in this message.</source>
+        <translation>Der Controller kann in dieser Nachricht keine relativen Schritte senden.</translation>
     </message>
     <message>
         <source>The controller has no message of the type &quot;%1&quot;.</source>
@@ -2468,8 +3422,24 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die im Baum markierten Geräte</translation>
     </message>
     <message>
+        <source>The disk is full. Make room, or choose another disk.</source>
+        <translation>Der Datenträger ist voll. Schaffen Sie Platz, oder wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>The disk is read-only. Choose another disk.</source>
+        <translation>Der Datenträger ist schreibgeschützt. Wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>The display does not count from %1 to %2, as the file does.</source>
+        <translation>Das Display zählt nicht von %1 bis %2 wie die Datei.</translation>
+    </message>
+    <message>
         <source>The display shows a label, of up to 6 characters, in place of the number.</source>
         <translation>Das Display zeigt statt der Zahl eine Beschriftung aus bis zu 6 Zeichen.</translation>
+    </message>
+    <message>
+        <source>The display shows the values as sent, and not as %1 to %2.</source>
+        <translation>Das Display zeigt die gesendeten Werte statt %1 bis %2.</translation>
     </message>
     <message>
         <source>The display shows the values as sent, from %1 and not from %2.</source>
@@ -2500,6 +3470,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Der Edit-Buffer lässt sich nicht zurücksenden. Geben Sie in seiner Anfrage einen Sendekopf an.</translation>
     </message>
     <message>
+        <source>The editor cannot open the display. Without one, use midihorst-cli.</source>
+        <translation>Der Editor kann die grafische Anzeige nicht öffnen. Verwenden Sie ohne sie midihorst-cli.</translation>
+    </message>
+    <message>
         <source>The editor needs a display. Without one, use midihorst-cli.</source>
         <translation>Der Editor braucht einen Bildschirm. Verwenden Sie sonst midihorst-cli.</translation>
     </message>
@@ -2520,6 +3494,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Datei lässt sich nicht lesen: %1.</translation>
     </message>
     <message>
+        <source>The file cannot be written. %1</source>
+        <translation>Die Datei kann nicht geschrieben werden. %1</translation>
+    </message>
+    <message>
         <source>The file describes more parameters and choices than can be imported.</source>
         <translation>Die Datei beschreibt mehr Parameter und Auswahlwerte, als sich importieren lassen.</translation>
     </message>
@@ -2528,8 +3506,40 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Datei beschreibt mehr als %1 Synthesizer.</translation>
     </message>
     <message>
+        <source>The file does not say how &quot;%1&quot; sends negative values. 0 is sent as %2.</source>
+        <translation>Die Datei nennt nicht, wie „%1“ negative Werte sendet. 0 wird als %2 gesendet.</translation>
+    </message>
+    <message>
+        <source>The file does not say which data byte carries an NRPN of up to 127, so CC 6 is taken. If such knobs jump or do nothing, import again with &quot;NRPN data&quot; set to the low byte (--nrpn-low-byte).</source>
+        <translation>Die Datei nennt nicht, welches Datenbyte einen NRPN-Wert bis 127 trägt, daher gilt CC 6. Wenn solche Regler springen oder nichts bewirken, importieren Sie erneut und stellen Sie „NRPN-Daten“ auf das untere Byte (--nrpn-low-byte).</translation>
+    </message>
+    <message>
+        <source>The file gives it no values, so it gets 0 to %1.</source>
+        <translation>Die Datei nennt für ihn keine Werte, daher erhält er 0 bis %1.</translation>
+    </message>
+    <message>
         <source>The file gives no channel for its device %1.</source>
         <translation>Die Datei nennt keinen Kanal für ihr Gerät %1.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 elements, attributes and texts. Split it.</source>
+        <translation>Die Datei hat mehr als %1 Elemente, Attribute und Texte. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 entry messages, comments and unknown parts. Split it.</source>
+        <translation>Die Datei hat mehr als %1 Startnachrichten, Kommentare und unbekannte Teile. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 errors and warnings. Is it a set list?</source>
+        <translation>Die Datei hat mehr als %1 Fehler und Warnungen. Ist sie eine Setliste?</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 events, which is more than Midihorst plays. Save a shorter part of it.</source>
+        <translation>Die Datei hat mehr als %1 Ereignisse, und so viele spielt Midihorst nicht. Speichern Sie einen kürzeren Teil davon.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 labels. Split it.</source>
+        <translation>Die Datei hat mehr als %1 Beschriftungen. Teilen Sie sie auf.</translation>
     </message>
     <message>
         <source>The file has no version, like those of the 2006 editor. Its names were read, but its other settings were not understood.</source>
@@ -2560,8 +3570,16 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Datei ist in UTF-8 kodiert, diese Zeile enthält aber ein Zeichen in einer anderen Kodierung. Geben Sie es neu ein.</translation>
     </message>
     <message>
+        <source>The file is cut short: it ends at byte %1, before the end of track %2 of %3.</source>
+        <translation>Die Datei ist unvollständig: Sie endet bei Byte %1, vor dem Ende von Spur %2 von %3.</translation>
+    </message>
+    <message>
         <source>The file is empty.</source>
         <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of %1 MiB.</source>
+        <translation>Die Datei überschreitet die Grenze von %1 MiB.</translation>
     </message>
     <message>
         <source>The file is larger than the limit of 64 MiB.</source>
@@ -2572,6 +3590,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Datei ist tiefer als %1 Ebenen verschachtelt.</translation>
     </message>
     <message>
+        <source>The file names its values within %1 to %2. Where they lie within %3 to %4 is guessed.</source>
+        <translation>Die Datei benennt seine Werte im Bereich %1 bis %2. Wo sie im Bereich %3 bis %4 liegen, ist geraten.</translation>
+    </message>
+    <message>
         <source>The file names no controllers: there is nothing to import.</source>
         <translation>Die Datei benennt keine Controller: Es gibt nichts zu importieren.</translation>
     </message>
@@ -2580,8 +3602,24 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Datei benennt nur Klänge oder Noten und keine Controller: Es gibt nichts zu importieren.</translation>
     </message>
     <message>
+        <source>The file states a wrong length for a track. Midihorst plays each track up to its end mark, but other programs may not.</source>
+        <translation>Die Datei gibt für eine Spur eine falsche Länge an. Midihorst spielt jede Spur bis zu ihrer Endmarke, andere Programme vielleicht nicht.</translation>
+    </message>
+    <message>
         <source>The file would exceed 64 MiB. Export the devices to several files.</source>
         <translation>Die Datei würde größer als 64 MiB. Exportieren Sie die Geräte in mehrere Dateien.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s devices are on different ports, and share one here.</source>
+        <translation>Die Geräte der Datei liegen an verschiedenen Ports und teilen sich hier einen.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s patch requests are not taken.</source>
+        <translation>Die Patch-Anfragen der Datei werden nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s start values are not taken.</source>
+        <translation>Die Startwerte der Datei werden nicht übernommen.</translation>
     </message>
     <message>
         <source>The file&apos;s type is &quot;%1&quot;, and only &quot;export&quot; can be read.</source>
@@ -2596,12 +3634,44 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>In den Ordner kann nicht geschrieben werden.</translation>
     </message>
     <message>
+        <source>The folder does not exist.</source>
+        <translation>Der Ordner existiert nicht.</translation>
+    </message>
+    <message>
         <source>The folder is missing or cannot be read.</source>
         <translation>Der Ordner fehlt oder ist nicht lesbar.</translation>
     </message>
     <message>
+        <source>The folder is read-only, or you have no permission to write to it.</source>
+        <translation>Der Ordner ist schreibgeschützt, oder Ihnen fehlt das Recht, darin zu schreiben.</translation>
+    </message>
+    <message>
         <source>The folder is too large to list in full. Add a smaller one.</source>
         <translation>Der Ordner ist zu groß, um ihn ganz aufzulisten. Fügen Sie einen kleineren hinzu.</translation>
+    </message>
+    <message>
+        <source>The foot switch is not heard. %1</source>
+        <translation>Der Fußschalter wird nicht empfangen. %1</translation>
+    </message>
+    <message>
+        <source>The knob sends each of %1 MIDI values, so its %2 shown values take more than one detent each.</source>
+        <translation>Der Regler sendet jeden der %1 MIDI-Werte, daher brauchen seine %2 angezeigten Werte je mehr als eine Rastung.</translation>
+    </message>
+    <message>
+        <source>The knob works the other way round: turn it down to send the file&apos;s step up.</source>
+        <translation>Der Regler wirkt umgekehrt: Drehen Sie ihn abwärts, um den Aufwärtsschritt der Datei zu senden.</translation>
+    </message>
+    <message>
+        <source>The line has only commas. Add a voice, or remove them.</source>
+        <translation>Die Zeile enthält nur Kommas. Ergänzen Sie einen Klang oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+        <source>The lines above this header were left out.</source>
+        <translation>Die Zeilen über dieser Kopfzeile wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The list &quot;%1&quot; is for several channels, and gets channel %2.</source>
+        <translation>Die Liste „%1“ gilt für mehrere Kanäle und erhält Kanal %2.</translation>
     </message>
     <message>
         <source>The list &quot;%1&quot; is not in the file.</source>
@@ -2614,6 +3684,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>The memory size must be whole 64-byte pages, and at most 0x200000.</source>
         <translation>Die Speichergröße muss aus ganzen 64-Byte-Seiten bestehen und darf höchstens 0x200000 betragen.</translation>
+    </message>
+    <message>
+        <source>The message %1 has a data byte above 7F.</source>
+        <translation>Die Nachricht %1 hat ein Datenbyte über 7F.</translation>
     </message>
     <message>
         <source>The message has %1 bytes. Shorten it to %2, with F0 and F7.</source>
@@ -2632,12 +3706,24 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Nachricht ist unvollständig. Geben Sie sie hexadezimal von F0 bis F7 ein.</translation>
     </message>
     <message>
+        <source>The messages that set the instrument up are left out.</source>
+        <translation>Die Nachrichten, die das Instrument einrichten, entfallen.</translation>
+    </message>
+    <message>
         <source>The minimum is above the maximum. They were swapped.</source>
         <translation>Das Minimum liegt über dem Maximum. Beide wurden vertauscht.</translation>
     </message>
     <message>
         <source>The mode &quot;%1&quot; does not allow &quot;%2&quot;. Choose &quot;%3&quot;.</source>
         <translation>Der Modus „%1“ erlaubt „%2“ nicht. Wählen Sie „%3“.</translation>
+    </message>
+    <message>
+        <source>The module has no name, so it is invisible on the controller. Give it one.</source>
+        <translation>Das Modul hat keinen Namen und ist daher auf dem Controller unsichtbar. Geben Sie ihm einen.</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; begins with a digit. Put a letter first.</source>
+        <translation>Der Name „%1“ beginnt mit einer Ziffer. Stellen Sie einen Buchstaben voran.</translation>
     </message>
     <message>
         <source>The names of its values are left out.</source>
@@ -2648,8 +3734,16 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Der nächste Regler füllt: %1</translation>
     </message>
     <message>
+        <source>The next step already has the bookmark &quot;%1&quot;. Keep one of the two.</source>
+        <translation>Der nächste Schritt hat schon das Lesezeichen „%1“. Behalten Sie eines von beiden.</translation>
+    </message>
+    <message>
         <source>The parameter&apos;s values run from %1 to %2.</source>
         <translation>Die Werte des Parameters reichen von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>The parameters after pasting:</source>
+        <translation>Die Parameter nach dem Einfügen:</translation>
     </message>
     <message>
         <source>The port name &quot;%1&quot; has no input. Give it one.</source>
@@ -2666,6 +3760,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>The range has %1 values. Narrow it to %2 or fewer.</source>
         <translation>Der Bereich hat %1 Werte. Verkleinern Sie ihn auf höchstens %2.</translation>
+    </message>
+    <message>
+        <source>The range needs 14 bits, so CC %1 carries the low half.</source>
+        <translation>Der Bereich braucht 14 Bit, daher trägt CC %1 die untere Hälfte.</translation>
     </message>
     <message>
         <source>The range of &quot;%1&quot; is not readable, so it gets the full one.</source>
@@ -2696,6 +3794,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Bereiche „%1“ von Speicherplatz %2 und „%3“ von Speicherplatz %4 überlappen sich.</translation>
     </message>
     <message>
+        <source>The request and its reply take %1 ms on a MIDI cable, but the timeout is %2 s. Raise it to %3 s or more.</source>
+        <translation>Anfrage und Antwort brauchen auf einem MIDI-Kabel %1 ms, die Wartezeit beträgt aber %2 s. Erhöhen Sie sie auf mindestens %3 s.</translation>
+    </message>
+    <message>
         <source>The scale is %1. Choose 0, 1, 2, 4, 8, 16, 32 or 64.</source>
         <translation>Die Skalierung ist %1. Wählen Sie 0, 1, 2, 4, 8, 16, 32 oder 64.</translation>
     </message>
@@ -2704,8 +3806,24 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Der Sendekopf ist fehlerhaft. Geben Sie F0 ein, dann 1 bis 127 Bytes von 00 bis 7F und kein F7.</translation>
     </message>
     <message>
+        <source>The set list has more than %1 steps. Split it.</source>
+        <translation>Die Setliste hat mehr als %1 Schritte. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
         <source>The settings cannot be saved.</source>
         <translation>Die Einstellungen lassen sich nicht speichern.</translation>
+    </message>
+    <message>
+        <source>The slot has no effect: the file is no recorded transfer.</source>
+        <translation>Der Speicherplatz hat keine Wirkung: Die Datei ist keine aufgezeichnete Übertragung.</translation>
+    </message>
+    <message>
+        <source>The step has two voices for c%1, and only the later one is sent. Give each its own channel.</source>
+        <translation>Der Schritt hat zwei Klänge für c%1, und nur der spätere wird gesendet. Geben Sie jedem einen eigenen Kanal.</translation>
+    </message>
+    <message>
+        <source>The steps are 1 to %1.</source>
+        <translation>Es gibt die Schritte 1 bis %1.</translation>
     </message>
     <message>
         <source>The sum of values exists for edit buffers only. Choose another checksum.</source>
@@ -2714,6 +3832,18 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>The switch has the values %1 and %2.</source>
         <translation>Der Taster hat die Werte %1 und %2.</translation>
+    </message>
+    <message>
+        <source>The synth&apos;s (channel %1)</source>
+        <translation>Wie der Synthesizer (Kanal %1)</translation>
+    </message>
+    <message>
+        <source>The synth&apos;s (unknown, so as in the file)</source>
+        <translation>Wie der Synthesizer (unbekannt, daher wie in der Datei)</translation>
+    </message>
+    <message>
+        <source>The table has more than %1 columns.</source>
+        <translation>Die Tabelle hat mehr als %1 Spalten.</translation>
     </message>
     <message>
         <source>The table has more than %1 devices.</source>
@@ -2744,6 +3874,18 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die beiden Dumps sind verschieden lang. Senden Sie zweimal dieselbe Art von Dump.</translation>
     </message>
     <message>
+        <source>The type &quot;%1&quot; goes before what the number&apos;s cell or column says.</source>
+        <translation>Der Typ „%1“ hat Vorrang vor dem, was Zelle oder Spalte der Nummer angeben.</translation>
+    </message>
+    <message>
+        <source>The value goes into the last byte before F7. Write vv for another byte.</source>
+        <translation>Der Wert kommt in das letzte Byte vor F7. Schreiben Sie vv für ein anderes Byte.</translation>
+    </message>
+    <message>
+        <source>The virtual controller on port &quot;%1&quot;</source>
+        <translation>Der virtuelle Controller am Port „%1“</translation>
+    </message>
+    <message>
         <source>The virtual controller, MIDI learn and the tools use these ports.</source>
         <translation>Der virtuelle Controller, MIDI-Learn und die Werkzeuge nutzen diese Ports.</translation>
     </message>
@@ -2758,6 +3900,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>There are %1 labels for %2 values. Remove the last ones or widen the range.</source>
         <translation>Es gibt %1 Beschriftungen für %2 Werte. Entfernen Sie die letzten oder vergrößern Sie den Bereich.</translation>
+    </message>
+    <message>
+        <source>There are %1 labels for the values %2 to %3. They were given to the lowest ones.</source>
+        <translation>Es gibt %1 Beschriftungen für die Werte %2 bis %3. Sie wurden den niedrigsten zugeordnet.</translation>
     </message>
     <message>
         <source>There are more remarks than can be listed.</source>
@@ -2816,6 +3962,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Zu diesen SysEx-Nachrichten passt kein bekanntes Wertformat oder keine Prüfsumme. Beginnen Sie neu und bewegen Sie einen Regler langsam, oder übernehmen Sie die Nachricht aus dem Handbuch des Synthesizers.</translation>
     </message>
     <message>
+        <source>These parameters are on %1 different channels. Put them all on channel %2?</source>
+        <translation>Diese Parameter liegen auf %1 verschiedenen Kanälen. Alle auf Kanal %2 legen?</translation>
+    </message>
+    <message>
         <source>These rows hold no complete SysEx message.</source>
         <translation>Diese Zeilen enthalten keine vollständige SysEx-Nachricht.</translation>
     </message>
@@ -2824,8 +3974,20 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Diese Werte passen zu keinem Parameter. Beginnen Sie neu und bewegen Sie einen Regler langsam.</translation>
     </message>
     <message>
+        <source>They keep channel %1, which is set in byte %2 of the message.</source>
+        <translation>Sie behalten Kanal %1, der in Byte %2 der Nachricht steht.</translation>
+    </message>
+    <message>
         <source>This SysEx is longer than the %1 bytes that a parameter can send. If it is a whole sound, learn it as an edit buffer.</source>
         <translation>Diese SysEx-Nachricht ist länger als die %1 Bytes, die ein Parameter senden kann. Ist sie ein ganzer Klang, lernen Sie sie als Edit-Buffer.</translation>
+    </message>
+    <message>
+        <source>This column is not imported.</source>
+        <translation>Diese Spalte wird nicht importiert.</translation>
+    </message>
+    <message>
+        <source>This column is not used.</source>
+        <translation>Diese Spalte wird nicht verwendet.</translation>
     </message>
     <message>
         <source>This controller is not readable, and is left out.</source>
@@ -2836,6 +3998,18 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Dieses Dokument</translation>
     </message>
     <message>
+        <source>This heading is not known.</source>
+        <translation>Diese Überschrift ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>This is a MIDI file. Give it the extension .mid.</source>
+        <translation>Dies ist eine MIDI-Datei. Geben Sie ihr die Endung .mid.</translation>
+    </message>
+    <message>
+        <source>This is a document (%1). Copy its table of parameters into a spreadsheet, and save that as CSV.</source>
+        <translation>Dies ist ein Dokument (%1). Kopieren Sie seine Parametertabelle in eine Tabellenkalkulation und speichern Sie sie als CSV.</translation>
+    </message>
+    <message>
         <source>This is a folder, not a file.</source>
         <translation>Das ist ein Ordner, keine Datei.</translation>
     </message>
@@ -2844,8 +4018,32 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Das ist eine Vermutung. Vergleichen Sie sie mit dem Handbuch des Synthesizers.</translation>
     </message>
     <message>
+        <source>This is a picture. Type its parameters into a spreadsheet, and save that as CSV.</source>
+        <translation>Dies ist ein Bild. Tippen Sie die Parameter in eine Tabellenkalkulation ab und speichern Sie sie als CSV.</translation>
+    </message>
+    <message>
+        <source>This is a set list, not a template.</source>
+        <translation>Dies ist eine Setliste, keine Vorlage.</translation>
+    </message>
+    <message>
+        <source>This is a sound recording, which holds no MIDI data. Choose another file.</source>
+        <translation>Dies ist eine Tonaufnahme ohne MIDI-Daten. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>This is a web page. If it shows a file, download that with the page&apos;s Raw or Download button. If it shows a table, copy that into a spreadsheet, and save it as CSV.</source>
+        <translation>Dies ist eine Webseite. Zeigt sie eine Datei, laden Sie diese über „Raw“ oder „Download“ auf der Seite herunter. Zeigt sie eine Tabelle, kopieren Sie diese in eine Tabellenkalkulation und speichern Sie sie als CSV.</translation>
+    </message>
+    <message>
+        <source>This is a workbook (%1). Save it as CSV in your spreadsheet program, or copy its cells and paste them into the editor.</source>
+        <translation>Dies ist eine Arbeitsmappe (%1). Speichern Sie sie in Ihrer Tabellenkalkulation als CSV, oder kopieren Sie ihre Zellen und fügen Sie sie in den Editor ein.</translation>
+    </message>
+    <message>
         <source>This is a workbook. Save it as CSV in your spreadsheet program.</source>
         <translation>Dies ist eine Arbeitsmappe. Speichern Sie sie in Ihrer Tabellenkalkulation als CSV.</translation>
+    </message>
+    <message>
+        <source>This is an archive (%1). Unpack it, and open the file inside.</source>
+        <translation>Dies ist ein Archiv (%1). Entpacken Sie es und öffnen Sie die Datei darin.</translation>
     </message>
     <message>
         <source>This is not a Cakewalk instrument file: it has no heading such as &quot;.Controller Names&quot;.</source>
@@ -2868,6 +4066,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Dies ist keine MusE-Instrumentendatei: Sie beginnt mit &lt;%1&gt;.</translation>
     </message>
     <message>
+        <source>This is not a Standard MIDI File: it does not begin with &quot;MThd&quot;.</source>
+        <translation>Dies ist keine Standard-MIDI-Datei: Sie beginnt nicht mit „MThd“.</translation>
+    </message>
+    <message>
         <source>This is not a controller memory of %1 bytes. Move the file away to start with a blank one.</source>
         <translation>Das ist kein Controller-Speicher mit %1 Bytes. Verschieben Sie die Datei, um mit einem leeren Speicher zu beginnen.</translation>
     </message>
@@ -2888,16 +4090,36 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Das ist nicht hexadezimal und wurde nicht übernommen. Geben Sie zwei Ziffern je Byte ein, etwa F0 10 06.</translation>
     </message>
     <message>
+        <source>This is only a Git LFS pointer to a file. Download the file itself.</source>
+        <translation>Dies ist nur ein Git-LFS-Verweis auf eine Datei. Laden Sie die Datei selbst herunter.</translation>
+    </message>
+    <message>
         <source>This is only a part of a device. Choose a device to put it in.</source>
         <translation>Das ist nur ein Teil eines Geräts. Wählen Sie ein Gerät, das ihn aufnimmt.</translation>
+    </message>
+    <message>
+        <source>This is the last step.</source>
+        <translation>Dies ist der letzte Schritt.</translation>
     </message>
     <message>
         <source>This line is not understood, and is left out.</source>
         <translation>Diese Zeile ist unverständlich und wird ausgelassen.</translation>
     </message>
     <message>
+        <source>This line was taken for the titles of the columns.</source>
+        <translation>Diese Zeile wurde als Kopfzeile mit den Spaltentiteln gelesen.</translation>
+    </message>
+    <message>
         <source>This may be an endless knob. Turn it the other way too.</source>
         <translation>Das könnte ein Endlosregler sein. Drehen Sie ihn auch in die andere Richtung.</translation>
+    </message>
+    <message>
+        <source>This message cannot be on a switch. Turn the knob to %1 to send it; its other position sends %2.</source>
+        <translation>Diese Nachricht kann nicht auf einem Taster liegen. Drehen Sie den Regler auf %1, um sie zu senden; seine andere Stellung sendet %2.</translation>
+    </message>
+    <message>
+        <source>This message cannot carry %1 to %2, so it gets its full range.</source>
+        <translation>Diese Nachricht fasst %1 bis %2 nicht, daher erhält sie ihren vollen Bereich.</translation>
     </message>
     <message>
         <source>This module already has 16 parameters. Choose another.</source>
@@ -2908,16 +4130,23 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Dieser Parameter hat diese Einstellung nicht. Prüfen Sie Typ und Bedienelement.</translation>
     </message>
     <message>
-        <source>This replaces what slot %1 holds.</source>
-        <translation>Das ersetzt den Inhalt von Speicherplatz %1.</translation>
+        <source>This profile is chosen in the editor&apos;s preferences. Mend it, or choose another there.</source>
+        <translation>Dieses Profil ist in den Einstellungen des Editors gewählt. Korrigieren Sie es, oder wählen Sie dort ein anderes.</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>This replaces what slots %1 hold.</source>
-        <translation>Das ersetzt den Inhalt der Speicherplätze %1.</translation>
+        <translation>
+            <numerusform>Das ersetzt den Inhalt von Speicherplatz %1.</numerusform>
+            <numerusform>Das ersetzt den Inhalt der Speicherplätze %1.</numerusform>
+        </translation>
     </message>
     <message>
         <source>This row has no number or type, so it sends nothing.</source>
         <translation>Diese Zeile hat weder Nummer noch Typ und sendet daher nichts.</translation>
+    </message>
+    <message>
+        <source>This row is no parameter and was left out.</source>
+        <translation>Diese Zeile ist kein Parameter und wurde ausgelassen.</translation>
     </message>
     <message>
         <source>This switch sends steps and has no value to set. Press it instead.</source>
@@ -2963,6 +4192,13 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <source>Too few values so far. Move the control from one end to the other, or press a switch several times.</source>
         <translation>Noch zu wenige Werte. Bewegen Sie den Regler von einem Ende zum anderen, oder drücken Sie einen Taster mehrmals.</translation>
     </message>
+    <message numerus="yes">
+        <source>Too full. Remove %n labels</source>
+        <translation>
+            <numerusform>Zu voll. %n Beschriftung entfernen</numerusform>
+            <numerusform>Zu voll. %n Beschriftungen entfernen</numerusform>
+        </translation>
+    </message>
     <message>
         <source>Too many devices</source>
         <translation>Zu viele Geräte</translation>
@@ -2976,12 +4212,27 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Aus&amp;probieren</translation>
     </message>
     <message>
+        <source>Track %1</source>
+        <translation>Spur %1</translation>
+    </message>
+    <message>
+        <source>Track %1 is damaged near byte %2. %3</source>
+        <translation>Spur %1 ist nahe Byte %2 beschädigt. %3</translation>
+    </message>
+    <message>
         <source>Transfer</source>
         <translation>Übertragung</translation>
     </message>
     <message>
         <source>Tremolo</source>
         <translation>Tremolo</translation>
+    </message>
+    <message numerus="yes">
+        <source>Try it. %n presses counted.</source>
+        <translation>
+            <numerusform>Probieren Sie es aus. %n Tritt gezählt.</numerusform>
+            <numerusform>Probieren Sie es aus. %n Tritte gezählt.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Tune request</source>
@@ -3048,6 +4299,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Geben Sie eine Zahl von %1 bis %2 ein.</translation>
     </message>
     <message>
+        <source>Type a step&apos;s number and press Enter</source>
+        <translation>Geben Sie die Nummer eines Schritts ein und drücken Sie die Eingabetaste</translation>
+    </message>
+    <message>
         <source>Type the message in hex, from F0 to F7.</source>
         <translation>Geben Sie die Nachricht hexadezimal ein, von F0 bis F7.</translation>
     </message>
@@ -3104,6 +4359,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Anschlagstärke</translation>
     </message>
     <message>
+        <source>Version %1 of the syntax is unknown. The file is read as 1.0.</source>
+        <translation>Version %1 der Syntax ist unbekannt. Die Datei wird als 1.0 gelesen.</translation>
+    </message>
+    <message>
         <source>Vibrato delay</source>
         <translation>Vibrato-Verzögerung</translation>
     </message>
@@ -3118,6 +4377,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Virtual controller</source>
         <translation>Virtueller Controller</translation>
+    </message>
+    <message>
+        <source>Voices</source>
+        <translation>Klänge</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -3140,12 +4403,36 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Das Gesendete kann nicht vermerkt werden, daher sendet die nächste Übertragung alles. %1</translation>
     </message>
     <message>
+        <source>Where a row has both a CC and an NRPN, the CC was taken if it carries the range. The option &quot;CC or NRPN&quot; (--prefer-nrpn) changes that.</source>
+        <translation>Wo eine Zeile einen CC und einen NRPN nennt, wurde der CC genommen, sofern er den Bereich fasst. Die Option „CC oder NRPN“ (--prefer-nrpn) ändert das.</translation>
+    </message>
+    <message>
         <source>Which devices go into the file?</source>
         <translation>Welche Geräte kommen in die Datei?</translation>
     </message>
     <message>
         <source>Which value of the synth&apos;s edit buffer this is, counting from 1</source>
         <translation>Der wievielte Wert im Edit-Buffer des Synthesizers dies ist, ab 1 gezählt</translation>
+    </message>
+    <message>
+        <source>Write #bank, a name without spaces and a number, as in: #bank user 2. With an LSB: #bank user 2:1</source>
+        <translation>Schreiben Sie #bank, einen Namen ohne Leerzeichen und eine Zahl, etwa: #bank user 2. Mit LSB: #bank user 2:1</translation>
+    </message>
+    <message>
+        <source>Write #defaultchannel and a number from 0 to 15.</source>
+        <translation>Schreiben Sie #defaultchannel und eine Zahl von 0 bis 15.</translation>
+    </message>
+    <message>
+        <source>Write #voice, a name without spaces, a bank, a program and perhaps a channel, as in: #voice organ 0 19 c1</source>
+        <translation>Schreiben Sie #voice, einen Namen ohne Leerzeichen, Bank, Programm und bei Bedarf einen Kanal, etwa: #voice Orgel 0 19 c1</translation>
+    </message>
+    <message>
+        <source>Write a bookmark as @(name), on a line of its own above its step.</source>
+        <translation>Schreiben Sie ein Lesezeichen als @(Name) in eine eigene Zeile über seinem Schritt.</translation>
+    </message>
+    <message>
+        <source>Write a step in the text.</source>
+        <translation>Schreiben Sie einen Schritt in den Text.</translation>
     </message>
     <message>
         <source>You can also drop files on this window.</source>
@@ -3198,6 +4485,18 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>convert</source>
         <translation>Das Wertformat</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>leer</translation>
+    </message>
+    <message>
+        <source>half written: send it again</source>
+        <translation>halb beschrieben: erneut senden</translation>
+    </message>
+    <message>
+        <source>in hex</source>
+        <translation>hexadezimal</translation>
     </message>
     <message>
         <source>length</source>
@@ -3255,6 +4554,13 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <source>since %1</source>
         <translation>seit %1</translation>
     </message>
+    <message numerus="yes">
+        <source>there are only %n from here to its end</source>
+        <translation>
+            <numerusform>von hier bis zum Ende bleibt nur %n</numerusform>
+            <numerusform>von hier bis zum Ende bleiben nur %n</numerusform>
+        </translation>
+    </message>
     <message>
         <source>timeout</source>
         <translation>Die Wartezeit</translation>
@@ -3270,6 +4576,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>universal real-time</source>
         <translation>universell, Echtzeit</translation>
+    </message>
+    <message>
+        <source>unknown, may be in use</source>
+        <translation>unbekannt, vielleicht belegt</translation>
     </message>
     <message>
         <source>unused</source>
@@ -3288,1214 +4598,8 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>vv ist der Wert, cs die Prüfsumme über die unterstrichenen Bytes. Ein Klick auf ein Byte legt den Wert dorthin.</translation>
     </message>
     <message>
-        <source>Not everything was carried over</source>
-        <translation>Nicht alles wurde übernommen</translation>
-    </message>
-    <message>
-        <source>The display shows the values as sent, and not as %1 to %2.</source>
-        <translation>Das Display zeigt die gesendeten Werte statt %1 bis %2.</translation>
-    </message>
-    <message>
-        <source>It ends in the middle of an event.</source>
-        <translation>Sie endet mitten in einem Ereignis.</translation>
-    </message>
-    <message>
-        <source>A time or a length has more than four bytes.</source>
-        <translation>Eine Zeit oder Länge hat mehr als vier Bytes.</translation>
-    </message>
-    <message>
-        <source>A SysEx message has no end (F7).</source>
-        <translation>Einer SysEx-Nachricht fehlt das Ende (F7).</translation>
-    </message>
-    <message>
-        <source>Track %1 is damaged near byte %2. %3</source>
-        <translation>Spur %1 ist nahe Byte %2 beschädigt. %3</translation>
-    </message>
-    <message>
-        <source>No event begins with the byte %1.</source>
-        <translation>Kein Ereignis beginnt mit dem Byte %1.</translation>
-    </message>
-    <message>
-        <source>The message %1 has a data byte above 7F.</source>
-        <translation>Die Nachricht %1 hat ein Datenbyte über 7F.</translation>
-    </message>
-    <message>
-        <source>A tempo change gives no tempo.</source>
-        <translation>Ein Tempowechsel nennt kein Tempo.</translation>
-    </message>
-    <message>
-        <source>A SysEx message has a data byte above 7F.</source>
-        <translation>Eine SysEx-Nachricht hat ein Datenbyte über 7F.</translation>
-    </message>
-    <message>
-        <source>The MIDI file&apos;s header is cut short.</source>
-        <translation>Der Kopf der MIDI-Datei ist unvollständig.</translation>
-    </message>
-    <message>
-        <source>The MIDI file has format %1. Formats 0, 1 and 2 can be played.</source>
-        <translation>Die MIDI-Datei hat das Format %1. Abspielen lassen sich die Formate 0, 1 und 2.</translation>
-    </message>
-    <message>
-        <source>The MIDI file&apos;s header gives no usable time base.</source>
-        <translation>Der Kopf der MIDI-Datei nennt keine brauchbare Zeitbasis.</translation>
-    </message>
-    <message>
-        <source>This is not a Standard MIDI File: it does not begin with &quot;MThd&quot;.</source>
-        <translation>Dies ist keine Standard-MIDI-Datei: Sie beginnt nicht mit „MThd“.</translation>
-    </message>
-    <message>
-        <source>The file is cut short: it ends at byte %1, before the end of track %2 of %3.</source>
-        <translation>Die Datei ist unvollständig: Sie endet bei Byte %1, vor dem Ende von Spur %2 von %3.</translation>
-    </message>
-    <message>
-        <source>The MIDI file holds nothing to play.</source>
-        <translation>Die MIDI-Datei enthält nichts zum Abspielen.</translation>
-    </message>
-    <message>
-        <source>The set list has more than %1 steps. Split it.</source>
-        <translation>Die Setliste hat mehr als %1 Schritte. Teilen Sie sie auf.</translation>
-    </message>
-    <message>
-        <source>The file has more than %1 errors and warnings. Is it a set list?</source>
-        <translation>Die Datei hat mehr als %1 Fehler und Warnungen. Ist sie eine Setliste?</translation>
-    </message>
-    <message>
-        <source>No step follows this bookmark. Put it above the step that it marks.</source>
-        <translation>Auf dieses Lesezeichen folgt kein Schritt. Setzen Sie es über den Schritt, den es markiert.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a tag. Use #title, #author, #date, #version, #bank, #voice or #defaultchannel, or // for a comment.</source>
-        <translation>„%1“ ist kein Schlüsselwort. Verwenden Sie #title, #author, #date, #version, #bank, #voice oder #defaultchannel, oder // für einen Kommentar.</translation>
-    </message>
-    <message>
-        <source>Put the text after %1 in double quotes.</source>
-        <translation>Setzen Sie den Text nach %1 in doppelte Anführungszeichen.</translation>
-    </message>
-    <message>
-        <source>#version names the version of the syntax. Write: #version &quot;1.0&quot;</source>
-        <translation>#version nennt die Version der Syntax. Schreiben Sie: #version &quot;1.0&quot;</translation>
-    </message>
-    <message>
-        <source>Version %1 of the syntax is unknown. The file is read as 1.0.</source>
-        <translation>Version %1 der Syntax ist unbekannt. Die Datei wird als 1.0 gelesen.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is declared again. The new meaning holds from here on.</source>
-        <translation>„%1“ wird erneut festgelegt. Ab hier gilt die neue Bedeutung.</translation>
-    </message>
-    <message>
-        <source>No step can use &quot;%1&quot;. Take the comma out of the name.</source>
-        <translation>Kein Schritt kann „%1“ verwenden. Entfernen Sie das Komma aus dem Namen.</translation>
-    </message>
-    <message>
-        <source>Write a bookmark as @(name), on a line of its own above its step.</source>
-        <translation>Schreiben Sie ein Lesezeichen als @(Name) in eine eigene Zeile über seinem Schritt.</translation>
-    </message>
-    <message>
-        <source>Line %1 already has this bookmark. Choose another name.</source>
-        <translation>Dieses Lesezeichen steht schon in Zeile %1. Wählen Sie einen anderen Namen.</translation>
-    </message>
-    <message>
-        <source>The next step already has the bookmark &quot;%1&quot;. Keep one of the two.</source>
-        <translation>Der nächste Schritt hat schon das Lesezeichen „%1“. Behalten Sie eines von beiden.</translation>
-    </message>
-    <message>
-        <source>The step has two voices for c%1, and only the later one is sent. Give each its own channel.</source>
-        <translation>Der Schritt hat zwei Klänge für c%1, und nur der spätere wird gesendet. Geben Sie jedem einen eigenen Kanal.</translation>
-    </message>
-    <message>
-        <source>The line has only commas. Add a voice, or remove them.</source>
-        <translation>Die Zeile enthält nur Kommas. Ergänzen Sie einen Klang oder entfernen Sie sie.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a channel. Write c0 to c15: set lists count channels from 0.</source>
-        <translation>„%1“ ist kein Kanal. Schreiben Sie c0 bis c15: Setlisten zählen die Kanäle ab 0.</translation>
-    </message>
-    <message>
-        <source>Write #bank, a name without spaces and a number, as in: #bank user 2. With an LSB: #bank user 2:1</source>
-        <translation>Schreiben Sie #bank, einen Namen ohne Leerzeichen und eine Zahl, etwa: #bank user 2. Mit LSB: #bank user 2:1</translation>
-    </message>
-    <message>
-        <source>Write #voice, a name without spaces, a bank, a program and perhaps a channel, as in: #voice organ 0 19 c1</source>
-        <translation>Schreiben Sie #voice, einen Namen ohne Leerzeichen, Bank, Programm und bei Bedarf einen Kanal, etwa: #voice Orgel 0 19 c1</translation>
-    </message>
-    <message>
-        <source>Write #defaultchannel and a number from 0 to 15.</source>
-        <translation>Schreiben Sie #defaultchannel und eine Zahl von 0 bis 15.</translation>
-    </message>
-    <message>
-        <source>The name &quot;%1&quot; begins with a digit. Put a letter first.</source>
-        <translation>Der Name „%1“ beginnt mit einer Ziffer. Stellen Sie einen Buchstaben voran.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; would name both a bank and a voice. Rename one of them.</source>
-        <translation>„%1“ stünde für eine Bank und für einen Klang. Benennen Sie eines von beiden um.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a known name. Check its spelling and case, or declare it above with #voice or #bank.</source>
-        <translation>Der Name „%1“ ist unbekannt. Prüfen Sie die Schreibweise, auch groß und klein, oder legen Sie ihn weiter oben mit #voice oder #bank fest.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a bank. Write a number from 0 to 127, or two as MSB:LSB.</source>
-        <translation>„%1“ ist keine Bank. Schreiben Sie eine Zahl von 0 bis 127 oder zwei als MSB:LSB.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; has too many words. Put a comma between voices, and // before a comment.</source>
-        <translation>„%1“ hat zu viele Wörter. Setzen Sie ein Komma zwischen Klänge und // vor einen Kommentar.</translation>
-    </message>
-    <message>
-        <source>The bank &quot;%1&quot; needs a program after it, from 0 to 127.</source>
-        <translation>Nach der Bank „%1“ fehlt ein Programm von 0 bis 127.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a program. Write a number from 0 to 127.</source>
-        <translation>„%1“ ist kein Programm. Schreiben Sie eine Zahl von 0 bis 127.</translation>
-    </message>
-    <message>
-        <source>This is a set list, not a template.</source>
-        <translation>Dies ist eine Setliste, keine Vorlage.</translation>
-    </message>
-    <message>
-        <source>Save the recording</source>
-        <translation>Aufnahme speichern</translation>
-    </message>
-    <message>
-        <source>All, one after the other</source>
-        <translation>Alle nacheinander</translation>
-    </message>
-    <message>
-        <source>All tracks</source>
-        <translation>Alle Spuren</translation>
-    </message>
-    <message>
-        <source>Track %1</source>
-        <translation>Spur %1</translation>
-    </message>
-    <message>
-        <source>Phrase player</source>
-        <translation>Phrasen-Player</translation>
-    </message>
-    <message>
-        <source>Reading %1…</source>
-        <translation>%1 wird gelesen…</translation>
-    </message>
-    <message>
-        <source>&amp;Track</source>
-        <translation>Sp&amp;ur</translation>
-    </message>
-    <message>
-        <source>&amp;Channel</source>
-        <translation>&amp;Kanal</translation>
-    </message>
-    <message>
-        <source>The synth&apos;s (channel %1)</source>
-        <translation>Wie der Synthesizer (Kanal %1)</translation>
-    </message>
-    <message>
-        <source>The synth&apos;s (unknown, so as in the file)</source>
-        <translation>Wie der Synthesizer (unbekannt, daher wie in der Datei)</translation>
-    </message>
-    <message>
-        <source>Open a MIDI file, or drop one here.</source>
-        <translation>Öffnen Sie eine MIDI-Datei oder ziehen Sie eine hierher.</translation>
-    </message>
-    <message>
-        <source>Choose the port that leads to the synth.</source>
-        <translation>Wählen Sie den Port, der zum Synthesizer führt.</translation>
-    </message>
-    <message>
-        <source>&amp;Phrase player</source>
-        <translation>&amp;Phrasen-Player</translation>
-    </message>
-    <message>
-        <source>Discard</source>
-        <translation>Verwerfen</translation>
-    </message>
-    <message>
-        <source>Discard the recorded knob moves?</source>
-        <translation>Die aufgenommenen Reglerbewegungen verwerfen?</translation>
-    </message>
-    <message>
-        <source>%1, messages: %2</source>
-        <translation>%1, Nachrichten: %2</translation>
-    </message>
-    <message>
-        <source>Stop recording</source>
-        <translation>Aufnahme beenden</translation>
-    </message>
-    <message>
-        <source>Save recording…</source>
-        <translation>Aufnahme speichern…</translation>
-    </message>
-    <message>
-        <source>Record</source>
-        <translation>Aufnehmen</translation>
-    </message>
-    <message>
-        <source>Position</source>
-        <translation>Position</translation>
-    </message>
-    <message>
-        <source>Space plays and pauses.</source>
-        <translation>Die Leertaste startet und pausiert.</translation>
-    </message>
-    <message>
-        <source>&amp;Stop</source>
-        <translation>&amp;Stopp</translation>
-    </message>
-    <message>
-        <source>&amp;Loop</source>
-        <translation>Sch&amp;leife</translation>
-    </message>
-    <message>
-        <source>Te&amp;mpo in %</source>
-        <translation>Te&amp;mpo in %</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>Abspielen</translation>
-    </message>
-    <message>
-        <source>MIDI files</source>
-        <translation>MIDI-Dateien</translation>
-    </message>
-    <message>
-        <source>#title &quot;My set list&quot;
-#version &quot;1.0&quot;
-
-// A voice: name, bank, program.
-#voice Piano 0 0
-#voice Organ 0 16
-#voice Strings 0 48
-
-// One line is one step.
-// c0 is MIDI channel 1.
-Piano c0
-Organ c0, Strings c1
-
-// A bookmark names the next step.
-@(Encore)
-Piano c0
-</source>
-        <translation>#title &quot;Meine Setliste&quot;
-#version &quot;1.0&quot;
-
-// Ein Klang: Name, Bank, Programm.
-#voice Klavier 0 0
-#voice Orgel 0 16
-#voice Streicher 0 48
-
-// Eine Zeile ist ein Schritt.
-// c0 ist MIDI-Kanal 1.
-Klavier c0
-Orgel c0, Streicher c1
-
-// Lesezeichen für den Schritt danach:
-@(Zugabe)
-Klavier c0
-</translation>
-    </message>
-    <message>
-        <source>Set lists</source>
-        <translation>Setlisten</translation>
-    </message>
-    <message>
-        <source>New set list</source>
-        <translation>Neue Setliste</translation>
-    </message>
-    <message>
-        <source>Text of the set list</source>
-        <translation>Text der Setliste</translation>
-    </message>
-    <message>
-        <source>Kind of pedal</source>
-        <translation>Art des Pedals</translation>
-    </message>
-    <message>
-        <source>On while held</source>
-        <translation>An, solange gedrückt</translation>
-    </message>
-    <message>
-        <source>Off while held</source>
-        <translation>Aus, solange gedrückt</translation>
-    </message>
-    <message>
-        <source>Latching: on and off in turn</source>
-        <translation>Rastend: abwechselnd an und aus</translation>
-    </message>
-    <message>
-        <source>One message for each press</source>
-        <translation>Eine Nachricht je Tritt</translation>
-    </message>
-    <message>
-        <source>No pedal</source>
-        <translation>Kein Pedal</translation>
-    </message>
-    <message>
-        <source>Press and release the pedal once, then click Done.</source>
-        <translation>Das Pedal einmal treten und loslassen, dann auf „Fertig“ klicken.</translation>
-    </message>
-    <message>
-        <source>Try it. Presses counted: %1</source>
-        <translation>Probieren Sie es aus. Gezählte Tritte: %1</translation>
-    </message>
-    <message>
-        <source>Choose the foot switch&apos;s input first.</source>
-        <translation>Wählen Sie zuerst den Eingang des Fußschalters.</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>Fertig</translation>
-    </message>
-    <message>
-        <source>Learn</source>
-        <translation>Anlernen</translation>
-    </message>
-    <message>
-        <source>Ports and foot switch</source>
-        <translation>Ports und Fußschalter</translation>
-    </message>
-    <message>
-        <source>Pedal for Next</source>
-        <translation>Pedal für „Weiter“</translation>
-    </message>
-    <message>
-        <source>Pedal for Previous</source>
-        <translation>Pedal für „Zurück“</translation>
-    </message>
-    <message>
-        <source>Send to</source>
-        <translation>Senden an</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1 von %2</translation>
-    </message>
-    <message>
-        <source>Not started</source>
-        <translation>Nicht begonnen</translation>
-    </message>
-    <message>
-        <source>No steps</source>
-        <translation>Keine Schritte</translation>
-    </message>
-    <message>
-        <source>This is the last step.</source>
-        <translation>Dies ist der letzte Schritt.</translation>
-    </message>
-    <message>
-        <source>Write a step in the text.</source>
-        <translation>Schreiben Sie einen Schritt in den Text.</translation>
-    </message>
-    <message>
-        <source>Next: %1</source>
-        <translation>Danach: %1</translation>
-    </message>
-    <message>
-        <source>Next sends step 1 of %1: %2</source>
-        <translation>„Weiter“ sendet Schritt 1 von %1: %2</translation>
-    </message>
-    <message>
-        <source>Previous</source>
-        <translation>Zurück</translation>
-    </message>
-    <message>
-        <source>Next</source>
-        <translation>Weiter</translation>
-    </message>
-    <message>
-        <source>Send again</source>
-        <translation>Erneut senden</translation>
-    </message>
-    <message>
-        <source>Sends every channel&apos;s voice once more (R)</source>
-        <translation>Sendet den Klang jedes Kanals noch einmal (R)</translation>
-    </message>
-    <message>
-        <source>Bookmarks</source>
-        <translation>Lesezeichen</translation>
-    </message>
-    <message>
-        <source>Go to step</source>
-        <translation>Gehe zu Schritt</translation>
-    </message>
-    <message>
-        <source>Type a step&apos;s number and press Enter</source>
-        <translation>Geben Sie die Nummer eines Schritts ein und drücken Sie die Eingabetaste</translation>
-    </message>
-    <message>
-        <source>The steps are 1 to %1.</source>
-        <translation>Es gibt die Schritte 1 bis %1.</translation>
-    </message>
-    <message>
-        <source>Set list</source>
-        <translation>Setliste</translation>
-    </message>
-    <message>
-        <source>Save as…</source>
-        <translation>Speichern unter…</translation>
-    </message>
-    <message>
-        <source>Edit text</source>
-        <translation>Text</translation>
-    </message>
-    <message>
-        <source>Ports and foot switch…</source>
-        <translation>Ports und Fußschalter…</translation>
-    </message>
-    <message>
-        <source>Full screen</source>
-        <translation>Vollbild</translation>
-    </message>
-    <message>
-        <source>A set list changes your synths&apos; voices step by step, with one key or a foot switch.</source>
-        <translation>Eine Setliste wechselt die Klänge Ihrer Synthesizer Schritt für Schritt, mit einer Taste oder einem Fußschalter.</translation>
-    </message>
-    <message>
-        <source>Open &quot;%1&quot; again</source>
-        <translation>„%1“ wieder öffnen</translation>
-    </message>
-    <message>
-        <source>Open a set list…</source>
-        <translation>Setliste öffnen…</translation>
-    </message>
-    <message>
-        <source>Skipped lines: %1</source>
-        <translation>Übersprungene Zeilen: %1</translation>
-    </message>
-    <message>
-        <source>Nothing is sent. %1</source>
-        <translation>Es wird nichts gesendet. %1</translation>
-    </message>
-    <message>
-        <source>The foot switch is not heard. %1</source>
-        <translation>Der Fußschalter wird nicht empfangen. %1</translation>
-    </message>
-    <message>
-        <source>Nothing is sent until you choose an output under &quot;Ports and foot switch&quot;.</source>
-        <translation>Es wird nichts gesendet, bis Sie unter „Ports und Fußschalter“ einen Ausgang wählen.</translation>
-    </message>
-    <message>
-        <source>Not all of these voices have been sent. &quot;Send again&quot; sends them.</source>
-        <translation>Nicht alle diese Klänge wurden gesendet. „Erneut senden“ holt das nach.</translation>
-    </message>
-    <message>
-        <source>&amp;Set list</source>
-        <translation>&amp;Setliste</translation>
-    </message>
-    <message>
-        <source>No voice yet</source>
-        <translation>Noch kein Klang</translation>
-    </message>
-    <message>
-        <source>Changed by this step</source>
-        <translation>In diesem Schritt gewechselt</translation>
-    </message>
-    <message>
-        <source>MIDI channel %1, which is c%2 in the file</source>
-        <translation>MIDI-Kanal %1, in der Datei c%2</translation>
-    </message>
-    <message>
-        <source>Bank %1, program %2</source>
-        <translation>Bank %1, Programm %2</translation>
-    </message>
-    <message>
-        <source>Voices</source>
-        <translation>Klänge</translation>
-    </message>
-    <message>
-        <source>No port to the synth is chosen, so nothing is heard. Click Ports to choose one.</source>
-        <translation>Es ist kein Port zum Synthesizer gewählt, daher ist nichts zu hören. Klicken Sie auf „Ports“.</translation>
-    </message>
-    <message>
-        <source>An unsaved recording has been recovered. Save it in the virtual controller.</source>
-        <translation>Eine ungespeicherte Aufnahme wurde wiederhergestellt. Speichern Sie sie im virtuellen Controller.</translation>
-    </message>
-    <message>
-        <source>Knob recording</source>
-        <translation>Regleraufnahme</translation>
-    </message>
-    <message>
-        <source>S&amp;end to</source>
-        <translation>S&amp;enden an</translation>
-    </message>
-    <message>
-        <source>Foot switch input</source>
-        <translation>Fußschalter-Eingang</translation>
-    </message>
-    <message>
-        <source>The MIDIbox on port &quot;%1&quot;</source>
-        <translation>Die MIDIbox am Port „%1“</translation>
-    </message>
-    <message>
-        <source>The slot has no effect: the file is no recorded transfer.</source>
-        <translation>Der Speicherplatz hat keine Wirkung: Die Datei ist keine aufgezeichnete Übertragung.</translation>
-    </message>
-    <message>
-        <source>The channel and NRPN options have no effect: the file is no description of a synth.</source>
-        <translation>Die Kanal- und NRPN-Optionen haben keine Wirkung: Die Datei ist keine Synthesizer-Beschreibung.</translation>
-    </message>
-    <message>
-        <source>Sent &quot;%1&quot; to slot %2: %3, one-way and so unconfirmed.</source>
-        <translation>„%1“ auf Speicherplatz %2 übertragen: %3, im Einwegmodus und daher unbestätigt.</translation>
-    </message>
-    <message>
-        <source>Sent &quot;%1&quot; to slot %2: %3, acknowledged by the controller.</source>
-        <translation>„%1“ auf Speicherplatz %2 übertragen: %3, vom Controller bestätigt.</translation>
-    </message>
-    <message>
-        <source>1 block</source>
-        <translation>1 Block</translation>
-    </message>
-    <message>
-        <source>%1 blocks</source>
-        <translation>%1 Blöcke</translation>
-    </message>
-    <message>
-        <source>A reference (&amp;#...;) names no character.</source>
-        <translation>Eine Referenz (&amp;#...;) bezeichnet kein Zeichen.</translation>
-    </message>
-    <message>
-        <source>Program %1, channel %2</source>
-        <translation>Programm %1, Kanal %2</translation>
-    </message>
-    <message>
-        <source>New from li&amp;brary…</source>
-        <translation>Neu aus der &amp;Bibliothek…</translation>
-    </message>
-    <message>
-        <source>Too many labels: %1. Values from here to the maximum: %2.</source>
-        <translation>Zu viele Beschriftungen: %1. Werte von hier bis zum Maximum: %2.</translation>
-    </message>
-    <message>
-        <source>F&amp;ill with rising numbers…</source>
-        <translation>Au&amp;fsteigend nummerieren…</translation>
-    </message>
-    <message>
-        <source>This profile is chosen in the editor&apos;s preferences. Mend it, or choose another there.</source>
-        <translation>Dieses Profil ist in den Einstellungen des Editors gewählt. Korrigieren Sie es, oder wählen Sie dort ein anderes.</translation>
-    </message>
-    <message>
-        <source>The editor cannot open the display. Without one, use midihorst-cli.</source>
-        <translation>Der Editor kann die grafische Anzeige nicht öffnen. Verwenden Sie ohne sie midihorst-cli.</translation>
-    </message>
-    <message>
-        <source>Nothing can be imported yet. Change what a column is taken for, or mend the file.</source>
-        <translation>Noch lässt sich nichts importieren. Ändern Sie die Zuordnung einer Spalte, oder korrigieren Sie die Datei.</translation>
-    </message>
-    <message>
-        <source>Columns</source>
-        <translation>Spalten</translation>
-    </message>
-    <message>
-        <source>Taken for</source>
-        <translation>Gelesen als</translation>
-    </message>
-    <message>
-        <source>Numbers</source>
-        <translation>Zahlen</translation>
-    </message>
-    <message>
-        <source>Column %1 is taken for</source>
-        <translation>Spalte %1 wird gelesen als</translation>
-    </message>
-    <message>
-        <source>Not used</source>
-        <translation>Nicht verwendet</translation>
-    </message>
-    <message>
-        <source>in hex</source>
-        <translation>hexadezimal</translation>
-    </message>
-    <message>
-        <source>Column %1 is in hex</source>
-        <translation>Spalte %1 ist hexadezimal</translation>
-    </message>
-    <message>
-        <source>For a range, type
-0-31 Saw</source>
-        <translation>Für einen Bereich:
-0-31 Saw</translation>
-    </message>
-    <message>
-        <source>Too full. Labels to remove: %1</source>
-        <translation>Zu voll. Zu entfernende Beschriftungen: %1</translation>
-    </message>
-    <message>
-        <source>Room for %1 knobs, %2 labels</source>
-        <translation>Platz für %1 Regler, %2 Beschriftungen</translation>
-    </message>
-    <message>
-        <source>Labels, SysEx and entry messages take %1 of the slot&apos;s %2 bytes.
-Labels that still fit: %3. Or knobs with the longest SysEx message: %4.
-Other knobs take none of this memory. Free places for knobs: %5.</source>
-        <translation>Beschriftungen, SysEx- und Startnachrichten belegen %1 der %2 Bytes des Speicherplatzes.
-Beschriftungen, die noch passen: %3. Oder Regler mit der längsten SysEx-Nachricht: %4.
-Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5.</translation>
-    </message>
-    <message>
-        <source>Found: %1. The best %2 are listed.</source>
-        <translation>Gefunden: %1. Die besten %2 sind aufgeführt.</translation>
-    </message>
-    <message>
-        <source>Only those on channel %1 (%2)</source>
-        <translation>Nur die auf Kanal %1 (%2)</translation>
-    </message>
-    <message>
-        <source>All, merging %1 channels</source>
-        <translation>Alle, %1 Kanäle zusammenlegen</translation>
-    </message>
-    <message>
-        <source>These parameters are on %1 different channels. Put them all on channel %2?</source>
-        <translation>Diese Parameter liegen auf %1 verschiedenen Kanälen. Alle auf Kanal %2 legen?</translation>
-    </message>
-    <message>
-        <source>Other parameters are on channel %1 already. Put those of channel %2 there too?</source>
-        <translation>Auf Kanal %1 liegen schon andere Parameter. Die von Kanal %2 auch dorthin legen?</translation>
-    </message>
-    <message>
-        <source>Merge channels</source>
-        <translation>Kanäle zusammenlegen</translation>
-    </message>
-    <message>
-        <source>Shift+Enter starts a new line</source>
-        <translation>Umschalt+Eingabe beginnt eine neue Zeile</translation>
-    </message>
-    <message>
-        <source>Drag to move</source>
-        <translation>Zum Verschieben ziehen</translation>
-    </message>
-    <message>
-        <source>The parameters after pasting:</source>
-        <translation>Die Parameter nach dem Einfügen:</translation>
-    </message>
-    <message>
-        <source>unknown, may be in use</source>
-        <translation>unbekannt, vielleicht belegt</translation>
-    </message>
-    <message>
-        <source>empty</source>
-        <translation>leer</translation>
-    </message>
-    <message>
         <source>written from elsewhere</source>
         <translation>von anderswo beschrieben</translation>
-    </message>
-    <message>
-        <source>half written: send it again</source>
-        <translation>halb beschrieben: erneut senden</translation>
-    </message>
-    <message>
-        <source>The virtual controller on port &quot;%1&quot;</source>
-        <translation>Der virtuelle Controller am Port „%1“</translation>
-    </message>
-    <message>
-        <source>The MIDIbox has no ports yet. Click Ports to choose them.</source>
-        <translation>Die MIDIbox hat noch keine Ports. Klicken Sie auf „Ports“, um sie zu wählen.</translation>
-    </message>
-    <message>
-        <source>Click Send to try again.</source>
-        <translation>Klicken Sie auf „Senden“, um es erneut zu versuchen.</translation>
-    </message>
-    <message>
-        <source>Done. To play it, open the virtual controller and press the encoder beside its name.</source>
-        <translation>Fertig. Öffnen Sie zum Spielen den virtuellen Controller und drücken Sie den Drehregler neben dem Namen.</translation>
-    </message>
-    <message>
-        <source>Sent, but not confirmed. Look for its name on the controller&apos;s display.</source>
-        <translation>Gesendet, aber nicht bestätigt. Prüfen Sie, ob der Name im Display des Controllers steht.</translation>
-    </message>
-    <message>
-        <source>Done. To play it, press the encoder beside its name on the controller.</source>
-        <translation>Fertig. Drücken Sie zum Spielen am Controller den Drehregler neben dem Namen.</translation>
-    </message>
-    <message>
-        <source>The built-in profile&apos;s memory map is an assumption: on a real unit it could overwrite other slots.</source>
-        <translation>Die Speicheraufteilung des eingebauten Profils ist eine Annahme: Auf echter Hardware könnte sie andere Speicherplätze überschreiben.</translation>
-    </message>
-    <message>
-        <source>The addresses follow the profile &quot;%1&quot;.</source>
-        <translation>Die Adressen folgen dem Profil „%1“.</translation>
-    </message>
-    <message>
-        <source>Slot</source>
-        <translation>Speicherplatz</translation>
-    </message>
-    <message>
-        <source>Any SysEx program can send the file to the MIDIbox, where it replaces what this slot holds. Set that program to wait %1 ms after each message.</source>
-        <translation>Jedes SysEx-Programm kann die Datei an die MIDIbox senden. Dort ersetzt sie den Inhalt dieses Speicherplatzes. Stellen Sie in dem Programm %1 ms Pause nach jeder Nachricht ein.</translation>
-    </message>
-    <message>
-        <source>Export .syx</source>
-        <translation>.syx exportieren</translation>
-    </message>
-    <message>
-        <source>%1 (slot %2)</source>
-        <translation>%1 (Speicherplatz %2)</translation>
-    </message>
-    <message>
-        <source>MIDI files, with the pauses built in</source>
-        <translation>MIDI-Dateien, mit eingebauten Pausen</translation>
-    </message>
-    <message>
-        <source>Repeated to be sure of the replies: %1.</source>
-        <translation>Wiederholt, um der Antworten sicher zu sein: %1.</translation>
-    </message>
-    <message>
-        <source>Slot %1 is half written. Click Send to complete it.</source>
-        <translation>Speicherplatz %1 ist halb beschrieben. Klicken Sie auf „Senden“, um ihn zu vervollständigen.</translation>
-    </message>
-    <message>
-        <source>Slot %1 is empty.</source>
-        <translation>Speicherplatz %1 ist leer.</translation>
-    </message>
-    <message>
-        <source>Slots %1 are empty.</source>
-        <translation>Die Speicherplätze %1 sind leer.</translation>
-    </message>
-    <message>
-        <source>Nothing has changed since the last transfer. If the controller was written from elsewhere, tick &quot;Send everything&quot;.</source>
-        <translation>Seit der letzten Übertragung hat sich nichts geändert. Wurde der Controller von anderswo beschrieben, kreuzen Sie „Alles senden“ an.</translation>
-    </message>
-    <message>
-        <source>%1 free</source>
-        <translation>%1 frei</translation>
-    </message>
-    <message>
-        <source>Export .sy&amp;x…</source>
-        <translation>.s&amp;yx exportieren…</translation>
-    </message>
-    <message>
-        <source>All &amp;unused modules</source>
-        <translation>Alle &amp;unbenutzten Module</translation>
-    </message>
-    <message>
-        <source>&amp;Reset layout</source>
-        <translation>&amp;Anordnung zurücksetzen</translation>
-    </message>
-    <message>
-        <source>This is a MIDI file. Give it the extension .mid.</source>
-        <translation>Dies ist eine MIDI-Datei. Geben Sie ihr die Endung .mid.</translation>
-    </message>
-    <message>
-        <source>The file cannot be written. %1</source>
-        <translation>Die Datei kann nicht geschrieben werden. %1</translation>
-    </message>
-    <message>
-        <source>It is read-only. Choose another name, or allow writing to it.</source>
-        <translation>Sie ist schreibgeschützt. Wählen Sie einen anderen Namen, oder heben Sie den Schreibschutz auf.</translation>
-    </message>
-    <message>
-        <source>This is a workbook (%1). Save it as CSV in your spreadsheet program, or copy its cells and paste them into the editor.</source>
-        <translation>Dies ist eine Arbeitsmappe (%1). Speichern Sie sie in Ihrer Tabellenkalkulation als CSV, oder kopieren Sie ihre Zellen und fügen Sie sie in den Editor ein.</translation>
-    </message>
-    <message>
-        <source>This is a document (%1). Copy its table of parameters into a spreadsheet, and save that as CSV.</source>
-        <translation>Dies ist ein Dokument (%1). Kopieren Sie seine Parametertabelle in eine Tabellenkalkulation und speichern Sie sie als CSV.</translation>
-    </message>
-    <message>
-        <source>This is an archive (%1). Unpack it, and open the file inside.</source>
-        <translation>Dies ist ein Archiv (%1). Entpacken Sie es und öffnen Sie die Datei darin.</translation>
-    </message>
-    <message>
-        <source>This is a web page. If it shows a file, download that with the page&apos;s Raw or Download button. If it shows a table, copy that into a spreadsheet, and save it as CSV.</source>
-        <translation>Dies ist eine Webseite. Zeigt sie eine Datei, laden Sie diese über „Raw“ oder „Download“ auf der Seite herunter. Zeigt sie eine Tabelle, kopieren Sie diese in eine Tabellenkalkulation und speichern Sie sie als CSV.</translation>
-    </message>
-    <message>
-        <source>This is a picture. Type its parameters into a spreadsheet, and save that as CSV.</source>
-        <translation>Dies ist ein Bild. Tippen Sie die Parameter in eine Tabellenkalkulation ab und speichern Sie sie als CSV.</translation>
-    </message>
-    <message>
-        <source>This is a sound recording, which holds no MIDI data. Choose another file.</source>
-        <translation>Dies ist eine Tonaufnahme ohne MIDI-Daten. Wählen Sie eine andere Datei.</translation>
-    </message>
-    <message>
-        <source>This is only a Git LFS pointer to a file. Download the file itself.</source>
-        <translation>Dies ist nur ein Git-LFS-Verweis auf eine Datei. Laden Sie die Datei selbst herunter.</translation>
-    </message>
-    <message>
-        <source>The file is larger than the limit of %1 MiB.</source>
-        <translation>Die Datei überschreitet die Grenze von %1 MiB.</translation>
-    </message>
-    <message>
-        <source>The disk is full. Make room, or choose another disk.</source>
-        <translation>Der Datenträger ist voll. Schaffen Sie Platz, oder wählen Sie einen anderen.</translation>
-    </message>
-    <message>
-        <source>The disk is read-only. Choose another disk.</source>
-        <translation>Der Datenträger ist schreibgeschützt. Wählen Sie einen anderen.</translation>
-    </message>
-    <message>
-        <source>The folder is read-only, or you have no permission to write to it.</source>
-        <translation>Der Ordner ist schreibgeschützt, oder Ihnen fehlt das Recht, darin zu schreiben.</translation>
-    </message>
-    <message>
-        <source>The folder does not exist.</source>
-        <translation>Der Ordner existiert nicht.</translation>
-    </message>
-    <message>
-        <source>A part of the path is a file, not a folder.</source>
-        <translation>Ein Teil des Pfads ist eine Datei und kein Ordner.</translation>
-    </message>
-    <message>
-        <source>The file has more than %1 elements, attributes and texts. Split it.</source>
-        <translation>Die Datei hat mehr als %1 Elemente, Attribute und Texte. Teilen Sie sie auf.</translation>
-    </message>
-    <message>
-        <source>The file&apos;s start values are not taken.</source>
-        <translation>Die Startwerte der Datei werden nicht übernommen.</translation>
-    </message>
-    <message>
-        <source>The file&apos;s patch requests are not taken.</source>
-        <translation>Die Patch-Anfragen der Datei werden nicht übernommen.</translation>
-    </message>
-    <message>
-        <source>The file&apos;s devices are on different ports, and share one here.</source>
-        <translation>Die Geräte der Datei liegen an verschiedenen Ports und teilen sich hier einen.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; keeps its own SysEx message. The Electra sends that of another control with the same number.</source>
-        <translation>„%1“ behält seine eigene SysEx-Nachricht. Der Electra sendet die eines anderen Bedienelements mit derselben Nummer.</translation>
-    </message>
-    <message>
-        <source>%1 (page %2, control %3)</source>
-        <translation>%1 (Seite %2, Bedienelement %3)</translation>
-    </message>
-    <message>
-        <source>The controller cannot send relative steps in this message.</source>
-        <translation>Der Controller kann in dieser Nachricht keine relativen Schritte senden.</translation>
-    </message>
-    <message>
-        <source>It sends its message, but does not run its Lua function.</source>
-        <translation>Er sendet seine Nachricht, führt aber seine Lua-Funktion nicht aus.</translation>
-    </message>
-    <message>
-        <source>Its checksum ends one byte early in the file. Here it covers the bytes just before it.</source>
-        <translation>Seine Prüfsumme endet in der Datei ein Byte zu früh. Hier umfasst sie die Bytes direkt vor ihr.</translation>
-    </message>
-    <message>
-        <source>It is a knob in the file, and a switch here: a note can only be on a switch.</source>
-        <translation>In der Datei ist er ein Regler, hier ein Taster: Eine Note kann nur auf einem Taster liegen.</translation>
-    </message>
-    <message>
-        <source>It plays with velocity 127, as on an Electra with firmware 3, and not with the file&apos;s %1.</source>
-        <translation>Er spielt mit Anschlagstärke 127, wie auf einem Electra mit Firmware 3, und nicht mit %1 wie in der Datei.</translation>
-    </message>
-    <message>
-        <source>It has no relativeMode, so its signMode is taken for that.</source>
-        <translation>Er hat keinen relativeMode, daher gilt dafür sein signMode.</translation>
-    </message>
-    <message>
-        <source>The file gives it no values, so it gets 0 to %1.</source>
-        <translation>Die Datei nennt für ihn keine Werte, daher erhält er 0 bis %1.</translation>
-    </message>
-    <message>
-        <source>Its MIDI range begins below 0 without a sign mode, so it begins at 0, as on the Electra.</source>
-        <translation>Sein MIDI-Bereich beginnt unter 0, hat aber keinen Vorzeichenmodus. Daher beginnt er bei 0, wie auf dem Electra.</translation>
-    </message>
-    <message>
-        <source>It shows plain numbers, as its Lua formatter is not run.</source>
-        <translation>Er zeigt bloße Zahlen, da seine Lua-Formatierung nicht ausgeführt wird.</translation>
-    </message>
-    <message>
-        <source>The Electra sends its low 7 bits in CC %1 and its high ones in CC %2. The controller sends them the other way round, so the synth gets other values.</source>
-        <translation>Der Electra sendet die unteren 7 Bit in CC %1 und die oberen in CC %2. Der Controller sendet sie umgekehrt, daher erhält der Synthesizer andere Werte.</translation>
-    </message>
-    <message>
-        <source>Its SysEx message carries values up to %1 only, so its range ends there.</source>
-        <translation>Seine SysEx-Nachricht fasst nur Werte bis %1, daher endet sein Bereich dort.</translation>
-    </message>
-    <message>
-        <source>The Electra follows an (N)RPN with the null RPN. The controller does not.</source>
-        <translation>Der Electra sendet nach einem (N)RPN den Null-RPN. Der Controller tut das nicht.</translation>
-    </message>
-    <message>
-        <source>The file names its values within %1 to %2. Where they lie within %3 to %4 is guessed.</source>
-        <translation>Die Datei benennt seine Werte im Bereich %1 bis %2. Wo sie im Bereich %3 bis %4 liegen, ist geraten.</translation>
-    </message>
-    <message>
-        <source>The controller bends equally far down and up: it sends %1 to %2, where the file has %3 to %4.</source>
-        <translation>Der Controller beugt den Ton gleich weit nach unten und oben: Er sendet %1 bis %2, die Datei nennt %3 bis %4.</translation>
-    </message>
-    <message>
-        <source>Every press sends a step up. In the file, up and down alternate.</source>
-        <translation>Jeder Druck sendet einen Schritt aufwärts. In der Datei wechseln auf und ab einander ab.</translation>
-    </message>
-    <message>
-        <source>The knob works the other way round: turn it down to send the file&apos;s step up.</source>
-        <translation>Der Regler wirkt umgekehrt: Drehen Sie ihn abwärts, um den Aufwärtsschritt der Datei zu senden.</translation>
-    </message>
-    <message>
-        <source>It runs backwards in the file, and forwards here.</source>
-        <translation>In der Datei läuft er rückwärts, hier vorwärts.</translation>
-    </message>
-    <message>
-        <source>It is sent with 7 bits, as only CC 0 to 31 have a fine half.</source>
-        <translation>Er wird mit 7 Bit gesendet, da nur CC 0 bis 31 eine feine Hälfte haben.</translation>
-    </message>
-    <message>
-        <source>Of %1 to %2 it gets only the values from 0 up: the controller cannot write its sign.</source>
-        <translation>Von %1 bis %2 erhält er nur die Werte ab 0: Der Controller kann sein Vorzeichen nicht schreiben.</translation>
-    </message>
-    <message>
-        <source>Its other message is taken. %1</source>
-        <translation>Seine andere Nachricht wird übernommen. %1</translation>
-    </message>
-    <message>
-        <source>The display does not count from %1 to %2, as the file does.</source>
-        <translation>Das Display zählt nicht von %1 bis %2 wie die Datei.</translation>
-    </message>
-    <message>
-        <source>The knob sends each of %1 MIDI values, so its %2 shown values take more than one detent each.</source>
-        <translation>Der Regler sendet jeden der %1 MIDI-Werte, daher brauchen seine %2 angezeigten Werte je mehr als eine Rastung.</translation>
-    </message>
-    <message>
-        <source>This message cannot be on a switch. Turn the knob to %1 to send it; its other position sends %2.</source>
-        <translation>Diese Nachricht kann nicht auf einem Taster liegen. Drehen Sie den Regler auf %1, um sie zu senden; seine andere Stellung sendet %2.</translation>
-    </message>
-    <message>
-        <source>It sends its choices, which lie from %1 to %2, and not the range %3 to %4.</source>
-        <translation>Er sendet seine Auswahlwerte, die von %1 bis %2 reichen, und nicht den Bereich %3 bis %4.</translation>
-    </message>
-    <message>
-        <source>It is taken for a command, and sends %1 at every press.</source>
-        <translation>Er wird als Befehl gelesen und sendet bei jedem Druck %1.</translation>
-    </message>
-    <message>
-        <source>By its name it is taken for a switch, and sends only %1 and %2.</source>
-        <translation>Seinem Namen nach wird er als Taster gelesen und sendet nur %1 und %2.</translation>
-    </message>
-    <message>
-        <source>It is a button in the file, and a knob here: this message cannot be on a switch.</source>
-        <translation>In der Datei ist er ein Taster, hier ein Regler: Diese Nachricht kann nicht auf einem Taster liegen.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; has no number, so 0 is taken.</source>
-        <translation>„%1“ hat keine Nummer, daher gilt 0.</translation>
-    </message>
-    <message>
-        <source>It is a fixed SysEx message, and no controller.</source>
-        <translation>Dies ist eine feste SysEx-Nachricht und kein Controller.</translation>
-    </message>
-    <message>
-        <source>The messages that set the instrument up are left out.</source>
-        <translation>Die Nachrichten, die das Instrument einrichten, entfallen.</translation>
-    </message>
-    <message>
-        <source>This heading is not known.</source>
-        <translation>Diese Überschrift ist unbekannt.</translation>
-    </message>
-    <message>
-        <source>The file does not say which data byte carries an NRPN of up to 127, so CC 6 is taken. If such knobs jump or do nothing, import again with &quot;NRPN data&quot; set to the low byte (--nrpn-low-byte).</source>
-        <translation>Die Datei nennt nicht, welches Datenbyte einen NRPN-Wert bis 127 trägt, daher gilt CC 6. Wenn solche Regler springen oder nichts bewirken, importieren Sie erneut und stellen Sie „NRPN-Daten“ auf das untere Byte (--nrpn-low-byte).</translation>
-    </message>
-    <message>
-        <source>An NRPN without a range in the file gets 0 to 127.</source>
-        <translation>Ein NRPN ohne Bereich in der Datei erhält 0 bis 127.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; and %2 more: %3</source>
-        <translation>„%1“ und %2 weitere: %3</translation>
-    </message>
-    <message>
-        <source>By the NRPN&apos;s range, these values are taken for its high data byte, CC 6.</source>
-        <translation>Dem Bereich des NRPN nach werden diese Werte als sein oberes Datenbyte gelesen, CC 6.</translation>
-    </message>
-    <message>
-        <source>This column is not imported.</source>
-        <translation>Diese Spalte wird nicht importiert.</translation>
-    </message>
-    <message>
-        <source>The list &quot;%1&quot; is for several channels, and gets channel %2.</source>
-        <translation>Die Liste „%1“ gilt für mehrere Kanäle und erhält Kanal %2.</translation>
-    </message>
-    <message>
-        <source>The file does not say how &quot;%1&quot; sends negative values. 0 is sent as %2.</source>
-        <translation>Die Datei nennt nicht, wie „%1“ negative Werte sendet. 0 wird als %2 gesendet.</translation>
-    </message>
-    <message>
-        <source>This column is not used.</source>
-        <translation>Diese Spalte wird nicht verwendet.</translation>
-    </message>
-    <message>
-        <source>Going by its cells, it was taken for &quot;%1&quot;, in hex.</source>
-        <translation>Ihren Zellen nach wurde sie als „%1“ gelesen, hexadezimal.</translation>
-    </message>
-    <message>
-        <source>Going by its cells, it was taken for &quot;%1&quot;.</source>
-        <translation>Ihren Zellen nach wurde sie als „%1“ gelesen.</translation>
-    </message>
-    <message>
-        <source>This row is no parameter and was left out.</source>
-        <translation>Diese Zeile ist kein Parameter und wurde ausgelassen.</translation>
-    </message>
-    <message>
-        <source>The columns were told apart by the spaces between them.</source>
-        <translation>Die Spalten wurden an den Leerzeichen zwischen ihnen getrennt.</translation>
-    </message>
-    <message>
-        <source>This line was taken for the titles of the columns.</source>
-        <translation>Diese Zeile wurde als Kopfzeile mit den Spaltentiteln gelesen.</translation>
-    </message>
-    <message>
-        <source>The lines above this header were left out.</source>
-        <translation>Die Zeilen über dieser Kopfzeile wurden ausgelassen.</translation>
-    </message>
-    <message>
-        <source>The table has more than %1 columns.</source>
-        <translation>Die Tabelle hat mehr als %1 Spalten.</translation>
-    </message>
-    <message>
-        <source>Range or values</source>
-        <translation>Bereich oder Werte</translation>
-    </message>
-    <message>
-        <source>Module</source>
-        <translation>Modul</translation>
-    </message>
-    <message>
-        <source>Where a row has both a CC and an NRPN, the CC was taken if it carries the range. The option &quot;CC or NRPN&quot; (--prefer-nrpn) changes that.</source>
-        <translation>Wo eine Zeile einen CC und einen NRPN nennt, wurde der CC genommen, sofern er den Bereich fasst. Die Option „CC oder NRPN“ (--prefer-nrpn) ändert das.</translation>
-    </message>
-    <message>
-        <source>NRPN values of up to 127 are sent as the high data byte, CC 6. If the synth expects CC 38, change the option &quot;NRPN data&quot; (--nrpn-low-byte).</source>
-        <translation>NRPN-Werte bis 127 werden als oberes Datenbyte gesendet, CC 6. Erwartet der Synthesizer CC 38, ändern Sie die Option „NRPN-Daten“ (--nrpn-low-byte).</translation>
-    </message>
-    <message>
-        <source>Rows without a name were named after their description or number.</source>
-        <translation>Zeilen ohne Namen wurden nach ihrer Beschreibung oder Nummer benannt.</translation>
-    </message>
-    <message>
-        <source>Control characters were removed.</source>
-        <translation>Steuerzeichen wurden entfernt.</translation>
-    </message>
-    <message>
-        <source>One half of the number is missing, and was taken as 0.</source>
-        <translation>Eine Hälfte der Nummer fehlt und wurde als 0 gelesen.</translation>
-    </message>
-    <message>
-        <source>The type &quot;%1&quot; goes before what the number&apos;s cell or column says.</source>
-        <translation>Der Typ „%1“ hat Vorrang vor dem, was Zelle oder Spalte der Nummer angeben.</translation>
-    </message>
-    <message>
-        <source>Nothing says what these numbers are. Those up to 127 were taken for CCs, and the others for NRPNs.</source>
-        <translation>Nichts gibt an, was diese Nummern sind. Die bis 127 wurden als CC gelesen, die anderen als NRPN.</translation>
-    </message>
-    <message>
-        <source>CC %1 and CC %2 are no 14-bit pair. Only the first is sent.</source>
-        <translation>CC %1 und CC %2 sind kein 14-Bit-Paar. Nur der erste wird gesendet.</translation>
-    </message>
-    <message>
-        <source>Long hex numbers were read as one number. If they are an MSB and an LSB, put a space between the two.</source>
-        <translation>Lange Hexadezimalzahlen wurden als eine Zahl gelesen. Sind es ein MSB und ein LSB, setzen Sie ein Leerzeichen dazwischen.</translation>
-    </message>
-    <message>
-        <source>The value goes into the last byte before F7. Write vv for another byte.</source>
-        <translation>Der Wert kommt in das letzte Byte vor F7. Schreiben Sie vv für ein anderes Byte.</translation>
-    </message>
-    <message>
-        <source>A single number was taken for the highest value.</source>
-        <translation>Eine einzelne Zahl wurde als höchster Wert gelesen.</translation>
-    </message>
-    <message>
-        <source>A range that begins below 0 is sent with its 0 at 64, or at 8192 with 14 bits.</source>
-        <translation>Bei einem Bereich, der unter 0 beginnt, wird die 0 als 64 gesendet, bei 14 Bit als 8192.</translation>
-    </message>
-    <message>
-        <source>This message cannot carry %1 to %2, so it gets its full range.</source>
-        <translation>Diese Nachricht fasst %1 bis %2 nicht, daher erhält sie ihren vollen Bereich.</translation>
-    </message>
-    <message>
-        <source>The range needs 14 bits, so CC %1 carries the low half.</source>
-        <translation>Der Bereich braucht 14 Bit, daher trägt CC %1 die untere Hälfte.</translation>
-    </message>
-    <message>
-        <source>Labels without numbers or a range were counted up one by one. If the synth expects other values, write them like 0=Off, 127=On.</source>
-        <translation>Beschriftungen ohne Zahlen oder Bereich wurden fortlaufend gezählt. Erwartet der Synthesizer andere Werte, schreiben Sie sie wie 0=Aus, 127=Ein.</translation>
-    </message>
-    <message>
-        <source>There are %1 labels for the values %2 to %3. They were given to the lowest ones.</source>
-        <translation>Es gibt %1 Beschriftungen für die Werte %2 bis %3. Sie wurden den niedrigsten zugeordnet.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was taken for a heading.</source>
-        <translation>„%1“ wurde als Überschrift gelesen.</translation>
-    </message>
-    <message>
-        <source>They keep channel %1, which is set in byte %2 of the message.</source>
-        <translation>Sie behalten Kanal %1, der in Byte %2 der Nachricht steht.</translation>
-    </message>
-    <message>
-        <source>If the message holds a channel or device ID, change it there.</source>
-        <translation>Enthält die Nachricht einen Kanal oder eine Geräte-ID, ändern Sie die Angabe dort.</translation>
-    </message>
-    <message>
-        <source>SysEx parameters that do not change (%1): %2.</source>
-        <translation>SysEx-Parameter, die sich nicht ändern (%1): %2.</translation>
-    </message>
-    <message>
-        <source>Entry messages and dump headers that do not change (%1): %2.</source>
-        <translation>Startnachrichten und Dump-Köpfe, die sich nicht ändern (%1): %2.</translation>
-    </message>
-    <message>
-        <source>The module has no name, so it is invisible on the controller. Give it one.</source>
-        <translation>Das Modul hat keinen Namen und ist daher auf dem Controller unsichtbar. Geben Sie ihm einen.</translation>
-    </message>
-    <message>
-        <source>It sends the same message as parameter %1 of this module. Change one of them, unless you mean to have it twice.</source>
-        <translation>Er sendet dieselbe Nachricht wie Parameter %1 dieses Moduls. Ändern Sie einen der beiden, falls das keine Absicht ist.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; does not fit: the values go from %2 to %3.</source>
-        <translation>„%1“ passt nicht: Die Werte reichen von %2 bis %3.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; does not fit: the switch has only the values %2 and %3.</source>
-        <translation>„%1“ passt nicht: Der Taster hat nur die Werte %2 und %3.</translation>
-    </message>
-    <message>
-        <source>The request and its reply take %1 ms on a MIDI cable, but the timeout is %2 s. Raise it to %3 s or more.</source>
-        <translation>Anfrage und Antwort brauchen auf einem MIDI-Kabel %1 ms, die Wartezeit beträgt aber %2 s. Erhöhen Sie sie auf mindestens %3 s.</translation>
-    </message>
-    <message>
-        <source>The file states a wrong length for a track. Midihorst plays each track up to its end mark, but other programs may not.</source>
-        <translation>Die Datei gibt für eine Spur eine falsche Länge an. Midihorst spielt jede Spur bis zu ihrer Endmarke, andere Programme vielleicht nicht.</translation>
-    </message>
-    <message>
-        <source>Messages with a data byte above 7F: %1. The first is %2 in track %3 at byte %4. Such a value is played as 7F; such a note, controller or program is left out.</source>
-        <translation>Nachrichten mit einem Datenbyte über 7F: %1. Die erste ist %2 in Spur %3 bei Byte %4. Ein solcher Wert wird als 7F gespielt; Noten, Controller und Programme mit einer solchen Nummer entfallen.</translation>
-    </message>
-    <message>
-        <source>The file has more than %1 events, which is more than Midihorst plays. Save a shorter part of it.</source>
-        <translation>Die Datei hat mehr als %1 Ereignisse, und so viele spielt Midihorst nicht. Speichern Sie einen kürzeren Teil davon.</translation>
-    </message>
-    <message>
-        <source>Cancelled. Slot %1 is incomplete: it is half written, so send it again before you play it.</source>
-        <translation>Abgebrochen. Speicherplatz %1 ist unvollständig: Er ist halb beschrieben. Senden Sie ihn erneut, bevor Sie ihn spielen.</translation>
-    </message>
-    <message>
-        <source>Slot %1 is half written. Send it again before you play it.</source>
-        <translation>Speicherplatz %1 ist halb beschrieben. Senden Sie ihn erneut, bevor Sie ihn spielen.</translation>
-    </message>
-    <message>
-        <source>Slot %1 may be half written. Send it again before you play it.</source>
-        <translation>Speicherplatz %1 ist vielleicht halb beschrieben. Senden Sie ihn erneut, bevor Sie ihn spielen.</translation>
-    </message>
-    <message>
-        <source>The file has more than %1 entry messages, comments and unknown parts. Split it.</source>
-        <translation>Die Datei hat mehr als %1 Startnachrichten, Kommentare und unbekannte Teile. Teilen Sie sie auf.</translation>
-    </message>
-    <message>
-        <source>The file has more than %1 labels. Split it.</source>
-        <translation>Die Datei hat mehr als %1 Beschriftungen. Teilen Sie sie auf.</translation>
-    </message>
-    <message>
-        <source>Off and On without numbers are sent as 0 and 127.</source>
-        <translation>Aus und Ein ohne Zahlen werden als 0 und 127 gesendet.</translation>
-    </message>
-    <message>
-        <source>No column says what to send. Give the column of numbers a title such as CC or NRPN.</source>
-        <translation>Keine Spalte sagt, was gesendet werden soll. Geben Sie der Spalte mit den Nummern einen Titel wie CC oder NRPN.</translation>
     </message>
 </context>
 </TS>

@@ -1,2 +1,2 @@
 add_executable(midihorst-cli main.cpp)
-midihorst_sources(midihorst-cli LINKS common CLI11::CLI11)
+midihorst_sources(midihorst-cli LINKS common translations CLI11::CLI11)

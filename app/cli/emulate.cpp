@@ -51,10 +51,10 @@ QString whereabouts(const Screen& screen, const Position& position)
     if (!position.slot)
         return "Devices";
     QString line = QString("Slot %1%2 > Bank %3")
-                       .arg(QString::number(position.slot->number()), named(screen.heads[0]),
+                       .arg(QString::number(position.slot->number()), named(screen.headers[0]),
                             QString::number(position.bank + 1));
     if (position.module)
-        line += " > Module " + QString::number(*position.module + 1) + named(screen.heads[1]);
+        line += " > Module " + QString::number(*position.module + 1) + named(screen.headers[1]);
     return line;
 }
 
@@ -66,9 +66,9 @@ LiveController::Listeners printingListeners()
             print(whereabouts(screen, position));
     };
     listeners.onTimeout = [](const RequestState& request) {
-        printWarning({"The edit buffer request timed out. The display reads: " + readOut(request)});
+        printWarning({"The edit buffer request timed out. The display reads: " + statusLineOf(request)});
     };
-    listeners.onTrouble = [](const QStringList& trouble) {
+    listeners.onPortErrors = [](const QStringList& trouble) {
         for (const QString& cause : trouble)
             printWarning({cause});
     };
@@ -91,7 +91,7 @@ Result<QStringList> presentPorts(midi::NamedPorts& system, const PlayPorts& want
             return fail("The MIDI system has gone away and come back. Start the virtual controller again.");
         for (const QString& name : out ? QStringList{wanted.synthOutput}
                                        : QStringList{wanted.synthInput, wanted.keyboard, wanted.knobs}) {
-            const midi::PortName* own = midi::portCalled(system.names(), name);
+            const midi::PortName* own = midi::findPortName(system.names(), name);
             if (!name.isEmpty())
                 present << names.filter(own ? own->hardware(direction) : name, Qt::CaseInsensitive);
         }
@@ -153,7 +153,7 @@ CommandResult emulate(const EmulateOptions& options)
     Instant lookAt = Clock::now() + portPoll;
     while (!interrupted()) {
         const auto message = incoming.pop(Clock::now() + interruptPoll);
-        if (const auto reply = message ? takeBlock(*message, memory->bytes(), *profile) : std::nullopt) {
+        if (const auto reply = message ? storeBlock(*message, memory->bytes(), *profile) : std::nullopt) {
             if (const auto sent = (*output)->send({*reply}); !sent)
                 return fail(sent.error());
             rereadAt = Clock::now() + transferPause;

@@ -2,6 +2,7 @@
 // docs/command-line.md.
 
 #include "app/cli/command.h"
+#include "translations/english.h"
 
 #include <QCoreApplication>
 
@@ -302,6 +303,7 @@ int main(int argc, char** argv)
         qputenv("LC_CTYPE", "C.UTF-8");
 #endif
     const QCoreApplication application(argc, argv);
+    midihorst::installEnglishPlurals();
     using namespace midihorst::cli;
     return static_cast<int>(finishOutput(runProgram(QCoreApplication::arguments().mid(1))));
 }

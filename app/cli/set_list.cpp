@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/cli/input.h"
+#include "base/text.h"
 
 namespace midihorst::cli {
 namespace {
@@ -11,7 +12,7 @@ void warnOfSkippedLines(const SetList& list, const QString& path)
     const int count = list.badLines();
     if (count == 0)
         return;
-    const QString lines = count == 1 ? QString("1 bad line") : QString("%1 bad lines").arg(count);
+    const QString lines = Text::tr("%n bad lines", nullptr, count);
     printWarning({QString("Skipped %1, wholly or in part, from line %2 on. \"midihorst-cli check\" says why.")
                       .arg(lines)
                       .arg(list.errors.front().line),

@@ -98,7 +98,7 @@ private:
             if (!m_panel.latestRequest().hasFaultyReply())
                 return true;
         }
-        const QString shown = readOut(m_panel.latestRequest());
+        const QString shown = statusLineOf(m_panel.latestRequest());
         printWarning({replies.empty()
                           ? "The edit buffer request timed out. Give the synth's answer with --reply."
                           : "The reply was not taken. The display reads: " + shown});
@@ -194,7 +194,7 @@ CommandResult tryParameter(const TryOptions& options)
 
     Memory memory(profile->memorySize);
     for (const midi::Message& block : *blocks)
-        takeBlock(block, memory.bytes(), *profile);
+        storeBlock(block, memory.bytes(), *profile);
     TryRun run(memory.bytes(), *profile);
     run.enter(*place, *replies);
     for (const auto& [action, amount] : moves) {

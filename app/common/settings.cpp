@@ -50,15 +50,18 @@ public:
     }
     void operator()(const char* key, midi::PortNames& names) const
     {
-        for (int number = 1;; ++number) {
-            const QString group = QString("%1/%2/").arg(key).arg(number);
-            if (!m_store.contains(group + "name"))
-                return;
-            const auto text = [&](const char* field) { return m_store.value(group + field).toString(); };
+        QSettings store = settingsStore();
+        store.beginReadArray(key);
+        // The first release stored no size.
+        const int count = countOf(store.childGroups());
+        for (int index = 0; index < count; ++index) {
+            store.setArrayIndex(index);
+            const auto text = [&](const char* field) { return store.value(field).toString(); };
             const QString name = text("name").trimmed();
-            if (!name.isEmpty() && !midi::portCalled(names, name))
+            if (!name.isEmpty() && !midi::findPortName(names, name))
                 names.push_back({name, text("output"), text("input")});
         }
+        store.endArray();
     }
     template <typename Enum>
         requires std::is_enum_v<Enum>
@@ -94,13 +97,14 @@ struct SettingsWriter {
     void operator()(const char* key, const midi::PortNames& names)
     {
         store.remove(key);
-        int number = 0;
-        for (const midi::PortName& port : names) {
-            const QString group = QString("%1/%2/").arg(key).arg(++number);
-            store.setValue(group + "name", port.name);
-            store.setValue(group + "output", port.output);
-            store.setValue(group + "input", port.input);
+        store.beginWriteArray(key, countOf(names));
+        for (int index = 0; index < countOf(names); ++index) {
+            store.setArrayIndex(index);
+            store.setValue("name", names[index].name);
+            store.setValue("output", names[index].output);
+            store.setValue("input", names[index].input);
         }
+        store.endArray();
     }
     template <typename Enum>
         requires std::is_enum_v<Enum>
@@ -127,10 +131,10 @@ void carryChange(midi::PortNames& target, const midi::PortNames& before, const m
         return;
     }
     std::erase_if(target, [&](const midi::PortName& port) {
-        return midi::portCalled(before, port.name) && !midi::portCalled(after, port.name);
+        return midi::findPortName(before, port.name) && !midi::findPortName(after, port.name);
     });
     for (const midi::PortName& port : after) {
-        const midi::PortName* known = midi::portCalled(before, port.name);
+        const midi::PortName* known = midi::findPortName(before, port.name);
         const midi::PortName old = known ? *known : midi::PortName{};
         const auto same = std::ranges::find_if(
             target, [&](const midi::PortName& other) { return other.isCalled(port.name); });
@@ -193,7 +197,7 @@ void renamePorts(Settings& settings, const QStringList& names)
 {
     midi::PortNames& ports = settings.portNames;
     for (const auto& [choice, direction] : portChoicesOf(settings)) {
-        if (const midi::PortName* used = midi::portCalled(ports, *choice))
+        if (const midi::PortName* used = midi::findPortName(ports, *choice))
             *choice = names.at(used - ports.data());
     }
     qsizetype index = 0;
@@ -203,7 +207,7 @@ void renamePorts(Settings& settings, const QStringList& names)
 
 bool forgetPortName(Settings& settings, const QString& name)
 {
-    const midi::PortName* port = midi::portCalled(settings.portNames, name);
+    const midi::PortName* port = midi::findPortName(settings.portNames, name);
     if (!port)
         return false;
     for (const auto& [choice, direction] : portChoicesOf(settings)) {

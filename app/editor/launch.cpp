@@ -4,6 +4,7 @@
 #include "app/editor/look/appearance.h"
 #include "app/editor/window/main_window.h"
 #include "base/text.h"
+#include "translations/english.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -109,6 +110,7 @@ int launch(int& argc, char** argv)
     if (headless)
         qputenv("QT_QPA_PLATFORM", "minimal");
     const QApplication application = openDisplay(argc, argv);
+    installEnglishPlurals();
     QApplication::setApplicationVersion(MIDIHORST_VERSION);
     QApplication::setDesktopFileName("midihorst");
     Environment environment;

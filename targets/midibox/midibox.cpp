@@ -16,8 +16,9 @@ Usage usageOf(const Device& device, qint64 dynamicBytes, const Profile& profile)
     const FreeSpace space = freeSpaceOf(device, dynamicBytes, profile);
     return {dynamicBytes, profile.dynamicSize,
             space.labelsTooMany > 0
-                ? Text::tr("Too full. Labels to remove: %1").arg(space.labelsTooMany)
-                : Text::tr("Room for %1 knobs, %2 labels").arg(space.parameters).arg(space.labels),
+                ? Text::tr("Too full. Remove %n labels", nullptr, static_cast<int>(space.labelsTooMany))
+                : Text::tr("Room for %n knobs", nullptr, space.parameters) + ", " +
+                      Text::tr("%n labels", nullptr, space.labels),
             Text::tr("Labels, SysEx and entry messages take %1 of the slot's %2 bytes.\n"
                      "Labels that still fit: %3. Or knobs with the longest SysEx message: %4.\n"
                      "Other knobs take none of this memory. Free places for knobs: %5.")

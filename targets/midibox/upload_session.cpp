@@ -110,7 +110,7 @@ private:
                                     : Text::tr("Sent \"%1\" to slot %2: %3, acknowledged by the controller.");
         const int sent = m_exchange.blocksSent();
         return {Status::Done, pattern.arg(record().name, QString::number(m_slot.number()),
-                                          sent == 1 ? Text::tr("1 block") : Text::tr("%1 blocks").arg(sent))};
+                                          Text::tr("%n blocks", nullptr, sent))};
     }
 
     [[nodiscard]] QStringList warnings(Status status) const

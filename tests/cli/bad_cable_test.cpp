@@ -48,7 +48,7 @@ protected:
     /// Only for a Behaviour.
     midi::Burst store(const midi::Message& block, const Profile& profile = defaultProfile())
     {
-        const auto reply = takeBlock(block, m_memory, profile);
+        const auto reply = storeBlock(block, m_memory, profile);
         return reply ? midi::Burst{*reply} : midi::Burst{};
     }
 

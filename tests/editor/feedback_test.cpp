@@ -1,13 +1,14 @@
 // What the editor shows while a template is typed: displays, bytes, problems and memory.
 
-#include "app/editor/document/sysex_bytes.h"
 #include "app/editor/panes/byte_strip.h"
 #include "app/editor/preview/display_widget.h"
+#include "model/sysex_bytes.h"
 #include "tests/editor/window_test.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QProgressBar>
+#include <QSignalSpy>
 #include <QTreeView>
 
 namespace midihorst::editor {
@@ -25,6 +26,18 @@ TEST_F(Feedback, DisplaysShowWhatTheControllerWill)
     QTest::mouseClick(displays, Qt::LeftButton, {}, displays->areaOf(9).center().toPoint());
     type("Name", "Far too long a name");
     EXPECT_EQ(displays->shown().cells[9], (Cell{"Far too lo", "0", 0.0}));
+}
+
+TEST_F(Feedback, OfTheSettingsOnlyTheLanguageRewordsTheProblems)
+{
+    const QSignalSpy changes(&document(), &Document::deviceChanged);
+    Settings settings = environment->settings();
+    settings.play.keyboard = "Keys";
+    environment->setSettings(settings);
+    EXPECT_EQ(changes.count(), 0);
+    settings.language = Language::English;
+    environment->setSettings(settings);
+    EXPECT_EQ(changes.count(), document().deviceCount());
 }
 
 TEST_F(Feedback, BytesAndTheirMarks)

@@ -158,7 +158,7 @@ TEST_F(Library, AFolderIsAddedKeptAndRemoved)
     onDialog([&](QWidget* dialog) {
         watchedListIn(dialog);
         click("Add folder", dialog);
-        awaitText(dialog, "Files in your folders: 2");
+        awaitText(dialog, "2 files in your folders");
         type("Search", "acme broken", dialog);
         awaitText(dialog, "Broken.mhp:1: ");
         EXPECT_THROW(click("Add to my devices", dialog), std::runtime_error);
@@ -178,7 +178,7 @@ TEST_F(Library, AFolderIsAddedKeptAndRemoved)
 
     onDialog([&](QWidget* dialog) {
         click("Remove from library", dialog);
-        awaitText(dialog, "Files in your folders: 0");
+        awaitText(dialog, "0 files in your folders");
         click("Cancel", dialog);
     });
     trigger("New from library");

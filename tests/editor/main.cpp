@@ -1,4 +1,5 @@
 #include "tests/support/fixtures.h"
+#include "translations/english.h"
 
 #include <QApplication>
 
@@ -16,5 +17,6 @@ int main(int argc, char** argv)
         });
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
+    midihorst::installEnglishPlurals();
     return RUN_ALL_TESTS();
 }

@@ -134,7 +134,7 @@ TEST_F(Playing, FollowsEditsAndLeavesTheStoredSlotsAlone)
     EXPECT_TRUE(lastSentIs(hex("B2 15 01")));
 
     editCutoff([](Parameter& cutoff) { cutoff.scale = 64; });
-    EXPECT_TRUE(says("Parameters switched off by errors: 1"));
+    EXPECT_TRUE(says("1 parameter is switched off by errors."));
     EXPECT_TRUE(shows(1, "Bright"));
     EXPECT_TRUE(shows(2, "Resonance 0"));
 
@@ -227,27 +227,6 @@ TEST_F(Playing, LearnsAndForgetsAKnobBox)
     tryNode(0, {0, 0});
     ports->inject("Knobs", hex("B4 4A 7F"));
     EXPECT_TRUE(lastSentIs(hex("B0 15 7F")));
-}
-
-TEST(Playable, LosesABrokenRequestAndWhatNeededIt)
-{
-    Device matrix = test::reportExamples().devices.at(1);
-    matrix.entry.dumps.front().message = hex("10 06");
-    EXPECT_EQ(makePlayable(matrix, defaultProfile()).entryMessages, 1);
-    EXPECT_TRUE(encode(matrix, {}, defaultProfile()));
-}
-
-TEST(Playable, LosesLabelsThatOverflowTheMemory)
-{
-    Device device = test::reportExamples().devices.at(0);
-    for (int index = 1; index <= 30; ++index) {
-        Parameter& copy = device.parameter(Place::ofParameter(index)) = device.parameter({0, 0, 0});
-        copy.labels = QStringList(128, QString::number(index));
-    }
-    const Omissions omitted = makePlayable(device, defaultProfile());
-    EXPECT_EQ(omitted.labelLists, 30);
-    EXPECT_EQ(omitted.parameters, 0);
-    EXPECT_TRUE(encode(device, {}, defaultProfile()));
 }
 
 TEST_F(Playing, NoticesAPulledPlugAndGoesOnWhenItIsBack)

@@ -46,7 +46,7 @@ TEST_F(Panes, TheClipboardWorksOnLabelsAndLeavesTheParameters)
     QGuiApplication::clipboard()->setText(QString("x\n").repeated(129));
     press(Qt::Key_V);
     EXPECT_TRUE(document().device(0) == expected);
-    EXPECT_THAT(window->statusBar()->currentMessage(), test::HasText("Too many labels: 129"));
+    EXPECT_THAT(window->statusBar()->currentMessage(), test::HasText("129 labels are too many"));
 }
 
 TEST_F(Panes, UndoInAFieldWalksTheDocumentsHistory)

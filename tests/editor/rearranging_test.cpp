@@ -123,10 +123,10 @@ TEST_F(RearrangingTest, WhatDoesNotFitIsRefused)
     press(Qt::Key_C);
     clickNode(knob(14));
     press(Qt::Key_V);
-    EXPECT_THAT(status(), HasText("Places needed: 9, from here to its end: 2"));
+    EXPECT_THAT(status(), HasText("It takes 9 places, but there are only 2 from here to its end"));
     clickNode(knob(0).parent());
     press(Qt::Key_V);
-    EXPECT_THAT(status(), HasText("Places needed: 9, free: 5"));
+    EXPECT_THAT(status(), HasText("It takes 9 places, but 5 are free"));
     clickNode(Node::at(1), Qt::ControlModifier);
     press(Qt::Key_X);
     EXPECT_THAT(status(), HasText("one kind"));

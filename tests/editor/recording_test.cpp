@@ -16,7 +16,7 @@ protected:
     QWidget* panel() { return window->findChild<PanelWindow*>(); }
     bool counts(int messages)
     {
-        return eventually([&] { return shownText(panel()).contains(QString("messages: %1").arg(messages)); });
+        return eventually([&] { return shownText(panel()).contains(QString(", %1 message").arg(messages)); });
     }
     void recordTwoMoves()
     {

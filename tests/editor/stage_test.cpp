@@ -213,7 +213,7 @@ TEST_F(StageTest, TypingKeepsTheStepAndNeverSteps)
     for (const Qt::Key key :
          {Qt::Key_Down, Qt::Key_Right, Qt::Key_PageDown, Qt::Key_PageUp, Qt::Key_Up, Qt::Key_Home})
         press(key);
-    EXPECT_TRUE(shows("1 of 3") && shows("Skipped lines: 1"));
+    EXPECT_TRUE(shows("1 of 3") && shows("1 line skipped"));
     auto* problems = stage()->findChild<QListWidget*>();
     EXPECT_TRUE(problems->item(0)->text().startsWith("Line 8: "));
     QTest::mouseClick(problems->viewport(), Qt::LeftButton, {}, {20, 5});
@@ -356,7 +356,7 @@ TEST_F(StageTest, PortsAndPedalsAreLearntAndRemembered)
         learn(field("Pedal for Next", dialog), {{0xB0, 64, 0}, {0xB0, 64, 127}}, "CC 64, channel 1");
         learn(field("Pedal for Previous", dialog), {{0xC3, 9}}, "Program 9, channel 4");
         tread({{0xB0, 64, 0}, {0xB0, 64, 127}});
-        EXPECT_TRUE(shownText(dialog).contains("Presses counted: 1"));
+        EXPECT_TRUE(shownText(dialog).contains("1 press counted"));
         choose("Send to", "Rack", dialog);
     });
     EXPECT_TRUE(shows("Not started"));

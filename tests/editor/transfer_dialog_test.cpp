@@ -23,7 +23,7 @@ protected:
     {
         ports->plug("Cable");
         ports->onSend("Cable", [this](const midi::Message& message) {
-            const auto reply = takeBlock(message, unit.bytes(), defaultProfile());
+            const auto reply = storeBlock(message, unit.bytes(), defaultProfile());
             if (holding)
                 heldReply = reply;
             else if (reply)
@@ -92,7 +92,7 @@ TEST_F(Transferring, AnUnchangedDeviceReplacesNothing)
 {
     QWidget* dialog = openDialog();
     click("Slot 2", dialog);
-    ASSERT_TRUE(says(dialog, "Slot 2 is empty. Blocks to send: 424."));
+    ASSERT_TRUE(says(dialog, "Slot 2 is empty. 424 blocks to send."));
     EXPECT_TRUE(slotSays(dialog, 3, "empty"));
     click("Send", dialog);
     ASSERT_TRUE(slotSays(dialog, 2, "since"));
@@ -122,7 +122,7 @@ TEST_F(Transferring, AVirtualSlotWrittenFromElsewhereShowsItsDevice)
 {
     Memory memory = must(Memory::open(Memory::defaultPath(), defaultProfile().memorySize));
     for (const auto& block : must(fullTransfer(document().device(0), Slot::numbered(5), defaultProfile())))
-        takeBlock(block, memory.bytes(), defaultProfile());
+        storeBlock(block, memory.bytes(), defaultProfile());
     EXPECT_TRUE(slotSays(openDialog(), 5, "SIX-TRAK written from elsewhere"));
 }
 
@@ -131,7 +131,7 @@ TEST_F(Transferring, ABrokenOffTransferIsToldOnceAndItsRestIsCountedTruly)
     useCable();
     std::atomic<int> blocks = 0;
     ports->onSend("Cable", [&](const midi::Message& message) {
-        ports->inject("Cable", takeBlock(message, unit.bytes(), defaultProfile()).value_or(Bytes{}));
+        ports->inject("Cable", storeBlock(message, unit.bytes(), defaultProfile()).value_or(Bytes{}));
         if (++blocks == 100)
             ports->setFailure("The driver is gone.");
     });
@@ -143,13 +143,13 @@ TEST_F(Transferring, ABrokenOffTransferIsToldOnceAndItsRestIsCountedTruly)
     click("Send", dialog);
     ASSERT_TRUE(eventually([&] { return !window->findChild<TransferRun*>()->isRunning(); }));
     EXPECT_EQ(shownText(dialog).count("The driver is gone."), 1);
-    EXPECT_FALSE(shownText(dialog).contains("Blocks to send"));
+    EXPECT_FALSE(shownText(dialog).contains("to send"));
 
     ports->setFailure(std::nullopt);
     ASSERT_TRUE(slotSays(dialog, 16, "half written"));
     // About 100 of the 424 have arrived.
-    ASSERT_TRUE(says(dialog, "Blocks to send: 32"));
-    const int announced = shownText(dialog).section("Blocks to send: ", 1).left(3).toInt();
+    ASSERT_TRUE(says(dialog, " blocks to send") && says(dialog, ". 32"));
+    const int announced = shownText(dialog).section(" blocks to send", 0, 0).right(3).toInt();
     click("Send", dialog);
     ASSERT_TRUE(says(dialog, "Done."));
     const Outcome outcome =
@@ -162,7 +162,7 @@ TEST_F(Transferring, TheVirtualControllerOnAPortLeavesTheWarningForARealUnit)
     const QString port = "Midihorst emulator in:in";
     ports->plug(port);
     ports->onSend(port, [&](const midi::Message& message) {
-        ports->inject(port, takeBlock(message, unit.bytes(), defaultProfile()).value_or(Bytes{}));
+        ports->inject(port, storeBlock(message, unit.bytes(), defaultProfile()).value_or(Bytes{}));
     });
     environment->setSettings(
         {.controllerOutput = "Box", .controllerInput = "Box", .portNames = {{"Box", port, port}}});
@@ -257,7 +257,7 @@ TEST_F(Transferring, ShowsWhatASlotHoldsAndResendsOnEnter)
     QWidget* dialog = openDialog();
     EXPECT_TRUE(slotSays(dialog, 7, "unknown"));
     click("Slot 7", dialog);
-    EXPECT_TRUE(says(dialog, "Blocks to send: 424, about 16 s."));
+    EXPECT_TRUE(says(dialog, "424 blocks to send, about 16 s."));
     click("Send", dialog);
     ASSERT_TRUE(slotSays(dialog, 7, "SIX-TRAK since"));
     dialog->close();
@@ -265,7 +265,7 @@ TEST_F(Transferring, ShowsWhatASlotHoldsAndResendsOnEnter)
     QTest::keyClick(openDialog(), Qt::Key_Return);
     ASSERT_TRUE(says(dialog, "Slot 7 already holds"));
     click("Send everything", dialog);
-    ASSERT_TRUE(says(dialog, "Blocks to send: 424"));
+    ASSERT_TRUE(says(dialog, "424 blocks to send"));
     click("Send", dialog);
     EXPECT_TRUE(eventually([&] { return ports->sent("Cable").size() == 848; }));
 }
@@ -287,7 +287,7 @@ TEST_F(Transferring, AssignmentsCanBeUndoneAndFollowTheirDevices)
     choose("Device", "All devices", dialog);
     click("Slot 15", dialog);
     EXPECT_THAT(shownText(dialog), HasText("slots 15, 16 hold"));
-    EXPECT_THAT(shownText(dialog), HasText("without a slot: 1"));
+    EXPECT_THAT(shownText(dialog), HasText("1 device is left without a slot"));
     click("Slot 15", dialog);
     EXPECT_THROW(click("Send", dialog), std::runtime_error);
 

@@ -15,7 +15,7 @@ protected:
     LivePlay()
     {
         LiveController::Listeners listeners;
-        listeners.onTrouble = [this](const QStringList& causes) { trouble.push(causes); };
+        listeners.onPortErrors = [this](const QStringList& causes) { trouble.push(causes); };
         listeners.onView = [this](const Screen&, const Position& position) { positions.push(position); };
         controller.emplace(Memory(defaultProfile().memorySize), defaultProfile(), listeners);
         const Device device = deviceFrom(R"(<bank><modul name1="M">

@@ -40,7 +40,7 @@ protected:
     }
 
     QString shown(int encoder) { return panel.screen().cells[encoder].bottom; }
-    QString foot() { return panel.screen().feet[0].top + ' ' + panel.screen().feet[0].bottom; }
+    QString foot() { return panel.screen().footers[0].top + ' ' + panel.screen().footers[0].bottom; }
 
     /// A Matrix-1000 patch whose values are 0, but for the 27th and the 28th.
     static Bytes matrixPatch(const char* header, const char* nibbles, const char* checksum)

@@ -15,7 +15,7 @@ protected:
         block.resize(block.size() + size, 1);
         if (whole)
             block.push_back(0xF7);
-        return toHex(takeBlock(block, memory.bytes(), defaultProfile()).value_or(Bytes{}));
+        return toHex(storeBlock(block, memory.bytes(), defaultProfile()).value_or(Bytes{}));
     }
 
     std::ptrdiff_t bytesWritten()
@@ -57,7 +57,7 @@ TEST_F(Programming, IsSilentOnWhatIsMeantForOthers)
     EXPECT_EQ(replyTo("01 01 01 00  00 00 00"), "");
     EXPECT_EQ(replyTo("01 01 01 00  00 00 00", 10, false), "");
     for (const char* message : {"B0 15 40", "F8", "F0 10 06 04 04 00 F7", "F0 54 00 2A F7"})
-        EXPECT_FALSE(takeBlock(hex(message), memory.bytes(), defaultProfile())) << message;
+        EXPECT_FALSE(storeBlock(hex(message), memory.bytes(), defaultProfile())) << message;
     EXPECT_EQ(bytesWritten(), 0);
 }
 

@@ -1,4 +1,4 @@
-#include "midi/guarded.h"
+#include "midi/driver_thread.h"
 #include "midi/rtmidi_system.h"
 #include "tests/support/fake_ports.h"
 #include "tests/support/fixtures.h"
@@ -81,9 +81,9 @@ TEST(ApiName, IsReadInAnyCase)
     EXPECT_EQ(midi::apiNamed("oss"), std::nullopt);
 }
 
-TEST(Guarded, KeepsItsStateBetweenCalls)
+TEST(DriverThread, KeepsItsStateBetweenCalls)
 {
-    midi::Guarded<Bytes> guarded(patience);
+    midi::DriverThread<Bytes> guarded(patience);
     const auto grow = [](Bytes& bytes) -> Result<int> {
         bytes.push_back(0);
         return countOf(bytes);
@@ -92,11 +92,11 @@ TEST(Guarded, KeepsItsStateBetweenCalls)
     EXPECT_EQ(must(guarded.call(grow)), 2);
 }
 
-TEST(Guarded, GivesUpOnADriverThatHangs)
+TEST(DriverThread, GivesUpOnADriverThatHangs)
 {
     const auto release = std::make_shared<BlockingQueue<int>>();
     {
-        midi::Guarded<Bytes> guarded(Milliseconds(1));
+        midi::DriverThread<Bytes> guarded(Milliseconds(1));
         const auto hung =
             guarded.call([release](Bytes&) -> Result<bool> { return release->pop().has_value(); });
         ASSERT_FALSE(hung);

@@ -3,4 +3,4 @@ target_compile_definitions(test_support PRIVATE MIDIHORST_SOURCE_DIR="${PROJECT_
 
 # main() for the tests that need no windows.
 add_library(test_main STATIC main.cpp)
-target_link_libraries(test_main PUBLIC test_support)
+target_link_libraries(test_main PUBLIC test_support translations)

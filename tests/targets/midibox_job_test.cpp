@@ -31,7 +31,7 @@ protected:
 
     void answer(const midi::Message& block)
     {
-        if (const auto reply = takeBlock(block, memory, defaultProfile()))
+        if (const auto reply = storeBlock(block, memory, defaultProfile()))
             ports->inject("Unit", *reply);
     }
 

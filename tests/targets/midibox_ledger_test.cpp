@@ -22,7 +22,7 @@ protected:
         QFile::remove(Ledger::pathOf("Unit"));
         ports->onSend("Unit", [this](const midi::Message& block) {
             beforeBlock(block);
-            ports->inject("Unit", takeBlock(block, memory, profile).value());
+            ports->inject("Unit", storeBlock(block, memory, profile).value());
         });
     }
 

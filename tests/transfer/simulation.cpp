@@ -139,7 +139,7 @@ void Simulation::reachController()
         const auto reply =
             packet.refused && block
                 ? replyMessage({ReplyCode::BadData, replyChecksumOf(block->address, block->data, m_profile)})
-                : takeBlock(message, m_memory, m_profile);
+                : storeBlock(message, m_memory, m_profile);
         if (!reply)
             continue;
         Packet answer{*reply, packet.block, packet.sent, {}, false, packet.second};

@@ -53,7 +53,7 @@ void changeTargets(Workbench& bench, const QString& title, const BulkTargets& ta
             count += countOf(target.second);
         }
     });
-    bench.report(Text::tr("Parameters set: %1").arg(count));
+    bench.report(Text::tr("%n parameters set", nullptr, count));
 }
 
 class BulkDialog : public QDialog {
@@ -247,7 +247,7 @@ void setChannels(Workbench& bench)
             });
         }
     });
-    bench.report(Text::tr("Parameters set: %1").arg(count));
+    bench.report(Text::tr("%n parameters set", nullptr, count));
 }
 
 } // namespace

@@ -3,11 +3,11 @@
 #include "app/editor/clipboard/paste_rows.h"
 #include "app/editor/panes/label_table.h"
 #include "app/editor/parts/dragged_parts.h"
-#include "app/editor/parts/placement.h"
 #include "app/editor/parts/rearrange.h"
 #include "app/editor/table/parameter_table.h"
 #include "app/editor/tree/device_tree.h"
 #include "base/text.h"
+#include "model/placement.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -109,7 +109,7 @@ bool pasteRows(Workbench& bench, Node first, const QString& text)
     int count = 0;
     bench.document().edit(Text::tr("Paste rows"), first.device,
                           [&](Device& device) { count = pasteSheet(device, start, *grid, plan).count; });
-    bench.report(Text::tr("Rows pasted: %1").arg(count));
+    bench.report(Text::tr("%n rows pasted", nullptr, count));
     return true;
 }
 

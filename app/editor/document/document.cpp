@@ -93,8 +93,14 @@ const Assessment& Document::assessment(int device) const
 
 void Document::setProfile(const Profile& profile)
 {
-    m_profile = profile;
+    if (std::exchange(m_profile, profile) == profile)
+        return;
     m_target = chooseTarget(profile);
+    reassess();
+}
+
+void Document::reassess()
+{
     for (int device = 0; device < deviceCount(); ++device)
         noteChange(device, {});
 }

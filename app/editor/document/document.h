@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/editor/document/node.h"
 #include "app/editor/document/set_aside_store.h"
 #include "midify/profile.h"
+#include "model/node.h"
 #include "targets/target.h"
 
 #include <QUndoStack>
@@ -53,8 +53,9 @@ public:
     [[nodiscard]] const Profile& profile() const { return m_profile; }
     /// The controller that the devices are assessed for.
     [[nodiscard]] const Target& target() const { return *m_target; }
-    /// Assesses every device anew, which also words its problems in the current language.
     void setProfile(const Profile& profile);
+    /// Assesses every device anew, which words its problems in the current language.
+    void reassess();
 
     [[nodiscard]] Node current() const { return m_current; }
     void setCurrent(Node node);

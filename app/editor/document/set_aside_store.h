@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/editor/document/node.h"
 #include "model/editing.h"
+#include "model/node.h"
 
 #include <QObject>
 

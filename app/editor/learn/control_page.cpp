@@ -1,11 +1,11 @@
 #include "app/editor/learn/control_page.h"
 
-#include "app/editor/panes/sent_bytes.h"
 #include "base/text.h"
 #include "learn/parameter.h"
 #include "model/names.h"
 #include "model/rules.h"
 #include "model/scaling.h"
+#include "play/sent_bytes.h"
 
 #include <QBoxLayout>
 

@@ -24,7 +24,8 @@ bool mayBeDump(const midi::Message& message)
 QString describeProposal(const learn::DumpProposal& proposal, bool hasRequest)
 {
     const Dump& dump = proposal.request;
-    QStringList lines{Text::tr("%1 header bytes, %2 data bytes").arg(dump.replyHeader).arg(dump.length),
+    QStringList lines{Text::tr("%n header bytes", nullptr, dump.replyHeader) + ", " +
+                          Text::tr("%n data bytes", nullptr, dump.length),
                       nameOf(dump.codec), Text::tr("Checksum: %1").arg(nameOf(dump.checksum)),
                       Text::tr("Send header: %1").arg(toHex(dump.sendHeader))};
     if (!proposal.recognised)
@@ -86,11 +87,11 @@ void DumpPage::request()
     }
     m_status->setText(Text::tr("Waiting for the dump. If none comes, send it from the synth's panel."));
     // Held anew, so that the same trouble is told again.
-    m_output = std::make_unique<HeldPort>(m_environment.midi(), m_environment.settings().play.synthOutput,
-                                          [this](const QString& trouble) {
-                                              if (!trouble.isEmpty())
-                                                  m_status->setText(trouble);
-                                          });
+    m_output = std::make_unique<midi::HeldPort>(
+        m_environment.midi(), m_environment.settings().play.synthOutput, [this](const QString& trouble) {
+            if (!trouble.isEmpty())
+                m_status->setText(trouble);
+        });
     m_output->send({dump->message});
 }
 

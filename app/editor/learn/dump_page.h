@@ -2,8 +2,8 @@
 
 #include "app/editor/document/document.h"
 #include "app/editor/environment/environment.h"
-#include "app/editor/widgets/held_port.h"
 #include "app/editor/widgets/plain.h"
+#include "midi/held_port.h"
 
 #include <QPushButton>
 
@@ -35,7 +35,7 @@ private:
 
     Document& m_document;
     Environment& m_environment;
-    std::unique_ptr<HeldPort> m_output;
+    std::unique_ptr<midi::HeldPort> m_output;
     midi::Message m_previous;
     midi::Message m_latest;
     QLabel* m_status = plainLabel();

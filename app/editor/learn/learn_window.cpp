@@ -67,7 +67,7 @@ private:
             return;
         }
         m_port->setText(Text::tr("Opening %1…").arg(port));
-        m_input = std::make_unique<HeldPort>(
+        m_input = std::make_unique<midi::HeldPort>(
             m_environment.midi(), port,
             onGuiThread(this, [this](const midi::Message& message) { hear(message); }),
             [this, port](const QString& trouble) {
@@ -87,7 +87,7 @@ private:
     ControlPage* m_controls;
     DumpPage* m_dumps;
     QLabel* m_port = plainLabel();
-    std::unique_ptr<HeldPort> m_input;
+    std::unique_ptr<midi::HeldPort> m_input;
 };
 
 } // namespace

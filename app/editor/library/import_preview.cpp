@@ -1,6 +1,5 @@
 #include "app/editor/library/import_preview.h"
 
-#include "app/editor/document/node.h"
 #include "app/editor/library/import_options_box.h"
 #include "app/editor/library/sheet_columns_box.h"
 #include "app/editor/preview/display_widget.h"
@@ -8,6 +7,7 @@
 #include "base/text.h"
 #include "import/readers/sheet/spreadsheet.h"
 #include "model/names.h"
+#include "model/node.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -51,7 +51,7 @@ QPlainTextEdit* previewTextBox(const QString& name)
 
 QString parameterCountText(int count)
 {
-    return Text::tr("Parameters: %1").arg(count);
+    return Text::tr("%n parameters", nullptr, count);
 }
 
 } // namespace

@@ -168,7 +168,7 @@ private:
         std::vector<LibraryEntry> entries = m_bundled;
         entries.insert(entries.end(), scan.entries.begin(), scan.entries.end());
         m_model->setEntries(std::move(entries));
-        QStringList lines{Text::tr("Files in your folders: %1").arg(scan.entries.size())};
+        QStringList lines{Text::tr("%n files in your folders", nullptr, countOf(scan.entries))};
         for (const Notice& trouble : scan.troubles)
             lines << Notice{trouble.cause, QDir(trouble.file).dirName()}.text();
         m_status->setText(lines.join('\n'));

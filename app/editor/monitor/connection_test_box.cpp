@@ -89,9 +89,10 @@ bool ConnectionTestBox::holdPort()
         return false;
     }
     if (!m_port) {
-        m_port = std::make_unique<HeldPort>(m_environment.midi(), name, [this, name](const QString& trouble) {
-            m_status->setText(trouble.isEmpty() ? Text::tr("Sends to \"%1\".").arg(name) : trouble);
-        });
+        m_port = std::make_unique<midi::HeldPort>(
+            m_environment.midi(), name, [this, name](const QString& trouble) {
+                m_status->setText(trouble.isEmpty() ? Text::tr("Sends to \"%1\".").arg(name) : trouble);
+            });
     }
     return true;
 }

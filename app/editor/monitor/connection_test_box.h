@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/editor/environment/environment.h"
-#include "app/editor/widgets/held_port.h"
+#include "midi/held_port.h"
 
 #include <QGroupBox>
 #include <QLabel>
@@ -26,7 +26,7 @@ private:
 
     Environment& m_environment;
     QLabel* m_status;
-    std::unique_ptr<HeldPort> m_port;
+    std::unique_ptr<midi::HeldPort> m_port;
     std::optional<midi::Message> m_noteOff;
     QTimer m_noteLength;
 };

@@ -8,7 +8,7 @@
 namespace midihorst::editor {
 namespace {
 
-QStringList monitorCells(const CapturedMessage& row, std::size_t mostBytes)
+QStringList monitorCells(const midi::LogRow& row, std::size_t mostBytes)
 {
     const bool cut = row.bytes.size() > mostBytes;
     return {row.time.toString("HH:mm:ss.zzz"),
@@ -21,18 +21,18 @@ QStringList monitorCells(const CapturedMessage& row, std::size_t mostBytes)
 
 } // namespace
 
-bool MonitorFilter::passes(const CapturedMessage& row) const
+bool MonitorFilter::passes(const midi::LogRow& row) const
 {
     return (!direction || direction == row.direction) &&
            (!channel || !row.channel || channel == row.channel) && !hidden.contains(row.kind);
 }
 
-int MonitorModel::add(const CapturedMessages& rows)
+int MonitorModel::add(const midi::LogRows& rows)
 {
     for (const auto& row : rows)
         m_history.add(row);
     const int dropped = dropForgotten();
-    CapturedMessages fresh = rows;
+    midi::LogRows fresh = rows;
     std::erase_if(fresh,
                   [this](const auto& row) { return !m_filter.passes(*row) || !m_history.stillHolds(*row); });
     if (!fresh.empty()) {

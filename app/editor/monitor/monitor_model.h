@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/editor/monitor/capture.h"
+#include "midi/traffic_log.h"
 
 #include <QAbstractTableModel>
 
@@ -12,9 +12,9 @@ struct MonitorFilter {
     std::optional<midi::Direction> direction;
     /// Messages that have no channel pass.
     std::optional<int> channel;
-    std::set<MessageKind> hidden{MessageKind::Tick};
+    std::set<midi::MessageKind> hidden{midi::MessageKind::Tick};
 
-    [[nodiscard]] bool passes(const CapturedMessage& row) const;
+    [[nodiscard]] bool passes(const midi::LogRow& row) const;
 };
 
 /// The part of the history that passes the filter.
@@ -25,14 +25,11 @@ public:
     using QAbstractTableModel::QAbstractTableModel;
 
     /// Gives how many old rows went.
-    int add(const CapturedMessages& rows);
+    int add(const midi::LogRows& rows);
     void clear();
     void setFilter(const MonitorFilter& filter);
     [[nodiscard]] const MonitorFilter& filter() const { return m_filter; }
-    [[nodiscard]] const CapturedMessage& at(int row) const
-    {
-        return *m_shown.at(static_cast<std::size_t>(row));
-    }
+    [[nodiscard]] const midi::LogRow& at(int row) const { return *m_shown.at(static_cast<std::size_t>(row)); }
     /// The cells with tabs between them, and all of the bytes.
     [[nodiscard]] QString line(int row) const;
 
@@ -44,9 +41,9 @@ public:
 private:
     int dropForgotten();
 
-    MessageHistory m_history;
+    midi::MessageHistory m_history;
     MonitorFilter m_filter;
-    CapturedMessages m_shown;
+    midi::LogRows m_shown;
 };
 
 } // namespace midihorst::editor

@@ -5,11 +5,11 @@
 #include "app/editor/monitor/monitor_model.h"
 #include "app/editor/preferences/preferences_dialog.h"
 #include "app/editor/widgets/file_dialogs.h"
-#include "app/editor/widgets/held_port.h"
 #include "app/editor/widgets/plain.h"
 #include "app/editor/workbench/workbench.h"
 #include "base/files.h"
 #include "base/text.h"
+#include "midi/held_port.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -100,10 +100,10 @@ private:
             return button;
         };
         addButton("pause", Text::tr("Pause"), [this](bool paused) {
-            m_capture.setPaused(paused);
+            m_log.setPaused(paused);
         })->setCheckable(true);
         addButton("clear", Text::tr("Clear"), [this] {
-            m_capture.fetch();
+            m_log.fetch();
             m_model->clear();
         });
         addButton("copy", Text::tr("Copy"), [this] { copy(); });
@@ -115,7 +115,7 @@ private:
     QLayout* makeKinds()
     {
         auto* row = new QHBoxLayout;
-        const auto addKind = [&](MessageKind kind, const QString& name) {
+        const auto addKind = [&](midi::MessageKind kind, const QString& name) {
             auto* box = new QCheckBox(name);
             box->setChecked(!m_model->filter().hidden.contains(kind));
             row->addWidget(box);
@@ -128,13 +128,13 @@ private:
                 });
             });
         };
-        addKind(MessageKind::Note, Text::tr("Note on/off"));
-        addKind(MessageKind::Controller, "CC, (N)RPN");
-        addKind(MessageKind::Program, Text::tr("Programs"));
-        addKind(MessageKind::Expression, Text::tr("Pitch bend, aftertouch"));
-        addKind(MessageKind::SysEx, "SysEx");
-        addKind(MessageKind::System, Text::tr("System messages"));
-        addKind(MessageKind::Tick, Text::tr("Clock, active sensing"));
+        addKind(midi::MessageKind::Note, Text::tr("Note on/off"));
+        addKind(midi::MessageKind::Controller, "CC, (N)RPN");
+        addKind(midi::MessageKind::Program, Text::tr("Programs"));
+        addKind(midi::MessageKind::Expression, Text::tr("Pitch bend, aftertouch"));
+        addKind(midi::MessageKind::SysEx, "SysEx");
+        addKind(midi::MessageKind::System, Text::tr("System messages"));
+        addKind(midi::MessageKind::Tick, Text::tr("Clock, active sensing"));
         row->addStretch();
         return row;
     }
@@ -172,7 +172,7 @@ private:
     {
         constexpr int refreshMilliseconds = 50;
         m_tap.reset();
-        m_tap = m_environment.tapMidi([this](const midi::Traffic& traffic) { m_capture.hear(traffic); });
+        m_tap = m_environment.tapMidi([this](const midi::Traffic& traffic) { m_log.add(traffic); });
         m_inputs.clear();
         m_states.clear();
         m_status->setText(
@@ -190,7 +190,7 @@ private:
             };
             m_status->setText(Text::tr("Opening the ports…"));
             // The tap does the hearing.
-            m_inputs.push_back(std::make_unique<HeldPort>(
+            m_inputs.push_back(std::make_unique<midi::HeldPort>(
                 m_environment.midi(), name, [](const midi::Message&) {}, report));
         }
         m_refresh.start(refreshMilliseconds);
@@ -198,7 +198,7 @@ private:
 
     void refresh()
     {
-        const CapturedMessages rows = m_capture.fetch();
+        const midi::LogRows rows = m_log.fetch();
         if (rows.empty())
             return;
         QScrollBar* bar = m_table->verticalScrollBar();
@@ -237,8 +237,8 @@ private:
     {
         Bytes bytes;
         for (const int row : chosenRows()) {
-            if (const CapturedMessage& captured = m_model->at(row);
-                captured.kind == MessageKind::SysEx && midi::isWholeSysEx(captured.bytes))
+            if (const midi::LogRow& captured = m_model->at(row);
+                captured.kind == midi::MessageKind::SysEx && midi::isWholeSysEx(captured.bytes))
                 append(bytes, captured.bytes);
         }
         if (bytes.empty()) {
@@ -259,9 +259,9 @@ private:
     QLabel* m_status = plainLabel();
     QMap<QString, QString> m_states;
     QTimer m_refresh;
-    Capture m_capture;
+    midi::TrafficLog m_log;
     std::unique_ptr<midi::SharedPorts::Tap> m_tap;
-    std::vector<std::unique_ptr<HeldPort>> m_inputs;
+    std::vector<std::unique_ptr<midi::HeldPort>> m_inputs;
 };
 
 } // namespace

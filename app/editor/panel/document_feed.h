@@ -1,19 +1,10 @@
 #pragma once
 
 #include "app/editor/document/document.h"
+#include "emulator/playable.h"
 #include "midify/image.h"
 
 namespace midihorst::editor {
-
-/// What had to be left out of a device so that the rest can play.
-struct Omissions {
-    int parameters = 0;
-    int entryMessages = 0;
-    int labelLists = 0;
-};
-
-/// Switches off whatever keeps `device` from being encoded.
-Omissions makePlayable(Device& device, const Profile& profile);
 
 /// Keeps a scratch memory equal to a document's first 16 devices.
 class DocumentFeed : public QObject {

@@ -203,13 +203,13 @@ LiveController::Listeners PanelWindow::makeListeners()
                 onGuiThread(context, [this](const Screen& view,
                                             const Position& position) { m_front->present(view, position); }),
             .onSent = onGuiThread(this, [this](const midi::Burst& burst) { showSent(burst); }),
-            .onMove = [announce](const midi::Burst& burst) { announce(burst, Clock::now()); },
+            .onControlSent = [announce](const midi::Burst& burst) { announce(burst, Clock::now()); },
             .onKnobMessage = onGuiThread(context,
                                          [this](const midi::Message& message) {
                                              if (isLearning())
                                                  m_learner->hear(message);
                                          }),
-            .onTrouble = onGuiThread(context, [this](const QStringList& trouble) {
+            .onPortErrors = onGuiThread(context, [this](const QStringList& trouble) {
                 m_trouble = trouble;
                 showStatus();
             })};
@@ -309,12 +309,12 @@ void PanelWindow::showStatus()
         warnings << Text::tr("No knob box port is chosen. Click Ports to choose one.");
     const Omissions omitted = m_feed ? m_feed->omissions() : Omissions{};
     if (omitted.parameters > 0)
-        warnings << Text::tr("Parameters switched off by errors: %1").arg(omitted.parameters);
+        warnings << Text::tr("%n parameters are switched off by errors.", nullptr, omitted.parameters);
     if (omitted.entryMessages > 0)
-        warnings << Text::tr("Entry messages switched off by errors: %1").arg(omitted.entryMessages);
+        warnings << Text::tr("%n entry messages are switched off by errors.", nullptr, omitted.entryMessages);
     if (omitted.labelLists > 0)
-        warnings
-            << Text::tr("Parameters without their labels, for lack of memory: %1").arg(omitted.labelLists);
+        warnings << Text::tr("%n parameters have no labels, for lack of memory.", nullptr,
+                             omitted.labelLists);
     showProblem(m_warnings, m_trouble.isEmpty() ? Severity::Warning : Severity::Error, warnings.join('\n'));
     m_warnings->setVisible(!warnings.isEmpty());
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/editor/widgets/port_watch.h"
 #include "emulator/play_ports.h"
+#include "midi/port_watch.h"
 
 #include <QObject>
 
@@ -16,7 +16,7 @@ public:
                 const std::function<void()>& changed);
 
 private:
-    std::list<PortWatch> m_watches;
+    std::list<midi::PortWatch> m_watches;
 };
 
 } // namespace midihorst::editor

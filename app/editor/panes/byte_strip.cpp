@@ -1,9 +1,9 @@
 #include "app/editor/panes/byte_strip.h"
 
-#include "app/editor/document/sysex_bytes.h"
 #include "app/editor/look/hardware.h"
 #include "base/text.h"
 #include "model/rules.h"
+#include "model/sysex_bytes.h"
 
 #include <QMouseEvent>
 

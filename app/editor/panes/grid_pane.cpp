@@ -29,7 +29,8 @@ void GridPane::refresh()
         const auto active = std::ranges::count_if(
             child.parameters(), [this](Place place) { return !device().parameter(place).isOff(); });
         const bool unused = isUnused(collection, child);
-        const QString content = unused ? Text::tr("unused") : Text::tr("Parameters: %1").arg(active);
+        const QString content =
+            unused ? Text::tr("unused") : Text::tr("%n parameters", nullptr, static_cast<int>(active));
         m_buttons[index]->setText(withoutMnemonics(titleOf(collection, child)) + '\n' + content);
         QPalette colours;
         if (unused)

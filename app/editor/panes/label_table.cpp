@@ -84,9 +84,9 @@ Result<void> LabelTable::paste(const QString& text)
     const std::set<int> marked = markedRows();
     int row = marked.empty() ? 0 : *marked.begin();
     if (const int room = m_model->rowCount({}) - row; countOf(cells) > room) {
-        return fail(Text::tr("Too many labels: %1. Values from here to the maximum: %2.")
-                        .arg(cells.size())
-                        .arg(room));
+        return fail(
+            Text::tr("%1 labels are too many: there are %n values from here to the maximum.", nullptr, room)
+                .arg(cells.size()));
     }
     std::map<int, QString> labels;
     for (const QString& cell : cells)

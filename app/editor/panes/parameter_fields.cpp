@@ -1,10 +1,10 @@
 #include "app/editor/panes/parameter_fields.h"
 
-#include "app/editor/document/sysex_bytes.h"
 #include "app/editor/panes/byte_strip.h"
 #include "base/text.h"
 #include "model/editing.h"
 #include "model/rules.h"
+#include "model/sysex_bytes.h"
 
 namespace midihorst::editor {
 namespace {

@@ -1,10 +1,10 @@
 #include "app/editor/panes/parameter_pane.h"
 
 #include "app/editor/panes/parameter_fields.h"
-#include "app/editor/panes/sent_bytes.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
 #include "model/editing.h"
+#include "play/sent_bytes.h"
 
 #include <QFontDatabase>
 #include <QGridLayout>

@@ -1,8 +1,8 @@
 #include "app/editor/parts/clip.h"
 
-#include "app/editor/parts/placement.h"
 #include "app/editor/tree/tree_model.h"
 #include "base/text.h"
+#include "model/placement.h"
 #include "xml/mhp.h"
 
 #include <QRegularExpression>

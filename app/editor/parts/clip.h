@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/editor/document/node.h"
 #include "base/result.h"
+#include "model/node.h"
 
 #include <QMimeData>
 

@@ -1,7 +1,7 @@
 #include "app/editor/parts/rearrange.h"
 
-#include "app/editor/parts/placement.h"
 #include "base/text.h"
+#include "model/placement.h"
 
 #include <algorithm>
 #include <set>

@@ -78,8 +78,8 @@ void Playback::usePort(std::shared_ptr<midi::System> system, const QString& name
     m_interrupted = false;
     m_port.reset();
     if (!name.isEmpty())
-        m_port = std::make_unique<HeldPort>(m_system, name,
-                                            [this](const QString& trouble) { followPort(trouble); });
+        m_port = std::make_unique<midi::HeldPort>(m_system, name,
+                                                  [this](const QString& trouble) { followPort(trouble); });
     startPlayer(last);
     Q_EMIT changed();
 }

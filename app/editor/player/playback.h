@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/editor/widgets/held_port.h"
+#include "midi/held_port.h"
 #include "perform/midi_file.h"
 #include "perform/sequencer_thread.h"
 
@@ -55,7 +55,7 @@ private:
     QString m_trouble;
     /// The port failed during play, so note-offs may have been lost.
     bool m_interrupted = false;
-    std::unique_ptr<HeldPort> m_port;
+    std::unique_ptr<midi::HeldPort> m_port;
     /// Ends with the player, and takes its undelivered reports along.
     std::unique_ptr<QObject> m_listening;
     std::unique_ptr<SequencerThread> m_player;

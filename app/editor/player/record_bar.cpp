@@ -62,9 +62,8 @@ void RecordBar::present()
     const auto& recorder = m_recording.recorder();
     const bool running = m_recording.isRecording();
     const bool waiting = recorder && !running;
-    m_progress->setText(recorder ? Text::tr("%1, messages: %2")
+    m_progress->setText(recorder ? Text::tr("%1, %n messages", nullptr, recorder->messageCount())
                                        .arg(minutesAndSeconds(recorder->elapsed(Clock::now())))
-                                       .arg(recorder->messageCount())
                                  : QString());
     if (running && m_refresh.isActive())
         return;

@@ -59,7 +59,7 @@ void PortNamesPage::listPortsOf(std::shared_ptr<midi::System> hardware)
 void PortNamesPage::addName()
 {
     QString name = "MIDIbox";
-    for (int number = 2; midi::portCalled(m_settings.portNames, name); ++number)
+    for (int number = 2; midi::findPortName(m_settings.portNames, name); ++number)
         name = Text::tr("Port %1").arg(number);
     addRow(m_settings.portNames.emplace_back(midi::PortName{name}));
     m_rows.back().name->selectAll();

@@ -91,8 +91,8 @@ void DisplayWidget::paintEvent(QPaintEvent* /*event*/)
                           glyphWidth * dot() - QFontMetricsF(font).horizontalAdvance('0'));
     painter.setFont(font);
     for (int side = 0; side < 2; ++side) {
-        drawCell(painter, rowArea(side, 0), m_screen.heads[side], true);
-        drawCell(painter, rowArea(side, foot), m_screen.feet[side], m_screen.feet[side] != Cell{});
+        drawCell(painter, rowArea(side, 0), m_screen.headers[side], true);
+        drawCell(painter, rowArea(side, foot), m_screen.footers[side], m_screen.footers[side] != Cell{});
     }
     for (int cell = 0; cell < parametersPerModule; ++cell) {
         const QRectF area = areaOf(cell);

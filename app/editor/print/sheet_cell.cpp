@@ -1,9 +1,9 @@
-#include "app/editor/document/sysex_bytes.h"
 #include "app/editor/print/sheet.h"
 #include "base/text.h"
 #include "model/names.h"
 #include "model/rules.h"
 #include "model/scaling.h"
+#include "model/sysex_bytes.h"
 namespace midihorst::editor {
 namespace {
 

@@ -40,9 +40,9 @@ void addProblems(Workbench& bench)
         const int errors = model->errorCount();
         const int warnings = model->rowCount({}) - errors;
         count->setIcon(errors + warnings == 0 ? QIcon() : iconNamed(errors > 0 ? "error" : "warning"));
-        count->setText(errors + warnings == 0
-                           ? Text::tr("No problems")
-                           : Text::tr("Errors: %1, warnings: %2").arg(errors).arg(warnings));
+        count->setText(errors + warnings == 0 ? Text::tr("No problems")
+                                              : Text::tr("%n errors", nullptr, errors) + ", " +
+                                                    Text::tr("%n warnings", nullptr, warnings));
     };
     QObject::connect(model, &QAbstractItemModel::modelReset, count, refresh);
     refresh();

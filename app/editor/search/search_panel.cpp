@@ -1,10 +1,10 @@
 #include "app/editor/search/search_panel.h"
 
-#include "app/editor/search/search.h"
 #include "app/editor/tree/device_tree.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
 #include "model/names.h"
+#include "model/search.h"
 
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -111,8 +111,8 @@ private:
         m_count->setText(
             found.total == 0 ? Text::tr("Nothing found.")
             : found.total > maxSearchResults
-                ? Text::tr("Found: %1. The best %2 are listed.").arg(found.total).arg(maxSearchResults)
-                : Text::tr("Found: %1").arg(found.total));
+                ? Text::tr("%n matches. The best %1 are listed.", nullptr, found.total).arg(maxSearchResults)
+                : Text::tr("%n matches", nullptr, found.total));
         m_count->setVisible(!m_field->text().trimmed().isEmpty());
         m_results->setVisible(found.total > 0);
     }

@@ -67,17 +67,18 @@ void SetListSession::connectPorts()
     };
     const QString outputBefore = m_output.name;
     if (renew(m_output, outputName())) {
-        m_output.port = std::make_unique<HeldPort>(m_system, m_output.name, [this](const QString& trouble) {
-            m_output.trouble = trouble;
-            if (!trouble.isEmpty())
-                m_stepper.forgetSent();
-            Q_EMIT changed();
-        });
+        m_output.port =
+            std::make_unique<midi::HeldPort>(m_system, m_output.name, [this](const QString& trouble) {
+                m_output.trouble = trouble;
+                if (!trouble.isEmpty())
+                    m_stepper.forgetSent();
+                Q_EMIT changed();
+            });
     }
     if (m_output.name != outputBefore)
         m_stepper.forgetSent();
     if (renew(m_input, inputName())) {
-        m_input.port = std::make_unique<HeldPort>(
+        m_input.port = std::make_unique<midi::HeldPort>(
             m_system, m_input.name,
             onGuiThread(this, [this](const midi::Message& message) { hear(message); }),
             [this](const QString& trouble) {

@@ -2,7 +2,7 @@
 
 #include "app/editor/environment/environment.h"
 #include "app/editor/stage/set_list_file.h"
-#include "app/editor/widgets/held_port.h"
+#include "midi/held_port.h"
 #include "perform/foot_switch.h"
 #include "perform/stepper.h"
 
@@ -63,7 +63,7 @@ private:
     struct Link {
         QString name;
         QString trouble;
-        std::unique_ptr<HeldPort> port;
+        std::unique_ptr<midi::HeldPort> port;
     };
 
     void connectPorts();

@@ -89,7 +89,7 @@ private:
         if (learning)
             lines << Text::tr("Press and release the pedal once, then click Done.");
         else if (pedal)
-            lines << Text::tr("Try it. Presses counted: %1").arg(m_presses);
+            lines << Text::tr("Try it. %n presses counted.", nullptr, m_presses);
         else
             lines << (m_session.inputName().isEmpty() ? Text::tr("Choose the foot switch's input first.")
                                                       : QString());

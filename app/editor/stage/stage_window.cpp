@@ -218,7 +218,7 @@ private:
             action->setEnabled(file.isOpen());
         const int skipped = m_session.stepper().list().badLines();
         showProblem(m_skipped, Severity::Warning,
-                    skipped > 0 ? Text::tr("Skipped lines: %1").arg(skipped) : QString());
+                    skipped > 0 ? Text::tr("%n lines skipped", nullptr, skipped) : QString());
         showTrouble();
     }
 

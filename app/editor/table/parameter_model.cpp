@@ -1,8 +1,8 @@
 #include "app/editor/table/parameter_model.h"
 
-#include "app/editor/document/sysex_bytes.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
+#include "model/sysex_bytes.h"
 
 #include <QGuiApplication>
 #include <QPalette>

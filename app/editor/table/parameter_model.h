@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/editor/document/document.h"
-#include "app/editor/table/cells.h"
+#include "model/parameter_cells.h"
 
 #include <QAbstractTableModel>
 

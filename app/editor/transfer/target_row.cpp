@@ -36,7 +36,7 @@ bool TargetRow::hasPorts() const
 bool TargetRow::leadsToEmulator() const
 {
     const Settings& settings = m_environment.settings();
-    const midi::PortName* named = midi::portCalled(settings.portNames, settings.controllerOutput);
+    const midi::PortName* named = midi::findPortName(settings.portNames, settings.controllerOutput);
     return (named ? named->output : settings.controllerOutput).contains(emulatorInput, Qt::CaseInsensitive);
 }
 

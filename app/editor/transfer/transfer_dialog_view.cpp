@@ -107,7 +107,7 @@ QString TransferDialog::describePlan() const
     if (counted)
         parts << describeEffort(total, m_survey.timePerBlock);
     if (m_leftOver > 0)
-        parts << Text::tr("Devices left without a slot: %1.").arg(m_leftOver);
+        parts << Text::tr("%n devices are left without a slot.", nullptr, m_leftOver);
     return parts.join(' ');
 }
 

@@ -25,11 +25,8 @@ QString describeReplacement(const std::vector<Slot>& targets, const SlotSurvey& 
     if (targets.size() == 1 && survey.stateOf(targets.front()).certainty == Incomplete)
         return Text::tr("Slot %1 is half written. Click Send to complete it.").arg(used.front());
     if (used.isEmpty())
-        return (empty.size() == 1 ? Text::tr("Slot %1 is empty.") : Text::tr("Slots %1 are empty."))
-            .arg(empty.join(", "));
-    return (used.size() == 1 ? Text::tr("This replaces what slot %1 holds.")
-                             : Text::tr("This replaces what slots %1 hold."))
-        .arg(used.join(", "));
+        return Text::tr("Slots %1 are empty.", nullptr, countOf(empty)).arg(empty.join(", "));
+    return Text::tr("This replaces what slots %1 hold.", nullptr, countOf(used)).arg(used.join(", "));
 }
 
 QString describeEffort(int blocks, std::optional<Milliseconds> perBlock)
@@ -38,14 +35,14 @@ QString describeEffort(int blocks, std::optional<Milliseconds> perBlock)
         return Text::tr("Nothing has changed since the last transfer. If the controller was written from "
                         "elsewhere, tick \"Send everything\".");
     if (!perBlock)
-        return Text::tr("Blocks to send: %1.").arg(blocks);
+        return Text::tr("%n blocks to send.", nullptr, blocks);
     constexpr std::chrono::seconds longestInSeconds(120);
     const auto seconds = std::chrono::ceil<std::chrono::seconds>(*perBlock * blocks);
     const QString time =
         seconds <= longestInSeconds
             ? QString("%1 s").arg(seconds.count())
             : QString("%1 min").arg(std::chrono::round<std::chrono::minutes>(seconds).count());
-    return Text::tr("Blocks to send: %1, about %2.").arg(blocks).arg(time);
+    return Text::tr("%n blocks to send, about %1.", nullptr, blocks).arg(time);
 }
 
 } // namespace midihorst::editor

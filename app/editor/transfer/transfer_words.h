@@ -11,7 +11,7 @@ QString describeFirstError(Document& document, int device);
 /// What sending to these slots does to their content.
 QString describeReplacement(const std::vector<Slot>& targets, const SlotSurvey& survey);
 
-/// "Blocks to send: 424, about 16 s."
+/// "424 blocks to send, about 16 s."
 QString describeEffort(int blocks, std::optional<Milliseconds> perBlock);
 
 } // namespace midihorst::editor

@@ -64,7 +64,7 @@ void PortBox::present(const QString& chosen)
         if (const QString name = midi::nameToRemember(info, ports); findData(name) < 0)
             addItem(name, name);
     }
-    const midi::PortName* own = midi::portCalled(m_names, chosen);
+    const midi::PortName* own = midi::findPortName(m_names, chosen);
     const QString wanted = own && findData(own->name) >= 0 ? own->name : chosen;
     if (!wanted.isEmpty() && findData(wanted) < 0)
         addItem(m_ports ? Text::tr("%1 (not connected)").arg(wanted) : wanted, wanted);

@@ -56,6 +56,8 @@ MainWindow::MainWindow(Environment& environment, WindowList* windows)
     connect(&environment, &Environment::settingsChanged, this, [this](const Settings& before) {
         m_document.setProfile(m_environment.profile());
         const Settings& now = m_environment.settings();
+        if (before.language != now.language)
+            m_document.reassess();
         // Later, because the action that opened Preferences is still running.
         if (before.language != now.language || before.theme != now.theme)
             QMetaObject::invokeMethod(this, &MainWindow::rebuild, Qt::QueuedConnection);

@@ -1,11 +1,11 @@
-#include "app/editor/parts/placement.h"
+#include "model/placement.h"
 
 #include "base/text.h"
 
 #include <algorithm>
 #include <set>
 
-namespace midihorst::editor {
+namespace midihorst {
 namespace {
 
 Node ancestorAt(Node node, Level level)
@@ -37,9 +37,8 @@ Result<std::vector<Node>> firstFreePlaces(const Collection& collection, Node par
 {
     std::erase_if(places, [&](Node place) { return !isUnused(collection, place); });
     if (countOf(places) < count) {
-        return fail(
-            Text::tr("Not enough room in %1. Places needed: %2, free: %3.")
-                .arg(titleOf(collection, parent), QString::number(count), QString::number(places.size())));
+        return fail(Text::tr("Not enough room in %1. It takes %n places, but %2.", nullptr, count)
+                        .arg(titleOf(collection, parent), Text::tr("%n are free", nullptr, countOf(places))));
     }
     places.resize(count);
     return places;
@@ -113,9 +112,9 @@ Result<std::vector<Node>> placesAt(const Collection& collection, Node target, Le
     std::vector<Node> places = placesWithin(containerOf(first), level);
     places.erase(places.begin(), std::ranges::find(places, first));
     if (countOf(places) < count) {
-        return fail(Text::tr("Not enough room in %1. Places needed: %2, from here to its end: %3.")
-                        .arg(titleOf(collection, containerOf(first)), QString::number(count),
-                             QString::number(places.size())));
+        return fail(Text::tr("Not enough room in %1. It takes %n places, but %2.", nullptr, count)
+                        .arg(titleOf(collection, containerOf(first)),
+                             Text::tr("there are only %n from here to its end", nullptr, countOf(places))));
     }
     places.resize(count);
     return places;
@@ -129,4 +128,4 @@ Result<std::vector<Node>> freePlacesAfter(const Collection& collection, Node ori
     return firstFreePlaces(collection, containerOf(original), std::move(places), count);
 }
 
-} // namespace midihorst::editor
+} // namespace midihorst

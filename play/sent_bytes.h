@@ -4,9 +4,9 @@
 
 #include <QStringList>
 
-namespace midihorst::editor {
+namespace midihorst {
 
 /// The exact bytes at both ends of a parameter's range, a line each, or why there are none.
 QStringList describeSentBytes(const Parameter& parameter);
 
-} // namespace midihorst::editor
+} // namespace midihorst

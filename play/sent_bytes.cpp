@@ -1,11 +1,11 @@
-#include "app/editor/panes/sent_bytes.h"
+#include "play/sent_bytes.h"
 
 #include "base/text.h"
 #include "model/scaling.h"
 #include "model/validator.h"
 #include "play/messages.h"
 
-namespace midihorst::editor {
+namespace midihorst {
 namespace {
 
 QString sentLine(const QString& when, const midi::Burst& burst)
@@ -43,4 +43,4 @@ QStringList describeSentBytes(const Parameter& parameter)
             sentLine(Text::tr("Max"), valueMessages(parameter, scaling.midiRange().max))};
 }
 
-} // namespace midihorst::editor
+} // namespace midihorst

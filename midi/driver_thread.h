@@ -14,9 +14,9 @@ namespace midihorst::midi {
 /// Keeps a driver object on a thread of its own. A driver whose server has died can block for ever; the
 /// caller then gives up after a while, and leaves thread and object behind.
 template <typename State>
-class Guarded {
+class DriverThread {
 public:
-    explicit Guarded(Duration patience) : m_patience(patience)
+    explicit DriverThread(Duration patience) : m_patience(patience)
     {
         std::promise<void> ended;
         m_ended = ended.get_future();
@@ -30,7 +30,7 @@ public:
         });
     }
 
-    ~Guarded()
+    ~DriverThread()
     {
         m_calls->close();
         if (!m_stuck && m_ended.wait_for(m_patience) == std::future_status::ready)

@@ -1,4 +1,4 @@
-#include "app/editor/search/search.h"
+#include "model/search.h"
 
 #include "model/names.h"
 #include "model/rules.h"
@@ -10,7 +10,7 @@
 #include <functional>
 #include <tuple>
 
-namespace midihorst::editor {
+namespace midihorst {
 namespace {
 
 std::optional<Type> typeCalled(const QString& word)
@@ -194,4 +194,4 @@ Matches findMatches(const Collection& collection, const QString& query, int limi
     return found;
 }
 
-} // namespace midihorst::editor
+} // namespace midihorst

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "app/editor/document/node.h"
 #include "base/result.h"
+#include "model/node.h"
 
-namespace midihorst::editor {
+namespace midihorst {
 
 // Which places an operation takes from, and which it writes to.
 
@@ -23,4 +23,4 @@ Result<std::vector<Node>> placesAt(const Collection& collection, Node target, Le
 /// The next free places after `original`, going round in its module (or device, for modules and banks).
 Result<std::vector<Node>> freePlacesAfter(const Collection& collection, Node original, int count);
 
-} // namespace midihorst::editor
+} // namespace midihorst

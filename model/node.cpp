@@ -1,8 +1,8 @@
-#include "app/editor/document/node.h"
+#include "model/node.h"
 
 #include "base/text.h"
 
-namespace midihorst::editor {
+namespace midihorst {
 
 Node Node::at(int device, Place place)
 {
@@ -135,4 +135,4 @@ bool isUnused(const Collection& collection, Node node)
                                [&](Place place) { return device.parameter(place).isUnused(); });
 }
 
-} // namespace midihorst::editor
+} // namespace midihorst

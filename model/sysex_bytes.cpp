@@ -1,10 +1,10 @@
-#include "app/editor/document/sysex_bytes.h"
+#include "model/sysex_bytes.h"
 
 #include "model/rules.h"
 
 #include <algorithm>
 
-namespace midihorst::editor {
+namespace midihorst {
 
 ByteRole roleOf(const SysEx& sysEx, int position)
 {
@@ -57,4 +57,4 @@ void setChecksum(SysEx& sysEx, Checksum checksum)
     sysEx.checksum = checksum;
 }
 
-} // namespace midihorst::editor
+} // namespace midihorst

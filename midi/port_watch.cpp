@@ -1,10 +1,10 @@
-#include "app/editor/widgets/port_watch.h"
+#include "midi/port_watch.h"
 
 #include <QThreadPool>
 
-namespace midihorst::editor {
+namespace midihorst::midi {
 
-PortWatch::PortWatch(std::shared_ptr<midi::System> system, midi::Direction direction, const QString& name,
+PortWatch::PortWatch(std::shared_ptr<System> system, Direction direction, const QString& name,
                      Listener listener)
     : m_thread(
           [alive = m_alive, system = std::move(system), direction, name, listener = std::move(listener)] {
@@ -29,4 +29,4 @@ void joinInBackground(std::thread thread)
         [ending = std::make_shared<std::thread>(std::move(thread))] { ending->join(); });
 }
 
-} // namespace midihorst::editor
+} // namespace midihorst::midi

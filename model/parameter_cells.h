@@ -8,7 +8,7 @@
 
 #include <optional>
 
-namespace midihorst::editor {
+namespace midihorst {
 
 // A parameter as a row of text, for typing and for pasting.
 
@@ -27,4 +27,4 @@ QStringList cellChoices(const Parameter& parameter, Column column);
 Result<void> setCell(Device& device, Place place, Column column, const QString& text,
                      SetAside* setAside = nullptr);
 
-} // namespace midihorst::editor
+} // namespace midihorst

@@ -1,16 +1,16 @@
-#include "app/editor/table/cells.h"
+#include "model/parameter_cells.h"
 
-#include "app/editor/document/sysex_bytes.h"
 #include "base/text.h"
 #include "model/attributes.h"
 #include "model/editing.h"
 #include "model/names.h"
 #include "model/rules.h"
+#include "model/sysex_bytes.h"
 
 #include <algorithm>
 #include <array>
 
-namespace midihorst::editor {
+namespace midihorst {
 namespace {
 
 bool hasTwoPartNumber(const Parameter& parameter)
@@ -93,8 +93,8 @@ Result<void> setNumberCell(Parameter& parameter, SetAside& setAside, const QStri
 
     if (auto* sysEx = std::get_if<SysEx>(&parameter.message))
         return setMessageCell(*sysEx, text);
-    const bool allKeys = text.toLower() == "all" || choiceBegunBy(text, {Text::tr("All keys")}).has_value();
-    if (parameter.type() == Type::Aftertouch && allKeys) {
+    const bool everyKey = text.toLower() == "all" || choiceBegunBy(text, {Text::tr("All keys")}).has_value();
+    if (parameter.type() == Type::Aftertouch && everyKey) {
         parameter.message = Aftertouch{std::nullopt};
         return {};
     }
@@ -277,4 +277,4 @@ Result<void> setCell(Device& device, Place place, Column column, const QString& 
     });
 }
 
-} // namespace midihorst::editor
+} // namespace midihorst

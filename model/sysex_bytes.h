@@ -2,7 +2,7 @@
 
 #include "model/parameter.h"
 
-namespace midihorst::editor {
+namespace midihorst {
 
 enum class ByteRole { Fixed, Value, Checksum };
 
@@ -25,4 +25,4 @@ void setTypedBytes(SysEx& sysEx, const Bytes& bytes);
 /// begins differs between makers, and is not guessed.
 void setChecksum(SysEx& sysEx, Checksum checksum);
 
-} // namespace midihorst::editor
+} // namespace midihorst

@@ -2,7 +2,7 @@
 
 #include "model/device.h"
 
-namespace midihorst::editor {
+namespace midihorst {
 
 enum class Level { None, Device, Bank, Module, Display, Parameter };
 
@@ -35,4 +35,4 @@ QString pathOf(const Collection& collection, Node node);
 
 bool isUnused(const Collection& collection, Node node);
 
-} // namespace midihorst::editor
+} // namespace midihorst

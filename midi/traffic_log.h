@@ -9,21 +9,21 @@
 #include <map>
 #include <mutex>
 
-namespace midihorst::editor {
+namespace midihorst::midi {
 
 enum class MessageKind { Note, Controller, Program, Expression, SysEx, System, Tick, Failure };
 
-struct CapturedMessage {
+struct LogRow {
     quint64 serial = 0;
     QTime time;
-    midi::Direction direction{};
+    Direction direction{};
     QString port;
     MessageKind kind{};
     std::optional<int> channel;
     QString meaning;
-    midi::Message bytes;
+    Message bytes;
 };
-using CapturedMessages = std::deque<std::shared_ptr<const CapturedMessage>>;
+using LogRows = std::deque<std::shared_ptr<const LogRow>>;
 
 /// The latest messages. Clock and active sensing have room of their own, so they push nothing else out.
 class MessageHistory {
@@ -32,33 +32,33 @@ public:
     static constexpr std::size_t maxTicks = 500;
     static constexpr std::size_t maxBytes = std::size_t{8} << 20;
 
-    void add(const std::shared_ptr<const CapturedMessage>& row);
+    void add(const std::shared_ptr<const LogRow>& row);
     /// For a row that was added.
-    [[nodiscard]] bool stillHolds(const CapturedMessage& row) const;
+    [[nodiscard]] bool stillHolds(const LogRow& row) const;
     /// Oldest first.
-    [[nodiscard]] CapturedMessages rows() const;
+    [[nodiscard]] LogRows rows() const;
 
 private:
-    CapturedMessages m_messages;
-    CapturedMessages m_ticks;
+    LogRows m_messages;
+    LogRows m_ticks;
     std::size_t m_bytes = 0;
 };
 
-/// Collects traffic from the ports' threads until the window fetches it.
-class Capture {
+/// Collects traffic from the ports' threads until it is fetched.
+class TrafficLog {
 public:
-    void hear(const midi::Traffic& traffic);
-    CapturedMessages fetch();
+    void add(const Traffic& traffic);
+    LogRows fetch();
     void setPaused(bool paused);
 
 private:
-    void keep(CapturedMessage row);
+    void keep(LogRow row);
 
     std::mutex m_mutex;
-    std::map<std::pair<midi::Direction, QString>, midi::Describer> m_describers;
+    std::map<std::pair<Direction, QString>, Describer> m_describers;
     MessageHistory m_waiting;
     quint64 m_serial = 0;
     bool m_paused = false;
 };
 
-} // namespace midihorst::editor
+} // namespace midihorst::midi

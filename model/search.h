@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/editor/document/node.h"
+#include "model/node.h"
 
-namespace midihorst::editor {
+namespace midihorst {
 
 struct Matches {
     /// The best ones, best first; equals are in the order of the tree.
@@ -14,4 +14,4 @@ struct Matches {
 /// may also name the device or module around a match. A type with a number ("cc 21") finds only that.
 Matches findMatches(const Collection& collection, const QString& query, int limit);
 
-} // namespace midihorst::editor
+} // namespace midihorst
