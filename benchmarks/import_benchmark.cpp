@@ -18,13 +18,14 @@ void importFolder(benchmark::State& state)
     const QString folder = QCoreApplication::arguments().value(1);
     if (!QFileInfo(folder).isDir())
         return state.SkipWithError("Name a folder of synth descriptions.");
+    const QStringList extensions = libraryExtensions();
     int files = 0;
     int refused = 0;
     int parameters = 0;
     for ([[maybe_unused]] const auto round : state) {
         for (QDirIterator paths(folder, QDir::Files, QDirIterator::Subdirectories); paths.hasNext();) {
             const QString path = paths.next();
-            if (!readableExtensions().contains(extensionOf(path)) || extensionOf(path) == "txt")
+            if (!extensions.contains(extensionOf(path)))
                 continue;
             const auto file = loadTemplates(path, defaultProfile());
             ++(file ? files : refused);

@@ -61,9 +61,6 @@ struct MidiFile {
 /// What is wrong with a file that plays all the same, and what becomes of it.
 QStringList flawsOf(const MidiFile& file);
 
-/// Whether the path has one of the usual extensions.
-bool namesMidiFile(const QString& path);
-
 /// A damaged file fails with the track, the byte and the cause. `file` only names the source in messages.
 Result<MidiFile> parseMidiFile(ByteView content, const QString& file);
 Result<MidiFile> loadMidiFile(const QString& path);

@@ -148,11 +148,6 @@ QStringList flawsOf(const MidiFile& file)
     return flaws;
 }
 
-bool namesMidiFile(const QString& path)
-{
-    return QStringList{"mid", "midi", "smf", "kar", "rmi"}.contains(extensionOf(path));
-}
-
 Result<MidiFile> parseMidiFile(ByteView content, const QString& file)
 {
     return readSmf(content).map_error([&](const Notice& error) { return Notice{error.cause, file}; });

@@ -57,9 +57,6 @@ struct SetList {
     [[nodiscard]] std::optional<int> stepWithBookmark(const QString& bookmark) const;
 };
 
-/// By its extension.
-bool isSetListFile(const QString& path);
-
 /// Reads a .shogun file in any usual encoding. It fails only if that is no text, or beyond the limits.
 Result<SetList> parseSetList(const QByteArray& content, const QString& file);
 Result<SetList> loadSetList(const QString& path);

@@ -250,11 +250,6 @@ private:
 
 } // namespace
 
-bool isSetListFile(const QString& path)
-{
-    return extensionOf(path) == "shogun";
-}
-
 Result<SetList> parseSetList(const QByteArray& content, const QString& file)
 {
     return toUtf8(content, file).and_then([&](const QByteArray& utf8) {

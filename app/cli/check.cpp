@@ -1,6 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/input.h"
 #include "app/cli/profile_choice.h"
+#include "app/common/file_formats.h"
 #include "perform/midi_file.h"
 #include "perform/set_list.h"
 #include "xml/profile_file.h"
@@ -47,9 +48,9 @@ bool checkMidiFile(const QString& path)
 
 bool checkFile(const QString& path, const QString& namedProfile)
 {
-    if (isSetListFile(path))
+    if (hasFormat(path, FormatId::SetList))
         return checkSetList(path);
-    return namesMidiFile(path) ? checkMidiFile(path) : checkTemplates(path, namedProfile);
+    return hasFormat(path, FormatId::MidiFile) ? checkMidiFile(path) : checkTemplates(path, namedProfile);
 }
 
 } // namespace

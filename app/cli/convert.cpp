@@ -1,6 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/input.h"
 #include "app/cli/profile_choice.h"
+#include "app/common/file_formats.h"
 #include "base/files.h"
 
 namespace midihorst::cli {
@@ -50,22 +51,19 @@ Result<void> writeTransfer(const Conversion& conversion)
 
 CommandResult convert(const ConvertOptions& options)
 {
-    const std::map<QString, Result<void> (*)(const Conversion&)> writers{
-        {"csv", writeTemplates}, {"mhp", writeTemplates}, {"mid", writeTransfer}, {"syx", writeTransfer}};
-    const auto writer = writers.find(extensionOf(options.output));
-    if (writer == writers.end()) {
-        QStringList extensions;
-        for (const auto& [extension, function] : writers)
-            extensions << '.' + extension;
+    const bool writesTransfer = targetExtensions().contains(extensionOf(options.output));
+    QStringList extensions = extensionsHolding(FileContent::Templates) + targetExtensions();
+    if (!extensions.contains(extensionOf(options.output))) {
+        extensions.sort();
         return badUsage(QString("Cannot write \"%1\". End its name in one of: %2.")
-                            .arg(options.output, extensions.join(", ")));
+                            .arg(options.output, extensionList(extensions)));
     }
     const auto profile = profileForFiles({options.input, options.output}, options.profile);
     if (!profile)
         return fail(profile.error());
 
     // --slot names the target of a transfer, and otherwise the slot to read from one.
-    const bool readsSlot = options.slot && writer->second == writeTemplates;
+    const bool readsSlot = options.slot && !writesTransfer;
     const ImportOptions importing{
         options.channel,
         options.preferNrpn ? ImportOptions::Prefer::Nrpn : ImportOptions::Prefer::ControlChange,
@@ -73,7 +71,7 @@ CommandResult convert(const ConvertOptions& options)
     return loadAndWarn(options.input, *profile,
                        readsSlot ? std::optional(Slot::numbered(*options.slot)) : std::nullopt, importing)
         .and_then([&](const Collection& collection) {
-            return writer->second({options, *profile, collection});
+            return (writesTransfer ? writeTransfer : writeTemplates)({options, *profile, collection});
         })
         .map([&] {
             print("Wrote " + options.output);

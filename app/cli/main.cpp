@@ -2,6 +2,7 @@
 // docs/command-line.md.
 
 #include "app/cli/command.h"
+#include "app/common/file_formats.h"
 #include "translations/english.h"
 
 #include <QCoreApplication>
@@ -16,13 +17,24 @@ constexpr int longestWait = 60000;
 
 using Chosen = std::function<CommandResult()>;
 
+std::string helpList(FileContent content)
+{
+    return extensionList(extensionsHolding(content)).toStdString();
+}
+
+std::string helpList(FormatId format)
+{
+    return extensionList({defaultExtension(format)}).toStdString();
+}
+
 void addCheck(CLI::App& program, Chosen& chosen)
 {
     Command command(program, chosen, "check", "List the errors and warnings of files, with their place",
                     check);
     command
         .texts("FILE", &CheckOptions::files, "",
-               "Set lists (.shogun), MIDI files, and any files that convert reads")
+               "Set lists (" + helpList(FormatId::SetList) +
+                   "), MIDI files, and any files that convert reads")
         ->required();
     command.profile();
     command.details(R"(
@@ -37,12 +49,14 @@ void addConvert(CLI::App& program, Chosen& chosen)
     Command command(program, chosen, "convert", "Convert between file types, by extension", convert);
     command
         .text("IN", &ConvertOptions::input, "",
-              "A template (.mhp, .csv), a recorded transfer (.syx, .mid), or a synth description (.csv, "
-              ".midnam, .idf, .ins, .epr, .eproj)")
+              "A template (" + helpList(FileContent::Templates) + "), a recorded transfer (" +
+                  helpList(FileContent::Transfer) + "), or a synth description (" +
+                  helpList(FileContent::Description) + ")")
         ->required();
     command
         .text("-o,--output", &ConvertOptions::output, "OUT",
-              "A template (.mhp, .csv), or a full transfer (.syx, or paced as .mid)")
+              "A template (" + helpList(FileContent::Templates) + "), or a full transfer (" +
+                  helpList(FormatId::SysEx) + ", or paced as " + helpList(FormatId::MidiFile) + ")")
         ->required();
     command.number("--device", &ConvertOptions::device, 1, maxDevices, "Take only this device of the file");
     command.number("--slot", &ConvertOptions::slot, 1, slotCount,
@@ -203,7 +217,8 @@ void addSetList(CLI::App& program, Chosen& chosen)
 {
     Command command(program, chosen, "setlist", "Send or print what a jump to a step of a set list sends",
                     setList);
-    command.text("FILE", &SetListOptions::file, "", "The set list (.shogun)")->required();
+    command.text("FILE", &SetListOptions::file, "", "The set list (" + helpList(FormatId::SetList) + ")")
+        ->required();
     auto* step = command.number("--step", &SetListOptions::step, 1, std::numeric_limits<int>::max(),
                                 "The step, from 1");
     command.text("--bookmark", &SetListOptions::bookmark, "NAME", "The step with this bookmark")

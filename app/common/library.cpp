@@ -1,7 +1,7 @@
 #include "app/common/library.h"
 
+#include "app/common/file_formats.h"
 #include "app/common/settings.h"
-#include "app/common/template_files.h"
 #include "base/files.h"
 #include "base/text.h"
 
@@ -26,9 +26,7 @@ LibraryEntry libraryEntryOf(const QFileInfo& file, const QDir& root)
 bool scanOneFolder(const QDir& root, const std::atomic_bool& stop, ScanLimits left, QSet<QString>& seen,
                    std::vector<LibraryEntry>& entries)
 {
-    QStringList extensions = readableExtensions();
-    // In a collection, these are its read-me and its licence.
-    extensions.removeAll("txt");
+    const QStringList extensions = libraryExtensions();
     bool whole = true;
     for (std::deque<std::pair<QString, int>> queue{{root.path(), 0}}; !queue.empty(); queue.pop_front()) {
         const auto [folder, depth] = queue.front();
@@ -68,7 +66,8 @@ QString searchKeyOf(const QString& text)
 std::vector<LibraryEntry> bundledTemplates()
 {
     std::vector<LibraryEntry> entries;
-    for (const QFileInfo& file : QDir(":/templates").entryInfoList({"*.mhp"}, QDir::Files, QDir::Name)) {
+    const QString pattern = "*." + defaultExtension(FormatId::Template);
+    for (const QFileInfo& file : QDir(":/templates").entryInfoList({pattern}, QDir::Files, QDir::Name)) {
         const std::vector<Device> devices = loadMhp(file.filePath()).value_or(MhpFile{}).collection.devices;
         // The examples have a command of their own, and a search must not offer them for a whole template.
         if (devices.size() != 1)

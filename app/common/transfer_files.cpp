@@ -1,14 +1,13 @@
 #include "app/common/transfer_files.h"
 
+#include "app/common/file_formats.h"
 #include "app/common/target_choice.h"
-#include "base/files.h"
-#include "perform/midi_file.h"
 
 namespace midihorst {
 
 bool isTransferFile(const QString& path)
 {
-    return extensionOf(path) == "syx" || namesMidiFile(path);
+    return canHold(path, FileContent::Transfer);
 }
 
 Result<void> saveTransfer(const Device& device, Slot slot, const Profile& profile, const QString& path)

@@ -1,5 +1,6 @@
 #include "targets/midibox/midibox.h"
 
+#include "base/files.h"
 #include "base/text.h"
 #include "emulator/virtual_ports.h"
 #include "midify/free_space.h"
@@ -55,7 +56,7 @@ public:
     [[nodiscard]] Result<std::vector<OutputFile>> files(const Device& device, Slot slot,
                                                         const QString& path) const override
     {
-        const auto write = namesMidiFile(path) ? toPacedMidiFile : toSyx;
+        const auto write = extensionOf(path) == "mid" ? toPacedMidiFile : toSyx;
         return write(device, slot, m_unit.profile).map([&](Bytes&& content) {
             return std::vector<OutputFile>{{path, std::move(content)}};
         });

@@ -1,5 +1,6 @@
 #include "app/editor/files/recovery.h"
 
+#include "app/common/file_formats.h"
 #include "base/files.h"
 #include "xml/mhp.h"
 
@@ -10,7 +11,7 @@ namespace midihorst::editor {
 std::vector<RecoveryFile> RecoveryFile::claimAbandoned()
 {
     std::vector<RecoveryFile> claimed;
-    for (RecoveryCopy& copy : RecoveryCopy::claimAllAbandoned("mhp"))
+    for (RecoveryCopy& copy : RecoveryCopy::claimAllAbandoned(defaultExtension(FormatId::Template)))
         claimed.emplace_back().m_copy = std::move(copy);
     return claimed;
 }

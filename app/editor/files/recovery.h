@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/common/file_formats.h"
 #include "app/editor/files/recovery_copy.h"
 #include "model/device.h"
 
@@ -33,7 +34,7 @@ public:
 private:
     [[nodiscard]] QString pathEndingIn(const QString& extension) const;
 
-    RecoveryCopy m_copy{"mhp"};
+    RecoveryCopy m_copy{defaultExtension(FormatId::Template)};
 };
 
 } // namespace midihorst::editor

@@ -41,8 +41,7 @@ LogWindow::LogWindow(Environment& environment) : m_lines(new QPlainTextEdit)
 
 void LogWindow::save()
 {
-    const QString path =
-        askSavePath(this, windowTitle(), "midihorst-log", {{Text::tr("Text files"), {"txt"}}});
+    const QString path = askSavePath(this, windowTitle(), "midihorst-log", {fileType(FormatId::PlainText)});
     if (path.isEmpty())
         return;
     if (const auto written = writeFile(path, m_lines->toPlainText().toUtf8() + QByteArray("\n")); !written)

@@ -102,7 +102,8 @@ void DumpPage::hideEvent(QHideEvent* /*event*/)
 
 void DumpPage::openFile()
 {
-    const QString path = askOpenPath(this, Text::tr("Open dump"), {{Text::tr("SysEx dumps"), {"syx"}}});
+    const QString path =
+        askOpenPath(this, Text::tr("Open dump"), {fileType(FormatId::SysEx, Text::tr("SysEx dumps"))});
     if (path.isEmpty())
         return;
     const auto messages = midi::loadSyxMessages(path);

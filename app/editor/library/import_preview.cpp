@@ -118,7 +118,7 @@ ImportPreview::ImportPreview(Profile profile, std::function<void(bool)> onChoice
     m_content->hide();
 }
 
-void ImportPreview::present(TemplateSource source)
+void ImportPreview::present(ParsedFile source)
 {
     m_tree->clear();
     m_description.reset();

@@ -26,7 +26,7 @@ public:
     /// `onChoice` hears whether there is a device to take.
     ImportPreview(Profile profile, std::function<void(bool any)> onChoice);
 
-    void present(TemplateSource source);
+    void present(ParsedFile source);
     /// Shows a sentence in place of a file.
     void presentMessage(const QString& message);
     /// The ticked devices.

@@ -197,8 +197,8 @@ private:
         if (m_selected.isEmpty() || std::exchange(m_reading, true))
             return;
         inBackground(
-            this, [path = m_selected, profile = m_profile] { return readSource(path, profile); },
-            [this, path = m_selected](const Result<TemplateSource>& source) {
+            this, [path = m_selected, profile = m_profile] { return parseFile(path, profile); },
+            [this, path = m_selected](const Result<ParsedFile>& source) {
                 m_reading = false;
                 if (path != m_selected)
                     readSelected();

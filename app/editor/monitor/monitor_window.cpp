@@ -246,7 +246,7 @@ private:
             return;
         }
         const QString path =
-            askSavePath(this, windowTitle(), "capture", {{Text::tr("SysEx files"), {"syx"}}});
+            askSavePath(this, windowTitle(), "capture", {fileType(FormatId::SysEx, Text::tr("SysEx files"))});
         if (path.isEmpty())
             return;
         if (const auto written = writeFile(path, asChars(bytes)); !written)

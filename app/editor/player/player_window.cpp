@@ -1,5 +1,6 @@
 #include "app/editor/player/player_window.h"
 
+#include "app/common/file_formats.h"
 #include "app/editor/look/icons.h"
 #include "app/editor/player/playback_controls.h"
 #include "app/editor/player/wording.h"
@@ -139,7 +140,8 @@ private:
     {
         auto* button = new QPushButton(iconNamed("open"), Text::tr("&Open…"));
         const auto ask = [this] {
-            if (const QString path = askOpenPath(this, Text::tr("Open"), {midiFileType()}); !path.isEmpty())
+            if (const QString path = askOpenPath(this, Text::tr("Open"), {fileType(FormatId::MidiFile)});
+                !path.isEmpty())
                 open(path);
         };
         connect(button, &QPushButton::clicked, this, ask);
@@ -262,7 +264,7 @@ void addPhrasePlayer(Workbench& bench)
             *player = new PlayerWindow(bench);
             return player->data();
         });
-    bench.handleFiles(midiFileType(), [show, player](const QString& path) {
+    bench.handleFiles(fileType(FormatId::MidiFile), [show, player](const QString& path) {
         show->trigger();
         (*player)->open(path);
     });

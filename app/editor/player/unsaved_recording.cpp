@@ -1,5 +1,6 @@
 #include "app/editor/player/unsaved_recording.h"
 
+#include "app/common/file_formats.h"
 #include "app/editor/player/wording.h"
 #include "app/editor/widgets/plain.h"
 #include "base/files.h"
@@ -34,7 +35,7 @@ void UnsavedRecording::recover()
     const auto file = parseMidiFile(asBytes(*copy), {});
     if (!file) {
         // Let go, so that the next take does not overwrite it.
-        m_recovery = RecoveryCopy("mid");
+        m_recovery = RecoveryCopy(defaultExtension(FormatId::MidiFile));
         return;
     }
     const Phrase phrase = phraseOf(*file);
@@ -93,7 +94,7 @@ void UnsavedRecording::stop()
 bool UnsavedRecording::save(QWidget* parent)
 {
     const QString title = Text::tr("Save the recording");
-    const QString path = askSavePathOfType(parent, title, "automation", {midiFileType()});
+    const QString path = askSavePathOfType(parent, title, "automation", {fileType(FormatId::MidiFile)});
     if (path.isEmpty() || !m_recorder)
         return false;
     const Bytes file = toMidiFile(m_recorder->phrase(), QFileInfo(path).completeBaseName());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/common/file_formats.h"
 #include "app/editor/files/recovery_copy.h"
 #include "app/editor/workbench/workbench.h"
 #include "perform/recorder.h"
@@ -41,7 +42,7 @@ private:
     bool saveOrDiscard(QWidget* parent);
 
     std::optional<Recorder> m_recorder;
-    RecoveryCopy m_recovery{"mid"};
+    RecoveryCopy m_recovery{defaultExtension(FormatId::MidiFile)};
     /// Runs while there are moves that the spare copy lacks.
     QTimer m_copyDue;
     bool m_copyFailed = false;

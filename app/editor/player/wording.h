@@ -6,11 +6,6 @@
 
 namespace midihorst::editor {
 
-inline FileType midiFileType()
-{
-    return {Text::tr("MIDI files"), {"mid", "midi", "smf", "kar", "rmi"}};
-}
-
 /// "12:05"
 inline QString minutesAndSeconds(Duration time)
 {

@@ -122,7 +122,7 @@ void PreferencesDialog::addProfile(QFormLayout& form)
     path->setClearButtonEnabled(true);
     connect(path, &QLineEdit::textChanged, this,
             [this](const QString& text) { m_settings.profilePath = text.trimmed(); });
-    const FileType type{Text::tr("Profiles"), {"xml"}};
+    const FileType type = fileType(FormatId::Profile);
     auto* choose = new QPushButton(Text::tr("Choose…"));
     connect(choose, &QPushButton::clicked, this, [=, this] {
         if (const QString chosen = askOpenPath(this, Text::tr("Profile"), {type}); !chosen.isEmpty())

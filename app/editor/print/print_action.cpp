@@ -16,8 +16,8 @@ void printCurrentSheet(Workbench& bench)
     const int device = document.current().device;
     const QString name = titleOf(document.collection(), Node::at(device));
     const QString title = Text::tr("Print sheet as PDF");
-    const QString path = askSavePathOfType(&bench.window(), title, name,
-                                           {{Text::tr("PDF documents"), {"pdf"}}}, folderOf(document));
+    const QString path =
+        askSavePathOfType(&bench.window(), title, name, {fileType(FormatId::Pdf)}, folderOf(document));
     if (path.isEmpty())
         return;
     // The system's locale, as the editor's language says nothing about the paper in the printer.

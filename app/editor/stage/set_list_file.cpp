@@ -1,5 +1,6 @@
 #include "app/editor/stage/set_list_file.h"
 
+#include "app/common/file_formats.h"
 #include "app/common/settings.h"
 #include "app/editor/widgets/plain.h"
 #include "base/encoding.h"
@@ -42,11 +43,6 @@ QString starterSetList()
 }
 
 } // namespace
-
-FileType setListFileType()
-{
-    return {Text::tr("Set lists"), {"shogun"}};
-}
 
 QString lastSetListPath()
 {
@@ -101,7 +97,7 @@ bool SetListFile::recover()
     const QString path = QString::fromUtf8(QByteArray::fromPercentEncoding(origin.value(2)));
     const auto saved = path.isEmpty() ? Result<QByteArray>(starterSetList().toUtf8()) : readFile(path);
     // Filling the text passes through "unmodified", which would remove the copy.
-    RecoveryCopy kept = std::exchange(m_recovery, RecoveryCopy("shogun"));
+    RecoveryCopy kept = std::exchange(m_recovery, RecoveryCopy(defaultExtension(FormatId::SetList)));
     replace(QString::fromUtf8(copy->mid(textAt)), path, origin.value(1));
     m_recovery = std::move(kept);
     m_savedText = QString::fromUtf8(
@@ -197,9 +193,9 @@ bool SetListFile::save(QWidget* parent)
 
 bool SetListFile::saveAs(QWidget* parent)
 {
-    const QString path =
-        askSavePathOfType(parent, Text::tr("Save as"), QFileInfo(name()).completeBaseName(),
-                          {setListFileType()}, m_path.isEmpty() ? QString() : QFileInfo(m_path).path());
+    const QString path = askSavePathOfType(parent, Text::tr("Save as"), QFileInfo(name()).completeBaseName(),
+                                           {fileType(FormatId::SetList)},
+                                           m_path.isEmpty() ? QString() : QFileInfo(m_path).path());
     return !path.isEmpty() && saveTo(parent, path);
 }
 

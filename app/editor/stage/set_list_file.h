@@ -9,7 +9,6 @@
 
 namespace midihorst::editor {
 
-FileType setListFileType();
 /// The file last opened or saved, if it is still there.
 QString lastSetListPath();
 
@@ -62,7 +61,7 @@ private:
     std::optional<QString> m_savedText;
     /// Of the file, when it was last read or written.
     QByteArray m_digest;
-    RecoveryCopy m_recovery{"shogun"};
+    RecoveryCopy m_recovery{defaultExtension(FormatId::SetList)};
     QTimer m_recoveryDelay;
     std::optional<Notice> m_recoveryFailure;
     bool m_recovered = false;

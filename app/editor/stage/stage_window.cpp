@@ -1,5 +1,6 @@
 #include "app/editor/stage/stage_window.h"
 
+#include "app/common/file_formats.h"
 #include "app/editor/look/icons.h"
 #include "app/editor/stage/set_list_pane.h"
 #include "app/editor/stage/stage_ports_dialog.h"
@@ -198,7 +199,7 @@ private:
         return m_welcome;
     }
 
-    void askAndOpen() { open(askOpenPath(this, Text::tr("Open"), {setListFileType()})); }
+    void askAndOpen() { open(askOpenPath(this, Text::tr("Open"), {fileType(FormatId::SetList)})); }
 
     void begin()
     {
@@ -266,7 +267,7 @@ QAction* addStage(Workbench& bench, SetListSession& session)
     QAction* show = bench.addToolWindow(
         {.section = Section::Tools, .text = Text::tr("&Set list"), .icon = "setlist"},
         [&session, stage, &window] { return *stage = new StageWindow(session, &window); });
-    bench.handleFiles(setListFileType(), [show, stage](const QString& path) {
+    bench.handleFiles(fileType(FormatId::SetList), [show, stage](const QString& path) {
         show->trigger();
         (*stage)->open(path);
     });

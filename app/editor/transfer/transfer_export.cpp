@@ -91,7 +91,8 @@ void exportTransfer(Workbench& bench)
     const QString slot = QString::number(choice->slot.number());
     const QString path = askSavePathOfType(
         &bench.window(), title, Text::tr("%1 (slot %2)").arg(name, slot),
-        {{Text::tr("Saved transfers"), {"syx"}}, {Text::tr("MIDI files, with the pauses built in"), {"mid"}}},
+        {fileType(FormatId::SysEx),
+         {Text::tr("MIDI files, with the pauses built in"), {defaultExtension(FormatId::MidiFile)}}},
         folderOf(document));
     if (path.isEmpty())
         return;

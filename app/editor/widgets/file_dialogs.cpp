@@ -1,7 +1,6 @@
 #include "app/editor/widgets/file_dialogs.h"
 
 #include "app/common/settings.h"
-#include "app/common/template_files.h"
 #include "app/editor/widgets/plain.h"
 #include "base/files.h"
 #include "base/text.h"
@@ -67,28 +66,6 @@ std::pair<QString, QString> askPathAndExtension(QWidget* parent, const QString& 
 }
 
 } // namespace
-
-FileType templateFileType()
-{
-    return {Text::tr("Midihorst templates"), {"mhp"}};
-}
-
-FileType spreadsheetFileType()
-{
-    return {Text::tr("Spreadsheets"), {"csv"}};
-}
-
-std::vector<FileType> readableFileTypes()
-{
-    return {{Text::tr("All readable files"), readableExtensions()},
-            templateFileType(),
-            {Text::tr("Saved transfers"), {"syx"}},
-            {Text::tr("Spreadsheets and midi.guide"), {"csv", "tsv", "txt"}},
-            {"MIDNAM", {"midnam"}},
-            {"MusE", {"idf"}},
-            {"Cakewalk", {"ins"}},
-            {"Electra One", {"epr", "eproj"}}};
-}
 
 QString askFolder(QWidget* parent, const QString& title)
 {

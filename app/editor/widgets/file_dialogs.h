@@ -1,19 +1,10 @@
 #pragma once
 
+#include "app/common/file_formats.h"
+
 #include <QWidget>
 
 namespace midihorst::editor {
-
-struct FileType {
-    QString name;
-    /// Without their dots. The first is added to a name that is saved without one.
-    QStringList extensions;
-};
-
-FileType templateFileType();
-FileType spreadsheetFileType();
-/// What Open and Import offer.
-std::vector<FileType> readableFileTypes();
 
 // They start in the folder last used, and give nothing if the user cancels.
 QStringList askOpenPaths(QWidget* parent, const QString& title, const std::vector<FileType>& types);

@@ -32,8 +32,8 @@ bool saveDocumentAs(MainWindow& window)
         name = QFileInfo(document.path()).completeBaseName();
     else if (document.deviceCount() == 1)
         name = titleOf(document.collection(), Node::at(0));
-    const QString path =
-        askSavePathOfType(&window, Text::tr("Save as"), name, {templateFileType()}, folderOf(document));
+    const QString path = askSavePathOfType(&window, Text::tr("Save as"), name, {fileType(FormatId::Template)},
+                                           folderOf(document));
     return !path.isEmpty() && saveDocumentTo(window, path);
 }
 

@@ -66,9 +66,8 @@ void exportDevices(Workbench& bench)
     if (chosen.empty())
         return;
     const QString name = chosen.size() == 1 ? titleOf(all, Node::at(*chosen.begin())) : Text::tr("Devices");
-    const QString path =
-        askSavePathOfType(&bench.window(), Text::tr("Export"), name,
-                          {templateFileType(), spreadsheetFileType()}, folderOf(bench.document()));
+    const QString path = askSavePathOfType(&bench.window(), Text::tr("Export"), name, writableFileTypes(),
+                                           folderOf(bench.document()));
     if (path.isEmpty())
         return;
     Collection part{.preserved = all.preserved};
@@ -107,7 +106,7 @@ void importFile(Workbench& bench, const QString& path)
 {
     Document& document = bench.document();
     auto source = bench.environment().profileFor(path).and_then(
-        [&](const Profile& profile) { return readSource(path, profile); });
+        [&](const Profile& profile) { return parseFile(path, profile); });
     if (!source)
         return showError(&bench.window(), Text::tr("Import"), source.error());
     auto file = settleSource(&bench.window(), std::move(*source), document.profile());

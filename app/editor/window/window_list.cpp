@@ -92,7 +92,7 @@ void WindowList::open(const QString& path, MainWindow& from)
             return bringToFront(*window);
     }
     auto source = m_environment.profileFor(path).and_then(
-        [&](const Profile& profile) { return readSource(path, profile); });
+        [&](const Profile& profile) { return parseFile(path, profile); });
     if (!source) {
         if (!QFileInfo::exists(path))
             removeRecentFile(path);
@@ -102,7 +102,7 @@ void WindowList::open(const QString& path, MainWindow& from)
     if (!file)
         return;
     // Saving writes .mhp, which must not replace a file of another kind.
-    const bool native = extensionOf(path) == "mhp";
+    const bool native = hasFormat(path, FormatId::Template);
     MainWindow& window = blankWindow(from);
     window.document().reset(std::move(file->collection),
                             native ? QFileInfo(path).absoluteFilePath() : QString());

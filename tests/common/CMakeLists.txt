@@ -1,0 +1,1 @@
+midihorst_tests(common_tests LINKS test_main common)
