@@ -32,18 +32,15 @@ bool isSameControl(const ParameterMessage& left, const ParameterMessage& right)
     return std::holds_alternative<Program>(left) || left == right;
 }
 
-} // namespace
-
-std::optional<ParameterMessage> Capture::ChannelState::selected() const
+ParameterMessage messageOf(midi::ControlId control)
 {
-    if (!selectedMsb && !selectedLsb)
-        return std::nullopt;
-    const int number = selectedMsb.value_or(0) * 128 + selectedLsb.value_or(0);
-    constexpr int nullNumber = 16383;
-    if (number == nullNumber)
-        return std::nullopt;
-    return registered ? ParameterMessage(Rpn{number}) : ParameterMessage(Nrpn{number});
+    if (control.kind == midi::ControlId::Kind::Controller)
+        return ControlChange{control.number};
+    return control.kind == midi::ControlId::Kind::Rpn ? ParameterMessage(Rpn{control.number})
+                                                      : ParameterMessage(Nrpn{control.number});
 }
+
+} // namespace
 
 std::optional<int> Capture::hear(const midi::Message& message)
 {
@@ -55,12 +52,12 @@ std::optional<int> Capture::hear(const midi::Message& message)
         !allSevenBit(ByteView(message).subspan(1)))
         return std::nullopt;
 
+    if (const auto event = m_tracker.take(message))
+        return hearController(*event);
     const int channel = midi::channelOf(message);
     const int first = message[1];
     const int last = message.back();
     switch (midi::statusOf(message)) {
-    case midi::Status::ControlChange:
-        return hearController(channel, first, last);
     case midi::Status::Program:
         return hearProgram(channel, first);
     case midi::Status::NoteOn:
@@ -90,46 +87,42 @@ const Trace* Capture::busiest() const
     return found == m_traces.end() || found->moves() == 0 ? nullptr : &*found;
 }
 
-std::optional<int> Capture::hearController(int channel, int controller, int value)
+std::optional<int> Capture::hearController(const midi::ControlEvent& event)
 {
-    ChannelState& state = m_channels.at(channel - 1);
-    const int previous = std::exchange(state.lastController, controller);
-    if (controller == cc::bankMsb)
-        state.nextBank.bankMsb = value;
-    else if (controller == cc::bankLsb)
-        state.nextBank.bankLsb = value;
+    using Kind = midi::ControlEvent::Kind;
+    const int channel = event.channel;
+    Program& nextBank = m_banks.at(channel - 1).nextBank;
+    if (event.controller == cc::bankMsb)
+        nextBank.bankMsb = event.data;
+    else if (event.controller == cc::bankLsb)
+        nextBank.bankLsb = event.data;
     else
-        state.nextBank = {};
+        nextBank = {};
 
-    if (controller >= cc::nrpnLsb && controller <= cc::rpnMsb) {
-        const bool registered = controller >= cc::rpnLsb;
-        if (std::exchange(state.registered, registered) != registered)
-            state.selectedMsb = state.selectedLsb = std::nullopt;
-        (controller == cc::nrpnMsb || controller == cc::rpnMsb ? state.selectedMsb : state.selectedLsb) =
-            value;
+    const ParameterMessage control = messageOf(event.control);
+    const bool isParameter = event.control.kind != midi::ControlId::Kind::Controller;
+    switch (event.kind) {
+    case Kind::Selection:
         return std::nullopt;
+    case Kind::Increment:
+    case Kind::Decrement:
+        // Without an (N)RPN, the value names the controller.
+        return add(isParameter ? control : ControlChange{event.data}, channel, event.controller, true);
+    case Kind::Value:
+        return addHighHalf(control, channel, event.data);
+    case Kind::LowHalf:
+        break;
     }
-    const auto selected = state.selected();
-    if (controller == cc::increment || controller == cc::decrement)
-        return add(selected.value_or(ControlChange{value}), channel, controller, true);
-    if (selected && controller == cc::dataMsb)
-        return addHighHalf(*selected, channel, value);
-    if (selected && controller == cc::dataLsb)
-        return addLowHalf(*selected, channel, value, previous == cc::dataMsb);
-
-    if (const int high = controller - lowHalfOffset; high >= 0 && high < lowHalfOffset) {
-        // A controller that has long moved alone is a knob of its own, and so is this one.
-        const Trace* partner = find(ControlChange{high}, channel);
-        if (partner && (partner->wide || (previous == high && partner->moves() == 1)))
-            return addLowHalf(ControlChange{high}, channel, value, previous == high);
-    }
-    return addHighHalf(ControlChange{controller}, channel, value);
+    // A controller that has long moved alone is a knob of its own, and so is this one.
+    const Trace* partner = find(control, channel);
+    if (isParameter || (partner && (partner->wide || (event.followsHighHalf && partner->moves() == 1))))
+        return addLowHalf(control, channel, event.data, event.followsHighHalf);
+    return addHighHalf(ControlChange{event.controller}, channel, event.data);
 }
 
 std::optional<int> Capture::hearProgram(int channel, int program)
 {
-    ChannelState& state = m_channels.at(channel - 1);
-    state.lastController = -1;
+    BankSelect& state = m_banks.at(channel - 1);
     const Program next = std::exchange(state.nextBank, {});
     if (next.bankMsb)
         state.bank.bankMsb = next.bankMsb;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "midi/message.h"
+#include "midi/controller_tracker.h"
 #include "model/parameter.h"
 
 #include <array>
@@ -37,19 +37,13 @@ public:
     [[nodiscard]] const Trace* busiest() const;
 
 private:
-    struct ChannelState {
-        bool registered = false;
-        std::optional<int> selectedMsb;
-        std::optional<int> selectedLsb;
+    struct BankSelect {
         /// The bank of the last program change, and the bank select that has come since.
         Program bank;
         Program nextBank;
-        int lastController = -1;
-
-        [[nodiscard]] std::optional<ParameterMessage> selected() const;
     };
 
-    std::optional<int> hearController(int channel, int controller, int value);
+    std::optional<int> hearController(const midi::ControlEvent& event);
     std::optional<int> hearProgram(int channel, int program);
     std::optional<int> hearSysEx(const midi::Message& message);
     std::optional<int> addHighHalf(const ParameterMessage& control, int channel, int value);
@@ -58,7 +52,8 @@ private:
     std::optional<int> add(const ParameterMessage& control, int channel, int value, bool stepped = false);
     Trace* find(const ParameterMessage& control, int channel, bool stepped = false);
 
-    std::array<ChannelState, channelCount> m_channels;
+    midi::ControllerTracker m_tracker;
+    std::array<BankSelect, channelCount> m_banks;
     std::vector<Trace> m_traces;
     std::optional<int> m_lastSysEx;
 };

@@ -162,6 +162,37 @@ bool isWellFormed(ByteView message)
            countOf(message) == 1 + dataLengthOf(message[0]) && allSevenBit(message.subspan(1));
 }
 
+QString parameterName(ControlId control)
+{
+    return control.kind == ControlId::Kind::Rpn
+               ? numbered("RPN", control.number, nameIn(rpnNames, control.number))
+               : numbered("NRPN", control.number, {});
+}
+
+QString describeSelection(const ControlEvent& event, const ParameterSelection& selection)
+{
+    const bool registered = selection.kind == ControlId::Kind::Rpn;
+    if (registered && selection.isNull())
+        return Text::tr("RPN null: nothing selected");
+    const bool high = event.controller == cc::nrpnMsb || event.controller == cc::rpnMsb;
+    const QString half =
+        QString("%1 %2 = %3").arg(registered ? "RPN" : "NRPN", high ? "MSB" : "LSB").arg(event.data);
+    return selection.hasBothHalves() ? Text::tr("%1, selects %2").arg(half, parameterName(event.control))
+                                     : half;
+}
+
+QString describeDataEntry(const ControlEvent& event)
+{
+    const QString name = parameterName(event.control);
+    if (const auto value = event.wideValue())
+        return QString("%1 = %2").arg(name).arg(*value);
+    if (event.kind == ControlEvent::Kind::Increment || event.kind == ControlEvent::Kind::Decrement)
+        return name + ": " + controllerName(event.controller);
+    return QString("%1: %2 = %3")
+        .arg(name, event.kind == ControlEvent::Kind::Value ? "MSB" : "LSB")
+        .arg(event.data);
+}
+
 } // namespace
 
 QString noteName(int note)
@@ -210,57 +241,13 @@ QString describe(ByteView message)
 
 QString Describer::describe(ByteView message)
 {
-    if (isWellFormed(message) && statusOf(message) == Status::ControlChange) {
-        Selection& selection = m_channels.at(static_cast<std::size_t>(channelOf(message) - 1));
-        if (QString text = selection.take(message[1], message[2]); !text.isEmpty())
-            return text;
-    }
-    return midi::describe(message);
-}
-
-QString Describer::Selection::name() const
-{
-    if (!msb || !lsb)
-        return {};
-    const int number = *msb * 128 + *lsb;
-    return registered ? numbered("RPN", number, nameIn(rpnNames, number)) : numbered("NRPN", number, {});
-}
-
-QString Describer::Selection::take(int controller, int value)
-{
-    constexpr int resetControllers = 121;
-    if (controller == resetControllers)
-        *this = {};
-    if (controller >= cc::nrpnLsb && controller <= cc::rpnMsb) {
-        if (const bool wanted = controller >= cc::rpnLsb; wanted != registered)
-            *this = {wanted, {}, {}, {}};
-        const bool high = controller == cc::nrpnMsb || controller == cc::rpnMsb;
-        (high ? msb : lsb) = value;
-        dataMsb.reset();
-        if (registered && msb == 127 && lsb == 127) {
-            *this = {};
-            return Text::tr("RPN null: nothing selected");
-        }
-        const QString half =
-            QString("%1 %2 = %3").arg(registered ? "RPN" : "NRPN", high ? "MSB" : "LSB").arg(value);
-        return name().isEmpty() ? half : Text::tr("%1, selects %2").arg(half, name());
-    }
-    if (name().isEmpty())
-        return {};
-    switch (controller) {
-    case cc::dataMsb:
-        dataMsb = value;
-        return QString("%1: MSB = %2").arg(name()).arg(value);
-    case cc::dataLsb:
-        return dataMsb ? QString("%1 = %2").arg(name()).arg(*dataMsb * 128 + value)
-                       : QString("%1: LSB = %2").arg(name()).arg(value);
-    case cc::increment:
-    case cc::decrement:
-        dataMsb.reset();
-        return name() + ": " + controllerName(controller);
-    default:
-        return {};
-    }
+    const auto event = m_tracker.take(message);
+    const auto selection = event ? m_tracker.selection(event->channel) : std::nullopt;
+    if (!event || !selection || event->control.kind == ControlId::Kind::Controller)
+        return midi::describe(message);
+    if (event->kind == ControlEvent::Kind::Selection)
+        return describeSelection(*event, *selection);
+    return selection->hasBothHalves() ? describeDataEntry(*event) : midi::describe(message);
 }
 
 } // namespace midihorst::midi

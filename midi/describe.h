@@ -1,8 +1,6 @@
 #pragma once
 
-#include "midi/message.h"
-
-#include <array>
+#include "midi/controller_tracker.h"
 
 namespace midihorst::midi {
 
@@ -20,18 +18,7 @@ public:
     QString describe(ByteView message);
 
 private:
-    struct Selection {
-        bool registered = false;
-        std::optional<int> msb;
-        std::optional<int> lsb;
-        std::optional<int> dataMsb;
-
-        /// Empty if the controller is no part of an (N)RPN.
-        QString take(int controller, int value);
-        [[nodiscard]] QString name() const;
-    };
-
-    std::array<Selection, 16> m_channels;
+    ControllerTracker m_tracker;
 };
 
 } // namespace midihorst::midi

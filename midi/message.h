@@ -35,6 +35,7 @@ inline constexpr int nrpnMsb = 99;
 inline constexpr int rpnLsb = 100;
 inline constexpr int rpnMsb = 101;
 inline constexpr int firstModeMessage = 120;
+inline constexpr int resetControllers = 121;
 } // namespace cc
 
 /// `channel` is 1-16.

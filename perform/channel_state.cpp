@@ -13,17 +13,10 @@ constexpr int expression = 11;
 constexpr int sostenuto = 66;
 constexpr int softPedal = 67;
 constexpr int hold2 = 69;
-constexpr int resetControllers = 121;
 
 /// What Reset All Controllers sets. Other controllers have no value to go back to.
 const std::map<int, int> restingValues{{modulation, 0}, {expression, 127}, {cc::sustain, 0},
                                        {65, 0},         {sostenuto, 0},    {softPedal, 0}};
-
-bool isControllerAmong(ByteView message, std::initializer_list<int> controllers)
-{
-    return message.size() == 3 && midi::statusOf(message) == Status::ControlChange &&
-           std::ranges::find(controllers, message[1]) != controllers.end();
-}
 
 midi::Message centredWheel(int channel)
 {
@@ -37,34 +30,30 @@ void appendBurst(midi::Burst& to, const midi::Burst& more)
 
 } // namespace
 
-bool isDataEntry(ByteView message)
+void ChannelStates::takeController(const midi::ControlEvent& event)
 {
-    return isControllerAmong(message, {cc::dataMsb, cc::dataLsb, cc::increment, cc::decrement});
-}
-
-bool selectsParameter(ByteView message)
-{
-    return isControllerAmong(message, {cc::nrpnMsb, cc::nrpnLsb, cc::rpnMsb, cc::rpnLsb});
-}
-
-void ChannelStates::takeController(Channel& state, int controller, int value)
-{
-    if (controller >= cc::nrpnLsb && controller <= cc::rpnMsb) {
-        Selected selected = state.selected.value_or(Selected{});
-        selected.registered = controller >= cc::rpnLsb;
-        (controller == cc::nrpnMsb || controller == cc::rpnMsb ? selected.msb : selected.lsb) = value;
-        state.selected = selected;
-    } else if (state.selected && (controller == cc::dataMsb || controller == cc::dataLsb)) {
-        state.entries[*state.selected][controller] = value;
-    } else if (controller == resetControllers) {
+    if (event.kind != midi::ControlEvent::Kind::Value && event.kind != midi::ControlEvent::Kind::LowHalf)
+        return;
+    Channel& state = m_channels[event.channel];
+    const int controller = event.controller;
+    // Data for the null parameter is kept as such too, so that it is never replayed to another.
+    if (const auto selected = selectedOn(event.channel);
+        selected && (controller == cc::dataMsb || controller == cc::dataLsb)) {
+        state.entries[*selected][controller] = event.data;
+    } else if (controller == cc::resetControllers) {
         std::erase_if(state.controllers,
                       [](const auto& known) { return restingValues.contains(known.first); });
         state.bend.reset();
         state.pressure.reset();
-    } else if (controller < cc::firstModeMessage && controller != cc::increment &&
-               controller != cc::decrement) {
-        state.controllers[controller] = value;
+    } else if (controller < cc::firstModeMessage) {
+        state.controllers[controller] = event.data;
     }
+}
+
+std::optional<midi::ControlId> ChannelStates::selectedOn(int channel) const
+{
+    const auto selection = m_tracker.selection(channel);
+    return selection ? std::optional(selection->control()) : std::nullopt;
 }
 
 const ChannelStates::Channel& ChannelStates::stateOf(int channel) const
@@ -101,6 +90,8 @@ void ChannelStates::take(ByteView message)
     const int channel = midi::channelOf(message);
     Channel& state = m_channels[channel];
     m_unsilenced.insert(channel);
+    if (const auto event = m_tracker.take(message))
+        takeController(*event);
     const int first = message[1];
     const int second = message.back();
     switch (midi::statusOf(message)) {
@@ -109,9 +100,6 @@ void ChannelStates::take(ByteView message)
         state.notes[first] += midi::statusOf(message) == Status::NoteOn && second > 0 ? 1 : -1;
         if (state.notes[first] <= 0)
             state.notes.erase(first);
-        break;
-    case Status::ControlChange:
-        takeController(state, first, second);
         break;
     case Status::Program:
         state.program = withBank(state, message);
@@ -147,28 +135,30 @@ midi::Burst ChannelStates::silence()
     return burst;
 }
 
-midi::Burst ChannelStates::selecting(int channel, Selected selected)
+midi::Burst ChannelStates::selecting(int channel, midi::ControlId parameter)
 {
-    return {midi::controlChange(channel, selected.registered ? cc::rpnMsb : cc::nrpnMsb, selected.msb),
-            midi::controlChange(channel, selected.registered ? cc::rpnLsb : cc::nrpnLsb, selected.lsb)};
+    const bool registered = parameter.kind == midi::ControlId::Kind::Rpn;
+    return {midi::controlChange(channel, registered ? cc::rpnMsb : cc::nrpnMsb, high7(parameter.number)),
+            midi::controlChange(channel, registered ? cc::rpnLsb : cc::nrpnLsb, low7(parameter.number))};
 }
 
 midi::Burst ChannelStates::selection(int channel) const
 {
-    const auto& selected = stateOf(channel).selected;
+    const auto selected = selectedOn(channel);
     return selected ? selecting(channel, *selected) : midi::Burst{};
 }
 
 bool ChannelStates::selectsNothing(int channel) const
 {
-    const auto& selected = stateOf(channel).selected;
-    return selected && selected->msb == 0x7F && selected->lsb == 0x7F;
+    const auto selected = m_tracker.selection(channel);
+    return selected && selected->isNull();
 }
 
 std::optional<int> ChannelStates::enteredMsb(int channel) const
 {
     const Channel& state = stateOf(channel);
-    const auto entry = state.selected ? state.entries.find(*state.selected) : state.entries.end();
+    const auto selected = selectedOn(channel);
+    const auto entry = selected ? state.entries.find(*selected) : state.entries.end();
     if (entry == state.entries.end() || !entry->second.contains(cc::dataMsb))
         return std::nullopt;
     return entry->second.at(cc::dataMsb);
@@ -202,7 +192,7 @@ midi::Burst ChannelStates::messagesToRestore(const ChannelStates& before) const
             if (!held.contains(controller) || held.at(controller) != value)
                 burst.push_back(midi::controlChange(channel, controller, value));
         }
-        std::optional<Selected> selected = sent.selected;
+        std::optional<midi::ControlId> selected = before.selectedOn(channel);
         for (const auto& [parameter, data] : wanted.entries) {
             if (!newProgram && sent.entries.contains(parameter) && sent.entries.at(parameter) == data)
                 continue;
@@ -210,7 +200,7 @@ midi::Burst ChannelStates::messagesToRestore(const ChannelStates& before) const
             for (const auto& [controller, value] : data)
                 burst.push_back(midi::controlChange(channel, controller, value));
         }
-        if (selected != wanted.selected)
+        if (selected != selectedOn(channel))
             appendBurst(burst, selection(channel));
         if (wanted.bend != sent.bend)
             burst.push_back(wanted.bend.value_or(centredWheel(channel)));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "midi/message.h"
+#include "midi/controller_tracker.h"
 
 #include <array>
 #include <map>
@@ -27,13 +27,6 @@ public:
     [[nodiscard]] bool repeatsProgram(ByteView message) const;
 
 private:
-    struct Selected {
-        bool registered = false;
-        int msb = 0;
-        int lsb = 0;
-
-        auto operator<=>(const Selected&) const = default;
-    };
     struct Channel {
         /// How often each key is down: some synths give a repeated note another voice.
         std::map<int, int> notes;
@@ -42,23 +35,21 @@ private:
         midi::Burst program;
         std::optional<midi::Message> bend;
         std::optional<midi::Message> pressure;
-        std::optional<Selected> selected;
         /// Each (N)RPN's data entry, by controller.
-        std::map<Selected, std::map<int, int>> entries;
+        std::map<midi::ControlId, std::map<int, int>> entries;
     };
 
-    static void takeController(Channel& state, int controller, int value);
+    void takeController(const midi::ControlEvent& event);
     static midi::Burst withBank(const Channel& state, ByteView programChange);
-    static midi::Burst selecting(int channel, Selected selected);
+    static midi::Burst selecting(int channel, midi::ControlId parameter);
 
     [[nodiscard]] const Channel& stateOf(int channel) const;
+    [[nodiscard]] std::optional<midi::ControlId> selectedOn(int channel) const;
 
+    midi::ControllerTracker m_tracker;
     /// By channel, 1-16.
     std::map<int, Channel> m_channels;
     std::set<int> m_unsilenced;
 };
-
-bool isDataEntry(ByteView message);
-bool selectsParameter(ByteView message);
 
 } // namespace midihorst

@@ -138,10 +138,10 @@ void Sequencer::send(const midi::Burst& burst)
         if (m_repeating && m_sent.repeatsProgram(message))
             continue;
         m_sent.take(message);
-        if (m_port == Port::Shared && (isDataEntry(message) || selectsParameter(message))) {
+        if (m_port == Port::Shared && (midi::isDataEntry(message) || midi::selectsParameter(message))) {
             // Selections go out whole, and together with the data entry that they are for.
             const int channel = midi::channelOf(message);
-            if (selectsParameter(message)) {
+            if (midi::selectsParameter(message)) {
                 selected.erase(channel);
                 if (m_sent.selectsNothing(channel))
                     std::ranges::move(m_sent.selection(channel), std::back_inserter(out));
