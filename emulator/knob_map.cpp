@@ -1,5 +1,7 @@
 #include "emulator/knob_map.h"
 
+#include "play/relative_knob.h"
+
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -10,8 +12,6 @@ namespace {
 
 constexpr int knobCentre = 64;
 constexpr int knobTop = 127;
-/// No encoder reports more detents than this in one message.
-constexpr int mostKnobDetents = 31;
 
 // In the order of PanelControl::Kind and KnobSource::Kind.
 const QStringList controlWords{"turn", "push", "bank"};
@@ -43,33 +43,8 @@ bool overlap(const KnobSource& one, const KnobSource& other)
             other.channel == KnobSource::anyChannel);
 }
 
-int detentsOf(int value, Mode mode)
-{
-    if (mode == Mode::BinaryOffset)
-        return value - knobCentre;
-    if (value < knobCentre)
-        return value;
-    return mode == Mode::TwosComplement ? value - 2 * knobCentre : knobCentre - value;
-}
-
-/// An encoder repeats itself in both directions, which a knob that reports its position does not.
-bool fitsRelative(const std::vector<int>& values, Mode mode)
-{
-    bool repeatsUp = false;
-    bool repeatsDown = false;
-    int previous = 0;
-    for (const int value : values) {
-        const int detents = detentsOf(value, mode);
-        if (std::abs(detents) > mostKnobDetents)
-            return false;
-        // Some boxes send "no movement" between detents.
-        if (detents != 0 && std::exchange(previous, detents) == detents)
-            (detents > 0 ? repeatsUp : repeatsDown) = true;
-    }
-    return repeatsUp && repeatsDown;
-}
-
-bool fitsAbsolute(const std::vector<int>& values)
+/// Whether a knob has moved enough to be taken for one that reports its position.
+bool sweepsBothWays(const std::vector<int>& values)
 {
     constexpr std::size_t fewestPositions = 5;
     bool rose = false;
@@ -113,11 +88,10 @@ std::optional<KnobSource> recogniseKnob(std::span<const midi::Message> heard)
     if (busiest == values.end())
         return std::nullopt;
     const auto [channel, number] = busiest->first;
-    for (const Mode mode : {Mode::TwosComplement, Mode::BinaryOffset, Mode::SignBit, Mode::Absolute}) {
-        if (mode == Mode::Absolute ? fitsAbsolute(busiest->second) : fitsRelative(busiest->second, mode))
-            return KnobSource{KnobSource::Kind::Controller, channel, number, mode};
-    }
-    return std::nullopt;
+    const auto mode = detectKnobMode(busiest->second);
+    if (!mode || (*mode == Mode::Absolute && !sweepsBothWays(busiest->second)))
+        return std::nullopt;
+    return KnobSource{KnobSource::Kind::Controller, channel, number, *mode};
 }
 
 } // namespace

@@ -1,1 +1,1 @@
-midihorst_library(learn LINKS midi model)
+midihorst_library(learn LINKS play)

@@ -6,6 +6,7 @@
 #include "model/rules.h"
 #include "model/scaling.h"
 #include "model/validator.h"
+#include "play/relative_knob.h"
 
 #include <algorithm>
 #include <numeric>
@@ -18,45 +19,6 @@ std::vector<int> sortedOnce(const std::vector<int>& values)
 {
     const std::set<int> different(values.begin(), values.end());
     return {different.begin(), different.end()};
-}
-
-/// A knob with a position does not repeat itself; an endless one does little else.
-bool repeatsItself(const std::vector<int>& values)
-{
-    int repeats = 0;
-    for (std::size_t index = 1; index < values.size(); ++index)
-        repeats += values[index] == values[index - 1] ? 1 : 0;
-    return repeats >= 2 && repeats * 4 >= countOf(values);
-}
-
-/// Absolute where the values are no steps, and empty while only one direction has been seen.
-std::optional<Mode> modeOf(const std::vector<int>& values, Bits bits)
-{
-    if (!repeatsItself(values))
-        return Mode::Absolute;
-    const int count = valueCountOf(bits);
-    const int reach = count / 8;
-    struct Encoding {
-        Mode mode;
-        Range up;
-        Range down;
-    };
-    const Range aboveZero{1, reach};
-    const Range aboveHalf{count / 2 + 1, count / 2 + reach};
-    std::optional<Mode> mode = Mode::Absolute;
-    for (const Encoding& encoding :
-         {Encoding{Mode::TwosComplement, aboveZero, {count - reach, count - 1}},
-          Encoding{Mode::BinaryOffset, aboveHalf, {count / 2 - reach, count / 2 - 1}},
-          Encoding{Mode::SignBit, aboveZero, aboveHalf}}) {
-        const auto ups = std::ranges::count_if(values, [&](int one) { return encoding.up.contains(one); });
-        const auto downs =
-            std::ranges::count_if(values, [&](int one) { return encoding.down.contains(one); });
-        if (ups + downs == countOf(values) && ups > 0 && downs > 0)
-            return encoding.mode;
-        if (ups + downs == countOf(values))
-            mode.reset();
-    }
-    return mode;
 }
 
 /// Positions such as 0, 64, 127 or 0, 42, 85, 127, which no scale gives.
@@ -122,7 +84,7 @@ Result<Parameter> controllerOf(Parameter parameter, const Trace& trace)
         parameter.bits = Bits::Fourteen;
         parameter.max = valueCountOf(Bits::Fourteen) - 1;
     }
-    const auto mode = modeOf(values, parameter.bits);
+    const auto mode = detectKnobMode(values, parameter.bits);
     if (!mode)
         return fail(Text::tr("This may be an endless knob. Turn it the other way too."));
     setMode(parameter, *mode);
