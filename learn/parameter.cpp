@@ -68,19 +68,19 @@ Result<Parameter> withRange(Parameter parameter, const std::vector<int>& values)
     return parameter;
 }
 
-Result<Parameter> controllerOf(Parameter parameter, const Trace& trace)
+Result<Parameter> controllerOf(Parameter parameter, const ControlHistory& history)
 {
-    if (trace.stepped) {
+    if (history.stepped) {
         setMode(parameter, Mode::IncDec);
         return parameter;
     }
-    std::vector<int> values = trace.values;
+    std::vector<int> values = history.values;
     auto* controller = std::get_if<ControlChange>(&parameter.message);
-    if (trace.wide && controller && trace.highHalves == 1) {
+    if (history.wide && controller && history.highHalves == 1) {
         // The supposed high half was a brushed knob.
         controller->number += lowHalfOffset;
         std::ranges::transform(values, values.begin(), low7);
-    } else if (trace.wide) {
+    } else if (history.wide) {
         parameter.bits = Bits::Fourteen;
         parameter.max = valueCountOf(Bits::Fourteen) - 1;
     }
@@ -91,9 +91,9 @@ Result<Parameter> controllerOf(Parameter parameter, const Trace& trace)
     return parameter.isRelative() ? Result<Parameter>(parameter) : withRange(parameter, values);
 }
 
-Result<Parameter> sysExOf(Parameter parameter, const Trace& trace)
+Result<Parameter> sysExOf(Parameter parameter, const ControlHistory& history)
 {
-    const auto reading = readSysEx(trace.sysEx);
+    const auto reading = readSysEx(history.sysEx);
     if (!reading)
         return fail(reading.error());
     parameter.message = reading->sysEx;
@@ -103,11 +103,12 @@ Result<Parameter> sysExOf(Parameter parameter, const Trace& trace)
     return withRange(parameter, reading->values);
 }
 
-Parameter bendOf(Parameter parameter, const Trace& trace)
+Parameter bendOf(Parameter parameter, const ControlHistory& history)
 {
     // Coarse wheels fill the low byte at the very top only.
     const int highest = valueCountOf(Bits::Fourteen) - 1;
-    if (std::ranges::any_of(trace.values, [&](int value) { return low7(value) != 0 && value != highest; })) {
+    if (std::ranges::any_of(history.values,
+                            [&](int value) { return low7(value) != 0 && value != highest; })) {
         parameter.bits = Bits::Fourteen;
         parameter.max = highest;
         parameter.message = PitchBend{highest};
@@ -115,11 +116,11 @@ Parameter bendOf(Parameter parameter, const Trace& trace)
     return parameter;
 }
 
-Result<Parameter> uncheckedParameterOf(const Trace& trace)
+Result<Parameter> uncheckedParameterOf(const ControlHistory& history)
 {
     Parameter parameter;
-    parameter.message = trace.message;
-    parameter.channel = trace.channel;
+    parameter.message = history.message;
+    parameter.channel = history.channel;
     switch (parameter.type()) {
     case Type::Note:
         parameter.control = Control::Switch;
@@ -128,11 +129,11 @@ Result<Parameter> uncheckedParameterOf(const Trace& trace)
     case Type::Aftertouch:
         return parameter;
     case Type::PitchBend:
-        return bendOf(parameter, trace);
+        return bendOf(parameter, history);
     case Type::SysEx:
-        return sysExOf(parameter, trace);
+        return sysExOf(parameter, history);
     default:
-        return controllerOf(parameter, trace);
+        return controllerOf(parameter, history);
     }
 }
 
@@ -143,25 +144,25 @@ Failure nothingHeard()
 
 } // namespace
 
-Result<Parameter> parameterOf(const Trace& trace)
+Result<Parameter> parameterOf(const ControlHistory& history)
 {
-    if (trace.moves() == 0)
+    if (history.moves() == 0)
         return nothingHeard();
-    auto parameter = uncheckedParameterOf(trace);
+    auto parameter = uncheckedParameterOf(history);
     if (parameter && hasErrors(validate(*parameter)))
         return fail(Text::tr("These values fit no parameter. Start again and move one control slowly."));
     return parameter;
 }
 
-Result<Parameter> parameterOf(const Capture& capture)
+Result<Parameter> parameterOf(const ControlListener& listener)
 {
-    const Trace* trace = capture.busiest();
-    if (!trace)
+    const ControlHistory* history = listener.mostMoved();
+    if (!history)
         return nothingHeard();
-    return parameterOf(*trace);
+    return parameterOf(*history);
 }
 
-Parameter merged(const Parameter& old, Parameter learnt)
+Parameter withUserText(const Parameter& old, Parameter learnt)
 {
     learnt.name = old.name;
     learnt.description = old.description;
@@ -186,13 +187,13 @@ QString defaultNameOf(const Parameter& parameter)
     return number ? name + ' ' + QString::number(*number) : name;
 }
 
-bool isDeliberate(const Trace& trace)
+bool hasMovedEnough(const ControlHistory& history)
 {
     constexpr int enoughMoves = 4;
-    if (trace.isNote())
+    if (history.isNote())
         return false;
-    const auto parameter = parameterOf(trace);
-    return parameter && (trace.moves() >= enoughMoves || parameter->isSwitch());
+    const auto parameter = parameterOf(history);
+    return parameter && (history.moves() >= enoughMoves || parameter->isSwitch());
 }
 
 } // namespace midihorst::learn

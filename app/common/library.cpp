@@ -88,9 +88,9 @@ LibraryScan scanFolders(const QStringList& folders, const std::atomic_bool& stop
     for (const QString& folder : folders) {
         const QDir root(folder);
         if (!root.exists() || !root.isReadable())
-            scan.troubles.push_back({Text::tr("The folder is missing or cannot be read."), folder});
+            scan.warnings.push_back({Text::tr("The folder is missing or cannot be read."), folder});
         else if (!scanOneFolder(root, stop, limits, seen, scan.entries))
-            scan.troubles.push_back(
+            scan.warnings.push_back(
                 {Text::tr("The folder is too large to list in full. Add a smaller one."), folder});
     }
     std::ranges::sort(scan.entries, [](const LibraryEntry& left, const LibraryEntry& right) {

@@ -21,7 +21,7 @@ struct LibraryEntry {
 struct LibraryScan {
     std::vector<LibraryEntry> entries;
     /// The folders that are missing, or that were not searched to their end.
-    std::vector<Notice> troubles;
+    std::vector<Notice> warnings;
 };
 
 /// For each folder, so that adding a whole disk by mistake does no harm.

@@ -31,7 +31,7 @@ bool meansOff(const QString& name)
     return name.contains(words);
 }
 
-bool namesOnlySomeValues(std::vector<NamedValue> choices, Range values)
+bool labelsOnlySomeValues(std::vector<NamedValue> choices, Range values)
 {
     if (choices.empty())
         return false;

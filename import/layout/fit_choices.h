@@ -6,7 +6,7 @@ namespace midihorst {
 
 /// Whether the names are marks on a knob, such as "Off" and "Mono" among 0 to 16, and not all there is to
 /// choose from. A switch's off and on, and three or more names spread evenly over the range, are choices.
-bool namesOnlySomeValues(std::vector<NamedValue> choices, Range values);
+bool labelsOnlySomeValues(std::vector<NamedValue> choices, Range values);
 
 struct MovedChoices {
     std::vector<NamedValue> choices;

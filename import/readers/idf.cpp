@@ -2,7 +2,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "base/xml_guard.h"
-#include "import/readers/collector.h"
+#include "import/readers/description_builder.h"
 #include "import/readers/readers.h"
 #include "model/rules.h"
 
@@ -100,24 +100,24 @@ Result<IdfAddress> idfAddress(pugi::xml_node node, const IdfType& kind)
 }
 
 void readIdfRange(pugi::xml_node node, const IdfType& kind, DescribedParameter& parameter,
-                  Collector& collector)
+                  DescriptionBuilder& builder)
 {
     const int count = valueCountOf(kind.bits);
     const Range full = kind.type == Type::PitchBend ? Range{-count / 2, count / 2 - 1} : Range{0, count - 1};
     // MusE packs the bank into a program's value, so its range says nothing about the program.
     if (kind.type == Type::Program) {
-        setBiasedRange(parameter, full, collector);
+        setBiasedRange(parameter, full, builder);
         return;
     }
     const Range plausible{-0xFFFFFF, 0xFFFFFF};
     const auto min = idfNumber(node, "min", full.min, plausible);
     const auto max = idfNumber(node, "max", full.max, plausible);
     if (!min || !max)
-        collector.remark(unreadableRange(parameter.name), parameter.line);
-    setBiasedRange(parameter, min && max ? Range{*min, *max} : full, collector);
+        builder.remark(unreadableRange(parameter.name), parameter.line);
+    setBiasedRange(parameter, min && max ? Range{*min, *max} : full, builder);
 }
 
-void readIdfController(pugi::xml_node node, int line, Collector& collector)
+void readIdfController(pugi::xml_node node, int line, DescriptionBuilder& builder)
 {
     DescribedParameter parameter;
     parameter.name = tidyName(QString::fromUtf8(node.attribute("name").value()));
@@ -126,52 +126,53 @@ void readIdfController(pugi::xml_node node, int line, Collector& collector)
     const auto kind = std::ranges::find_if(
         idfTypes, [&](const IdfType& each) { return equalsIgnoringCase(each.name, type); });
     if (kind == idfTypes.end()) {
-        collector.leaveOut(parameter.name, unknownMessageType(fromUtf8(type)), line);
+        builder.leaveOut(parameter.name, unknownMessageType(fromUtf8(type)), line);
         return;
     }
     const auto found = idfAddress(node, *kind);
     if (!found) {
-        collector.leaveOut(parameter.name, found.error().cause, line);
+        builder.leaveOut(parameter.name, found.error().cause, line);
         return;
     }
     if (const std::optional<int> key = found->key) {
         parameter.notes = Text::tr("For key %1").arg(*key);
-        collector.remark(Text::tr("\"%1\" exists once for each key. It is set to key %2: copy it for others.")
-                             .arg(parameter.name, QString::number(*key)),
-                         line);
+        builder.remark(Text::tr("\"%1\" exists once for each key. It is set to key %2: copy it for others.")
+                           .arg(parameter.name, QString::number(*key)),
+                       line);
     }
     if (kind->type == Type::ControlChange && node.attribute("l").empty())
-        collector.remark(Text::tr("\"%1\" has no number, so 0 is taken.").arg(parameter.name), line);
+        builder.remark(Text::tr("\"%1\" has no number, so 0 is taken.").arg(parameter.name), line);
     if (!node.attribute("init").empty())
-        collector.remarkOnce(startValuesNotTaken(), line);
+        builder.remarkOnce(startValuesNotTaken(), line);
     parameter.addresses = {found->address};
-    readIdfRange(node, *kind, parameter, collector);
-    collector.add(std::move(parameter));
+    readIdfRange(node, *kind, parameter, builder);
+    builder.add(std::move(parameter));
 }
 
-void readIdfElement(pugi::xml_node node, int line, Collector& collector)
+void readIdfElement(pugi::xml_node node, int line, DescriptionBuilder& builder)
 {
     const std::string_view tag = node.name();
     if (tag == "MidiInstrument")
-        collector.beginSynth({}, tidyName(QString::fromUtf8(node.attribute("name").value())));
+        builder.beginSynth({}, tidyName(QString::fromUtf8(node.attribute("name").value())));
     else if (tag == "Controller")
-        readIdfController(node, line, collector);
+        readIdfController(node, line, builder);
 }
 
 /// An instrument's fixed messages have no value, and so no knob.
-void remarkIdfMessages(const pugi::xml_document& document, const QByteArray& text, Collector& collector)
+void remarkIdfMessages(const pugi::xml_document& document, const QByteArray& text,
+                       DescriptionBuilder& builder)
 {
     LineCounter lines(text);
     for (const pugi::xml_node instrument : document.document_element().children("MidiInstrument")) {
         for (const pugi::xml_node node : instrument.children()) {
             const std::string_view tag = node.name();
             if (tag == "SysEx") {
-                collector.leaveOut(tidyName(QString::fromUtf8(node.attribute("name").value())),
-                                   Text::tr("It is a fixed SysEx message, and no controller."),
-                                   lines.lineAt(node.offset_debug()));
-            } else if (tag == "Init" && !node.first_child().empty()) {
-                collector.remark(Text::tr("The messages that set the instrument up are left out."),
+                builder.leaveOut(tidyName(QString::fromUtf8(node.attribute("name").value())),
+                                 Text::tr("It is a fixed SysEx message, and no controller."),
                                  lines.lineAt(node.offset_debug()));
+            } else if (tag == "Init" && !node.first_child().empty()) {
+                builder.remark(Text::tr("The messages that set the instrument up are left out."),
+                               lines.lineAt(node.offset_debug()));
             }
         }
     }
@@ -199,10 +200,10 @@ struct IdfWalker : pugi::xml_tree_walker {
 
 /// MusE's own parser reads on where XML parsers stop, mostly in a patch name. So each tag that matters is
 /// parsed alone.
-void salvageIdf(const QByteArray& text, Collector& collector)
+void salvageIdf(const QByteArray& text, DescriptionBuilder& builder)
 {
     LineCounter lines(text);
-    for (qsizetype at = text.indexOf('<'); at >= 0 && !collector.isFull();) {
+    for (qsizetype at = text.indexOf('<'); at >= 0 && !builder.isOverLimit();) {
         const QByteArrayView rest = QByteArrayView(text).sliced(at);
         const qsizetype next = rest.startsWith("<!--") ? text.indexOf("-->", at) : text.indexOf('<', at + 1);
         if (rest.startsWith("<Controller") || rest.startsWith("<MidiInstrument")) {
@@ -211,10 +212,10 @@ void salvageIdf(const QByteArray& text, Collector& collector)
             const auto parsed = piece.load_buffer(tag.data(), static_cast<std::size_t>(tag.size()),
                                                   pugi::parse_default, pugi::encoding_utf8);
             if (parsed || parsed.status == pugi::status_end_element_mismatch || tag.startsWith("<Midi"))
-                readIdfElement(piece.first_child(), lines.lineAt(at), collector);
+                readIdfElement(piece.first_child(), lines.lineAt(at), builder);
             else
-                collector.remark(Text::tr("This controller is not readable, and is left out."),
-                                 lines.lineAt(at));
+                builder.remark(Text::tr("This controller is not readable, and is left out."),
+                               lines.lineAt(at));
         }
         at = next;
     }
@@ -243,20 +244,20 @@ Result<Description> readIdf(const QByteArray& content, const QString& file)
             file, lines.lineAt(root.offset_debug()));
     }
 
-    Collector collector(file);
-    collector.beginSynth({}, {});
+    DescriptionBuilder builder(file);
+    builder.beginSynth({}, {});
     if (parsed) {
         for (const pugi::xml_node node : walker.elements)
-            readIdfElement(node, lines.lineAt(node.offset_debug()), collector);
+            readIdfElement(node, lines.lineAt(node.offset_debug()), builder);
     } else {
-        collector.remark(Text::tr("The XML is broken (%1), so controllers may be missing.")
-                             .arg(QString::fromUtf8(parsed.description())),
-                         lines.lineAt(parsed.offset));
-        salvageIdf(*text, collector);
+        builder.remark(Text::tr("The XML is broken (%1), so controllers may be missing.")
+                           .arg(QString::fromUtf8(parsed.description())),
+                       lines.lineAt(parsed.offset));
+        salvageIdf(*text, builder);
     }
-    if (collector.hasParameters())
-        remarkIdfMessages(document, *text, collector);
-    return collector.finish(text->contains("<Patch") ? namesOnlyPatches() : namesNoControllers());
+    if (builder.hasParameters())
+        remarkIdfMessages(document, *text, builder);
+    return builder.finish(text->contains("<Patch") ? onlyPatchesFound() : noControllersFound());
 }
 
 } // namespace midihorst

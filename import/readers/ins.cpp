@@ -1,5 +1,5 @@
 #include "base/text.h"
-#include "import/readers/collector.h"
+#include "import/readers/description_builder.h"
 #include "import/readers/readers.h"
 #include "model/rules.h"
 
@@ -59,7 +59,7 @@ QString withoutOwnNumber(const QString& name, int number)
 
 class InsReader {
 public:
-    explicit InsReader(Collector& collector) : m_collector(collector) {}
+    explicit InsReader(DescriptionBuilder& builder) : m_builder(builder) {}
 
     void readLine(QStringView text, int line)
     {
@@ -67,7 +67,7 @@ public:
             return;
         if (text.startsWith('.'))
             beginSection(text.left(text.indexOf(';')).toString().simplified().toLower(), line);
-        else if (m_section == nullptr || !m_collector.spend(1, line))
+        else if (m_section == nullptr || !m_builder.countWork(1, line))
             return;
         else if (text.startsWith('['))
             beginBlock(text.left(text.lastIndexOf(']')).mid(1), line);
@@ -103,7 +103,7 @@ public:
         }
         for (const InsText& heading : m_unknownHeadings) {
             if (m_hasHeading)
-                m_collector.leaveOut(heading.text, Text::tr("This heading is not known."), heading.line);
+                m_builder.leaveOut(heading.text, Text::tr("This heading is not known."), heading.line);
         }
     }
 
@@ -112,7 +112,7 @@ public:
         if (!m_hasHeading)
             return Text::tr(
                 "This is not a Cakewalk instrument file: it has no heading such as \".Controller Names\".");
-        return m_hasPatches ? namesOnlyPatches() : namesNoControllers();
+        return m_hasPatches ? onlyPatchesFound() : noControllersFound();
     }
 
 private:
@@ -147,7 +147,7 @@ private:
     {
         const qsizetype equals = text.indexOf('=');
         if (equals < 0 || !m_block) {
-            m_collector.remark(Text::tr("This line is not understood, and is left out."), line);
+            m_builder.remark(Text::tr("This line is not understood, and is left out."), line);
             return;
         }
         InsBlock& block = m_section->blocks[*m_block];
@@ -160,11 +160,11 @@ private:
         } else if (const auto number = parseInteger(key)) {
             InsText& entry = block.names[*number];
             if (entry.line != 0)
-                m_collector.leaveOut(entry.text, Text::tr("Line %1 names the same number.").arg(line),
-                                     entry.line);
+                m_builder.leaveOut(entry.text, Text::tr("Line %1 names the same number.").arg(line),
+                                   entry.line);
             entry = {withoutOwnNumber(value, *number), line};
         } else {
-            m_collector.leaveOut(value, notANumber(key), line);
+            m_builder.leaveOut(value, notANumber(key), line);
         }
     }
 
@@ -176,8 +176,8 @@ private:
         // Cakewalk has these built in. They name nothing.
         static const QStringList nameless{"", "0..127", "1..128", "0..16383"};
         if (block == nullptr && !nameless.contains(reference.text))
-            m_collector.remark(Text::tr("The list \"%1\" is not in the file.").arg(reference.text),
-                               reference.line);
+            m_builder.remark(Text::tr("The list \"%1\" is not in the file.").arg(reference.text),
+                             reference.line);
         return block;
     }
 
@@ -186,13 +186,13 @@ private:
     {
         std::vector<const InsBlock*> chain;
         QSet<const InsBlock*> seen;
-        while (block != nullptr && m_collector.spend(1 + countOf(block->names), block->title.line)) {
+        while (block != nullptr && m_builder.countWork(1 + countOf(block->names), block->title.line)) {
             chain.push_back(block);
             seen.insert(block);
             const InsText base = block->references.value("basedon");
             block = base.text.isEmpty() ? nullptr : follow(section, base);
             if (seen.contains(block)) {
-                m_collector.remark(
+                m_builder.remark(
                     Text::tr("\"%1\" is based on itself. The circle is cut here.").arg(base.text), base.line);
                 break;
             }
@@ -226,15 +226,15 @@ private:
         if (content.empty())
             return;
         if (const auto [first, isNew] = m_described.emplace(std::move(content), title.text); !isNew) {
-            m_collector.leaveOut(title.text,
-                                 Text::tr("It has the same controllers as \"%1\".").arg(first->second),
-                                 title.line);
+            m_builder.leaveOut(title.text,
+                               Text::tr("It has the same controllers as \"%1\".").arg(first->second),
+                               title.line);
             return;
         }
-        m_collector.beginSynth({}, title.text);
+        m_builder.beginSynth({}, title.text);
         for (std::size_t kind = 0; kind < lists.size(); ++kind) {
             for (const auto& [number, name] : lists[kind])
-                m_collector.add(parameterOf(insKinds[kind].type, number, name));
+                m_builder.add(parameterOf(insKinds[kind].type, number, name));
         }
     }
 
@@ -256,7 +256,7 @@ private:
         return parameter;
     }
 
-    Collector& m_collector;
+    DescriptionBuilder& m_builder;
     std::array<InsSection, insKinds.size()> m_lists;
     InsSection m_instruments;
     InsSection* m_section = nullptr;
@@ -277,14 +277,14 @@ Result<Description> readIns(const QByteArray& content, const QString& file)
     if (!utf8)
         return fail(utf8.error());
 
-    Collector collector(file);
-    InsReader reader(collector);
+    DescriptionBuilder builder(file);
+    InsReader reader(builder);
     const QString text = QString::fromUtf8(*utf8);
     int line = 0;
     for (const QStringView each : text.tokenize(u'\n'))
         reader.readLine(each.trimmed(), ++line);
     reader.describe();
-    return collector.finish(reader.whyEmpty());
+    return builder.finish(reader.whyEmpty());
 }
 
 } // namespace midihorst

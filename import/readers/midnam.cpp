@@ -1,7 +1,7 @@
 #include "base/text.h"
 #include "base/xml_guard.h"
 #include "import/layout/fit_choices.h"
-#include "import/readers/collector.h"
+#include "import/readers/description_builder.h"
 #include "import/readers/readers.h"
 #include "model/rules.h"
 
@@ -73,7 +73,7 @@ QString sectionOfList(const QDomElement& list)
 
 class MidnamReader {
 public:
-    MidnamReader(const QDomElement& root, Collector& collector) : m_collector(collector)
+    MidnamReader(const QDomElement& root, DescriptionBuilder& builder) : m_builder(builder)
     {
         learnValueLists(root);
         for (const QDomElement& list : elementsIn(root, "ControlNameList"))
@@ -86,7 +86,7 @@ public:
                                  tidyName(device.firstChildElement("Model").text())};
         // An extension that follows its master adds to it.
         if (identity != m_identity) {
-            m_collector.beginSynth(identity.first, identity.second);
+            m_builder.beginSynth(identity.first, identity.second);
             m_identity = identity;
             m_seen.clear();
         }
@@ -110,10 +110,9 @@ public:
             if (const ChannelMask mask = channels.value(nameAttribute(list)); tied && mask != 0) {
                 shared.channel = std::countr_zero(mask) + 1;
                 if (!std::has_single_bit(mask)) {
-                    m_collector.remark(
-                        Text::tr("The list \"%1\" is for several channels, and gets channel %2.")
-                            .arg(nameAttribute(list), QString::number(*shared.channel)),
-                        list.lineNumber());
+                    m_builder.remark(Text::tr("The list \"%1\" is for several channels, and gets channel %2.")
+                                         .arg(nameAttribute(list), QString::number(*shared.channel)),
+                                     list.lineNumber());
                 }
             }
             for (const QDomElement& control : elementsIn(list, "Control"))
@@ -127,8 +126,8 @@ public:
         if (!m_hasControls)
             return;
         for (const QDomElement& use : m_danglingUses) {
-            m_collector.remark(Text::tr("The list \"%1\" is not in the file.").arg(nameAttribute(use)),
-                               use.lineNumber());
+            m_builder.remark(Text::tr("The list \"%1\" is not in the file.").arg(nameAttribute(use)),
+                             use.lineNumber());
         }
     }
 
@@ -142,7 +141,7 @@ private:
             if (number && std::abs(qint64{*number}) < valueCountOf(Bits::Fourteen))
                 values.push_back({{*number, *number}, nameAttribute(value)});
             else
-                m_collector.leaveOut(nameAttribute(value), notANumber(text), value.lineNumber());
+                m_builder.leaveOut(nameAttribute(value), notANumber(text), value.lineNumber());
         }
         return values;
     }
@@ -162,9 +161,9 @@ private:
         } else if (const Elements uses = elementsIn(control, "UsesValueNameList"); !uses.empty()) {
             const QString name = nameAttribute(uses.front());
             if (!m_valueLists.contains(name)) {
-                m_collector.remark(Text::tr("\"%1\" gets no labels: the list \"%2\" is not in the file.")
-                                       .arg(parameter.name, name),
-                                   uses.front().lineNumber());
+                m_builder.remark(Text::tr("\"%1\" gets no labels: the list \"%2\" is not in the file.")
+                                     .arg(parameter.name, name),
+                                 uses.front().lineNumber());
             }
             parameter.choices = m_valueLists.value(name);
         }
@@ -173,7 +172,7 @@ private:
     void readRange(const QDomElement& values, DescribedParameter& parameter)
     {
         if (values.hasAttribute("Default"))
-            m_collector.remarkOnce(startValuesNotTaken(), parameter.line);
+            m_builder.remarkOnce(startValuesNotTaken(), parameter.line);
         if (!values.hasAttribute("Min") && !values.hasAttribute("Max"))
             return;
         Address& address = parameter.addresses.front();
@@ -181,17 +180,17 @@ private:
         const auto min = parseInteger(values.attribute("Min", "0"));
         const auto max = parseInteger(values.attribute("Max", QString::number(top)));
         if (!min || !max) {
-            m_collector.remark(unreadableRange(parameter.name), values.lineNumber());
+            m_builder.remark(unreadableRange(parameter.name), values.lineNumber());
             return;
         }
         if (!address.bits && *max > top)
             address.bits = Bits::Fourteen;
-        setBiasedRange(parameter, {*min, *max}, m_collector);
+        setBiasedRange(parameter, {*min, *max}, m_builder);
         if (parameter.shown && address.values) {
             const int bias = address.values->min - parameter.shown->min;
             for (NamedValue& choice : parameter.choices)
                 choice.values = {choice.values.min + bias, choice.values.max + bias};
-            m_collector.remark(
+            m_builder.remark(
                 Text::tr("The file does not say how \"%1\" sends negative values. 0 is sent as %2.")
                     .arg(parameter.name, QString::number(bias)),
                 parameter.line);
@@ -199,19 +198,19 @@ private:
         // Many files give 0-127 whatever a control takes, so there a longer list is all there is.
         const bool listsAll = address.values == Range{0, 127} && parameter.choices.size() > 3;
         parameter.continuous =
-            address.values && !listsAll && namesOnlySomeValues(parameter.choices, *address.values);
+            address.values && !listsAll && labelsOnlySomeValues(parameter.choices, *address.values);
     }
 
     void readControl(const QDomElement& control, DescribedParameter parameter)
     {
-        if (m_collector.isFull())
+        if (m_builder.isOverLimit())
             return;
         m_hasControls = true;
         parameter.name = nameAttribute(control);
         parameter.line = control.lineNumber();
         const auto number = parseInteger(control.attribute("Number"));
         if (!number) {
-            m_collector.leaveOut(parameter.name, notANumber(control.attribute("Number")), parameter.line);
+            m_builder.leaveOut(parameter.name, notANumber(control.attribute("Number")), parameter.line);
             return;
         }
         const QString type = control.attribute("Type", "7bit").trimmed().toLower();
@@ -226,21 +225,20 @@ private:
         } else if (type == "rpn") {
             address.message = Rpn{*number};
         } else {
-            m_collector.leaveOut(parameter.name, unknownMessageType(control.attribute("Type")),
-                                 parameter.line);
+            m_builder.leaveOut(parameter.name, unknownMessageType(control.attribute("Type")), parameter.line);
             return;
         }
         if (!m_seen.emplace(type, *number, parameter.name, parameter.channel.value_or(0)).second) {
-            m_collector.leaveOut(parameter.name, Text::tr("It repeats an earlier control."), parameter.line);
+            m_builder.leaveOut(parameter.name, Text::tr("It repeats an earlier control."), parameter.line);
             return;
         }
         parameter.addresses = {address};
         readChoices(control, parameter);
         readRange(control.firstChildElement("Values"), parameter);
-        m_collector.add(std::move(parameter));
+        m_builder.add(std::move(parameter));
     }
 
-    Collector& m_collector;
+    DescriptionBuilder& m_builder;
     QHash<QString, std::vector<NamedValue>> m_valueLists;
     QSet<QString> m_controlLists;
     Elements m_danglingUses;
@@ -270,15 +268,15 @@ Result<Description> readMidnam(const QByteArray& content, const QString& file)
                     file, root.lineNumber());
     }
 
-    Collector collector(file);
-    MidnamReader reader(root, collector);
+    DescriptionBuilder builder(file);
+    MidnamReader reader(root, builder);
     for (auto device = root.firstChildElement(); !device.isNull(); device = device.nextSiblingElement()) {
         if (device.tagName() != "Author")
             reader.readDevice(device);
     }
     reader.remarkDanglingLists();
     const bool namesSounds = !elementsIn(root, "Patch").empty() || !elementsIn(root, "Note").empty();
-    return collector.finish(namesSounds ? namesOnlyPatches() : namesNoControllers());
+    return builder.finish(namesSounds ? onlyPatchesFound() : noControllersFound());
 }
 
 } // namespace midihorst

@@ -193,13 +193,13 @@ TEST_F(Library, AScanSurvivesLoopsAndKeepsToItsLimits)
     ASSERT_TRUE(QFile::link(top, scratchPath("top/a/loop")));
     const LibraryScan whole = scanFolders({top, top + "/a", scratchPath("gone")}, never);
     EXPECT_EQ(whole.entries.size(), 2);
-    ASSERT_EQ(whole.troubles.size(), 1);
-    EXPECT_EQ(whole.troubles[0].file, scratchPath("gone"));
+    ASSERT_EQ(whole.warnings.size(), 1);
+    EXPECT_EQ(whole.warnings[0].file, scratchPath("gone"));
     for (const ScanLimits limits :
          {ScanLimits{.files = 1}, ScanLimits{.visits = 2}, ScanLimits{.depth = 1}}) {
         const LibraryScan cut = scanFolders({top}, never, limits);
         EXPECT_EQ(cut.entries.size(), 1);
-        EXPECT_EQ(cut.troubles.size(), 1);
+        EXPECT_EQ(cut.warnings.size(), 1);
     }
 }
 

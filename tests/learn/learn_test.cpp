@@ -14,16 +14,16 @@ Bytes typed(std::string_view text)
     return parseHex(text).value();
 }
 
-void play(Capture& capture, std::string_view stream)
+void play(ControlListener& listener, std::string_view stream)
 {
     for (const midi::Message& message : midi::splitMessages(typed(stream)))
-        capture.hear(message);
+        listener.hear(message);
 }
 
 /// The settings that differ from the defaults, or the advice.
-std::string outcomeOf(const Capture& capture)
+std::string outcomeOf(const ControlListener& listener)
 {
-    const auto parameter = parameterOf(capture);
+    const auto parameter = parameterOf(listener);
     if (!parameter)
         return parameter.error().cause.toStdString();
     EXPECT_TRUE(validate(*parameter).empty());
@@ -59,9 +59,9 @@ TEST(Learn, UnderstandsChannelMessages)
         {"F8 90 3C 64 B0 07 10 15 00 FE 15 01 F8 07 11 15 33 15 7F 90 3E 64", "type=cc number=21"},
     };
     for (const auto& [stream, expected] : cases) {
-        Capture capture;
-        play(capture, stream);
-        EXPECT_EQ(outcomeOf(capture), expected) << stream;
+        ControlListener listener;
+        play(listener, stream);
+        EXPECT_EQ(outcomeOf(listener), expected) << stream;
     }
 }
 
@@ -101,10 +101,10 @@ TEST(Learn, FindsValueAndChecksumInSysEx)
          "min=14 max=17 message=F0 7D 21 00 00 F7 convert=7 value-at=4"},
     };
     for (const Case& one : cases) {
-        Capture capture;
+        ControlListener listener;
         for (const QString& ending : one.endings)
-            play(capture, (one.start + ' ' + ending + " F7").toStdString());
-        EXPECT_EQ(outcomeOf(capture), std::string("type=sysex ") + one.expected);
+            play(listener, (one.start + ' ' + ending + " F7").toStdString());
+        EXPECT_EQ(outcomeOf(listener), std::string("type=sysex ") + one.expected);
     }
 }
 
@@ -118,19 +118,19 @@ TEST(Learn, SaysWhatIsMissing)
         {"F0 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E F7", "This SysEx is longer than the 15 bytes"},
     };
     for (const auto& [stream, expected] : cases) {
-        Capture capture;
-        play(capture, stream);
-        EXPECT_TRUE(outcomeOf(capture).starts_with(expected)) << outcomeOf(capture);
+        ControlListener listener;
+        play(listener, stream);
+        EXPECT_TRUE(outcomeOf(listener).starts_with(expected)) << outcomeOf(listener);
     }
 }
 
 TEST(Learn, KeepsTheSelectionFromAnEarlierCapture)
 {
-    Capture capture;
-    play(capture, "B0 63 02 62 2C 06 10");
-    capture.restart();
-    play(capture, "B0 06 00 06 01 06 7F");
-    EXPECT_EQ(outcomeOf(capture), "type=nrpn number=300");
+    ControlListener listener;
+    play(listener, "B0 63 02 62 2C 06 10");
+    listener.restart();
+    play(listener, "B0 06 00 06 01 06 7F");
+    EXPECT_EQ(outcomeOf(listener), "type=nrpn number=300");
 }
 
 Bytes dumpOf(std::string_view header, int length, std::string_view firstData, Byte checksum)

@@ -74,11 +74,11 @@ ControlPage::ControlPage(Document& document)
 
 void ControlPage::hear(const midi::Message& message)
 {
-    const auto trace = m_capture.hear(message);
-    if (!trace)
+    const auto history = m_listener.hear(message);
+    if (!history)
         return;
-    if (std::ranges::find(m_grown, *trace) == m_grown.end())
-        m_grown.push_back(*trace);
+    if (std::ranges::find(m_grown, *history) == m_grown.end())
+        m_grown.push_back(*history);
     if (!m_pause.isActive())
         m_pause.start();
 }
@@ -91,7 +91,7 @@ void ControlPage::stop()
 
 void ControlPage::restart()
 {
-    m_capture.restart();
+    m_listener.restart();
     m_grown.clear();
     m_filled.clear();
     m_latest.reset();
@@ -100,16 +100,16 @@ void ControlPage::restart()
 
 void ControlPage::catchUp()
 {
-    for (const int trace : std::exchange(m_grown, {})) {
+    for (const int history : std::exchange(m_grown, {})) {
         if (m_run->isChecked())
-            fillFrom(trace);
+            fillFrom(history);
     }
     present();
 }
 
 void ControlPage::apply()
 {
-    const auto learnt = learn::parameterOf(m_capture);
+    const auto learnt = learn::parameterOf(m_listener);
     if (!learnt || m_document.selectedOrCurrent().level != Level::Parameter)
         return;
     const Parameter written = write(m_document.selectedOrCurrent(), *learnt);
@@ -118,18 +118,18 @@ void ControlPage::apply()
                           describeLearnt(written));
 }
 
-void ControlPage::fillFrom(int trace)
+void ControlPage::fillFrom(int history)
 {
-    const learn::Trace& moves = m_capture.traces().at(trace);
+    const learn::ControlHistory& moves = m_listener.histories().at(history);
     const auto learnt = learn::parameterOf(moves);
-    if (!learnt || !learn::isDeliberate(moves))
+    if (!learnt || !learn::hasMovedEnough(moves))
         return;
     // What the user has undone or changed since is no longer the run's to refine.
     std::optional<Node> node;
-    if (const auto known = m_filled.find(trace); known != m_filled.end()) {
+    if (const auto known = m_filled.find(history); known != m_filled.end()) {
         const Parameter& now =
             m_document.device(known->second.node.device).parameter(known->second.node.place);
-        if (learn::merged(now, known->second.parameter) == now)
+        if (learn::withUserText(now, known->second.parameter) == now)
             node = known->second.node;
         else if (!now.isOff())
             return;
@@ -138,14 +138,14 @@ void ControlPage::fillFrom(int trace)
         node = nextFree();
     if (!node)
         return;
-    m_filled[trace] = {*node, write(*node, *learnt, MergeKey{*node, Field::Type, trace})};
-    m_latest = trace;
+    m_filled[history] = {*node, write(*node, *learnt, MergeKey{*node, Field::Type, history})};
+    m_latest = history;
 }
 
 Parameter ControlPage::write(Node node, const Parameter& learnt, std::optional<MergeKey> key)
 {
     const Parameter& old = m_document.device(node.device).parameter(node.place);
-    Parameter parameter = learn::merged(old, learnt);
+    Parameter parameter = learn::withUserText(old, learnt);
     if (parameter.name.isEmpty() || parameter.name == learn::defaultNameOf(old))
         parameter.name = learn::defaultNameOf(parameter);
     const bool isNew = old.isOff();
@@ -187,7 +187,7 @@ void ControlPage::present()
         m_target->setText(Text::tr("Choose a parameter in the tree."));
 
     const auto learnt =
-        m_latest ? learn::parameterOf(m_capture.traces().at(*m_latest)) : learn::parameterOf(m_capture);
+        m_latest ? learn::parameterOf(m_listener.histories().at(*m_latest)) : learn::parameterOf(m_listener);
     m_understood->setText(learnt ? describeLearnt(*learnt) : learnt.error().text());
     m_apply->setEnabled(learnt && onParameter && !running);
 }

@@ -2,7 +2,7 @@
 
 #include "app/editor/document/document.h"
 #include "app/editor/widgets/plain.h"
-#include "learn/capture.h"
+#include "learn/control_listener.h"
 
 #include <QCheckBox>
 #include <QPushButton>
@@ -31,13 +31,13 @@ private:
     void restart();
     void catchUp();
     void apply();
-    void fillFrom(int trace);
+    void fillFrom(int history);
     Parameter write(Node node, const Parameter& learnt, std::optional<MergeKey> key = {});
     [[nodiscard]] std::optional<Node> nextFree() const;
     void present();
 
     Document& m_document;
-    learn::Capture m_capture;
+    learn::ControlListener m_listener;
     /// The traces that have grown since the last look, in the order they did.
     std::vector<int> m_grown;
     std::map<int, Filled> m_filled;

@@ -11,7 +11,7 @@
 
 namespace midihorst::editor {
 
-std::optional<MhpFile> settleSource(QWidget* parent, ParsedFile source, const Profile& profile)
+std::optional<MhpFile> askHowToImport(QWidget* parent, ParsedFile source, const Profile& profile)
 {
     if (auto* finished = std::get_if<MhpFile>(&source))
         return std::move(*finished);

@@ -8,6 +8,6 @@ namespace midihorst::editor {
 
 /// Finished devices pass as they are. A description or a table is previewed first, with its report, and gives
 /// what the user chooses there: nothing if they cancel.
-std::optional<MhpFile> settleSource(QWidget* parent, ParsedFile source, const Profile& profile);
+std::optional<MhpFile> askHowToImport(QWidget* parent, ParsedFile source, const Profile& profile);
 
 } // namespace midihorst::editor

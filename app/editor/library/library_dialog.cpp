@@ -169,7 +169,7 @@ private:
         entries.insert(entries.end(), scan.entries.begin(), scan.entries.end());
         m_model->setEntries(std::move(entries));
         QStringList lines{Text::tr("%n files in your folders", nullptr, countOf(scan.entries))};
-        for (const Notice& trouble : scan.troubles)
+        for (const Notice& trouble : scan.warnings)
             lines << Notice{trouble.cause, QDir(trouble.file).dirName()}.text();
         m_status->setText(lines.join('\n'));
         restoreSelection();

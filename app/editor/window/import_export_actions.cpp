@@ -109,7 +109,7 @@ void importFile(Workbench& bench, const QString& path)
         [&](const Profile& profile) { return parseFile(path, profile); });
     if (!source)
         return showError(&bench.window(), Text::tr("Import"), source.error());
-    auto file = settleSource(&bench.window(), std::move(*source), document.profile());
+    auto file = askHowToImport(&bench.window(), std::move(*source), document.profile());
     if (!file)
         return;
     if (file->collection.devices.empty())

@@ -130,14 +130,14 @@ QByteArray messageKey(const QJsonObject& value)
 
 class ElectraReader {
 public:
-    ElectraReader(const QJsonObject& root, const ElementLines& lines, Collector& collector)
-        : m_collector(collector), m_name(tidyName(root["name"].toString())),
+    ElectraReader(const QJsonObject& root, const ElementLines& lines, DescriptionBuilder& builder)
+        : m_builder(builder), m_name(tidyName(root["name"].toString())),
           m_listsDevices(root.contains("devices"))
     {
         const auto forEach = [&](const char* key, const auto& use) {
             for (const auto& each : root[key].toArray()) {
                 const QJsonObject json = each.toObject();
-                if (m_collector.spend(1, 0))
+                if (m_builder.countWork(1, 0))
                     use(electraNumber(json["id"]).value_or(0), json);
             }
         };
@@ -148,10 +148,10 @@ public:
                 channel >= 1 && channel <= channelCount)
                 m_channels[id] = channel;
             if (!device["patch"].toArray().isEmpty())
-                m_collector.remark(Text::tr("The file's patch requests are not taken."), 0);
+                m_builder.remark(Text::tr("The file's patch requests are not taken."), 0);
             if (const int port = electraNumber(device["port"]).value_or(1); m_port.value_or(port) != port)
-                m_collector.remark(Text::tr("The file's devices are on different ports, and share one here."),
-                                   0);
+                m_builder.remark(Text::tr("The file's devices are on different ports, and share one here."),
+                                 0);
             else
                 m_port = port;
         });
@@ -183,7 +183,7 @@ public:
 
     void describe()
     {
-        m_collector.beginSynth({}, m_name);
+        m_builder.beginSynth({}, m_name);
         QHash<std::pair<int, QString>, int> namesakes;
         for (const ElectraItem& control : m_controls) {
             ++namesakes[{control.page, control.name}];
@@ -196,7 +196,7 @@ public:
             groups.push_back(groupOf(control, namesakes[{control.page, control.name}] > 1));
             looseOnPage[control.page] += groups.back().isEmpty() ? 1 : 0;
         }
-        for (std::size_t index = 0; index < m_controls.size() && !m_collector.isFull(); ++index) {
+        for (std::size_t index = 0; index < m_controls.size() && !m_builder.isOverLimit(); ++index) {
             const ElectraItem& control = m_controls[index];
             QString section = groups[index];
             if (section.isEmpty()) {
@@ -240,7 +240,7 @@ private:
         if (const auto id = electraNumber(control.json["groupId"]); id && m_groupNames.contains(*id))
             return m_groupNames[*id];
         const std::vector<ElectraItem>& groups = m_groups[control.page];
-        if (!m_collector.spend(countOf(groups) / 16, control.line))
+        if (!m_builder.countWork(countOf(groups) / 16, control.line))
             return {};
         const QPoint corner(control.bounds.left() + std::min(control.bounds.width(), slotWidth) / 2,
                             control.bounds.top());
@@ -261,7 +261,7 @@ private:
         const QSet<QString> bound = boundValueIds(control);
         for (const auto& each : values) {
             const QJsonObject value = each.toObject();
-            if (m_collector.spend(1, 0) && (values.size() == 1 || bound.contains(value["id"].toString())))
+            if (m_builder.countWork(1, 0) && (values.size() == 1 || bound.contains(value["id"].toString())))
                 m_messagesOnKnobs.insert(messageKey(value));
         }
     }
@@ -292,10 +292,10 @@ private:
             return;
         const auto [first, isNew] = m_templates.try_emplace({deviceId, *number}, message["data"]);
         if (!isNew && first->second != message["data"]) {
-            m_collector.remark(Text::tr("\"%1\" keeps its own SysEx message. The Electra sends that of "
-                                        "another control with the same number.")
-                                   .arg(title),
-                               line);
+            m_builder.remark(Text::tr("\"%1\" keeps its own SysEx message. The Electra sends that of "
+                                      "another control with the same number.")
+                                 .arg(title),
+                             line);
         }
     }
 
@@ -307,7 +307,7 @@ private:
         const bool hasParts = valuesOfControl(control.json).size() > 1;
         const std::vector<QJsonObject> values = valuesToTake(control.json);
         for (const QJsonObject& value : values) {
-            if (m_collector.isFull())
+            if (m_builder.isOverLimit())
                 return;
             DescribedParameter parameter;
             parameter.section = section;
@@ -326,11 +326,11 @@ private:
             if (m_channels.contains(deviceId))
                 parameter.channel = m_channels[deviceId];
             else if (device && m_listsDevices)
-                m_collector.remark(Text::tr("The file gives no channel for its device %1.").arg(deviceId),
-                                   control.line);
+                m_builder.remark(Text::tr("The file gives no channel for its device %1.").arg(deviceId),
+                                 control.line);
             readChoices(value, parameter);
             checkTemplate(value["message"].toObject(), deviceId, title, control.line);
-            addElectraValue(control.json, value, std::move(parameter), title, m_collector);
+            addElectraValue(control.json, value, std::move(parameter), title, m_builder);
         }
     }
 
@@ -341,16 +341,16 @@ private:
         if (!parameter.choices.empty() || (id == 0 && !m_overlays.contains(id)))
             return;
         if (!m_overlays.contains(id)) {
-            m_collector.remark(Text::tr("\"%1\" gets no labels: the list \"%2\" is not in the file.")
-                                   .arg(parameter.name, QString::number(id)),
-                               parameter.line);
+            m_builder.remark(Text::tr("\"%1\" gets no labels: the list \"%2\" is not in the file.")
+                                 .arg(parameter.name, QString::number(id)),
+                             parameter.line);
         } else if (value.contains("overlayId") &&
-                   m_collector.spend(countOf(m_overlays[id]), parameter.line)) {
+                   m_builder.countWork(countOf(m_overlays[id]), parameter.line)) {
             parameter.choices = m_overlays[id];
         }
     }
 
-    Collector& m_collector;
+    DescriptionBuilder& m_builder;
     QString m_name;
     bool m_listsDevices;
     QHash<int, QString> m_pages;
@@ -389,9 +389,9 @@ Result<Description> readElectra(const QByteArray& content, const QString& file)
         return fail(Text::tr("This is not an Electra One preset or project: it has no list of controls."),
                     file);
 
-    Collector collector(file);
-    ElectraReader(root, *lines, collector).describe();
-    return collector.finish(namesNoControllers());
+    DescriptionBuilder builder(file);
+    ElectraReader(root, *lines, builder).describe();
+    return builder.finish(noControllersFound());
 }
 
 } // namespace midihorst

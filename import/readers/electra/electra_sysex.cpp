@@ -1,7 +1,7 @@
 #include "import/readers/electra/electra_sysex.h"
 
 #include "base/text.h"
-#include "import/readers/collector.h"
+#include "import/readers/description_builder.h"
 
 #include <QJsonArray>
 

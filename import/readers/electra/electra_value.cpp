@@ -285,25 +285,25 @@ private:
 } // namespace
 
 void addElectraValue(const QJsonObject& control, const QJsonObject& value, DescribedParameter parameter,
-                     const QString& title, Collector& collector)
+                     const QString& title, DescriptionBuilder& builder)
 {
     const int line = parameter.line;
     ElectraValue reader(control, value, std::move(parameter));
     auto described = reader.describe();
     if (!described) {
-        collector.leaveOut(title, described.error().cause, line);
+        builder.leaveOut(title, described.error().cause, line);
         return;
     }
     for (const QString& remark : reader.remarks())
-        collector.remark(Text::tr("\"%1\": %2").arg(title, remark), line);
+        builder.remark(Text::tr("\"%1\": %2").arg(title, remark), line);
     const QJsonObject message = value["message"].toObject();
     if (const QString type = message["type"].toString();
         type == "rpn" || (type == "nrpn" && message["resetRpn"].toBool()))
-        collector.remarkOnce(
+        builder.remarkOnce(
             Text::tr("The Electra follows an (N)RPN with the null RPN. The controller does not."), line);
     if (electraNumber(value["defaultValue"]).value_or(0) != 0 || value["defaultValue"].toString() == "on")
-        collector.remarkOnce(startValuesNotTaken(), line);
-    collector.add(std::move(*described));
+        builder.remarkOnce(startValuesNotTaken(), line);
+    builder.add(std::move(*described));
 }
 
 } // namespace midihorst

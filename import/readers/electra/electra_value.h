@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/readers/collector.h"
+#include "import/readers/description_builder.h"
 
 #include <QJsonObject>
 
@@ -9,6 +9,6 @@ namespace midihorst {
 /// Adds one value of an Electra control, or remarks why not. `parameter` brings its name, place and choices.
 /// Remarks call it `title`, which tells it from its namesakes.
 void addElectraValue(const QJsonObject& control, const QJsonObject& value, DescribedParameter parameter,
-                     const QString& title, Collector& collector);
+                     const QString& title, DescriptionBuilder& builder);
 
 } // namespace midihorst

@@ -223,7 +223,7 @@ private:
             parameter.choicesCountIn = values;
         // Many rows give 0-127 whatever they take. A range of its own is meant.
         const bool namesSome = values.max != 127 && values.max != 255 && values.max != 16383 &&
-                               namesOnlySomeValues(usage.choices, values);
+                               labelsOnlySomeValues(usage.choices, values);
         // So few names may describe a knob, and then become no labels.
         const bool describes = usage.choices.size() == 1 || (parameter.centred && usage.choices.size() <= 3);
         if (!usage.stretches.empty() || !usage.unread.isEmpty() || describes)

@@ -1,4 +1,4 @@
-#include "learn/capture.h"
+#include "learn/control_listener.h"
 
 #include "learn/sysex.h"
 #include "model/device.h"
@@ -12,10 +12,10 @@ namespace {
 
 namespace cc = midi::cc;
 
-constexpr int maxTraces = 2 * parametersPerDevice;
+constexpr int maxHistories = 2 * parametersPerDevice;
 constexpr int maxMoves = 4096;
 
-/// A full trace keeps its first moves and its latest.
+/// A full history keeps its first moves and its latest.
 template <typename Item>
 void makeRoom(std::vector<Item>& items)
 {
@@ -42,7 +42,7 @@ ParameterMessage messageOf(midi::ControlId control)
 
 } // namespace
 
-std::optional<int> Capture::hear(const midi::Message& message)
+std::optional<int> ControlListener::hear(const midi::Message& message)
 {
     if (message.empty() || message.front() < 0x80)
         return std::nullopt;
@@ -73,21 +73,23 @@ std::optional<int> Capture::hear(const midi::Message& message)
     }
 }
 
-void Capture::restart()
+void ControlListener::restart()
 {
-    m_traces.clear();
+    m_histories.clear();
     m_lastSysEx.reset();
 }
 
-const Trace* Capture::busiest() const
+const ControlHistory* ControlListener::mostMoved() const
 {
     // Keys are played to hear the sound, so they count for less.
-    const auto weight = [](const Trace& trace) { return trace.moves() * (trace.isNote() ? 1 : 3); };
-    const auto found = std::ranges::max_element(m_traces, {}, weight);
-    return found == m_traces.end() || found->moves() == 0 ? nullptr : &*found;
+    const auto weight = [](const ControlHistory& history) {
+        return history.moves() * (history.isNote() ? 1 : 3);
+    };
+    const auto found = std::ranges::max_element(m_histories, {}, weight);
+    return found == m_histories.end() || found->moves() == 0 ? nullptr : &*found;
 }
 
-std::optional<int> Capture::hearController(const midi::ControlEvent& event)
+std::optional<int> ControlListener::hearController(const midi::ControlEvent& event)
 {
     using Kind = midi::ControlEvent::Kind;
     const int channel = event.channel;
@@ -114,13 +116,13 @@ std::optional<int> Capture::hearController(const midi::ControlEvent& event)
         break;
     }
     // A controller that has long moved alone is a knob of its own, and so is this one.
-    const Trace* partner = find(control, channel);
+    const ControlHistory* partner = find(control, channel);
     if (isParameter || (partner && (partner->wide || (event.followsHighHalf && partner->moves() == 1))))
         return addLowHalf(control, channel, event.data, event.followsHighHalf);
     return addHighHalf(ControlChange{event.controller}, channel, event.data);
 }
 
-std::optional<int> Capture::hearProgram(int channel, int program)
+std::optional<int> ControlListener::hearProgram(int channel, int program)
 {
     BankSelect& state = m_banks.at(channel - 1);
     const Program next = std::exchange(state.nextBank, {});
@@ -130,87 +132,88 @@ std::optional<int> Capture::hearProgram(int channel, int program)
         state.bank.bankLsb = next.bankLsb;
     // The bank select turns out to be no knob.
     for (const int controller : {cc::bankMsb, cc::bankLsb}) {
-        if (Trace* trace = find(ControlChange{controller}, channel); trace && next != Program{})
-            *trace = Trace{trace->message, channel};
+        if (ControlHistory* history = find(ControlChange{controller}, channel); history && next != Program{})
+            *history = ControlHistory{history->message, channel};
     }
     return add(state.bank, channel, program);
 }
 
-std::optional<int> Capture::hearSysEx(const midi::Message& message)
+std::optional<int> ControlListener::hearSysEx(const midi::Message& message)
 {
     if (message.size() < 3 || !allSevenBit(ByteView(message).subspan(1, message.size() - 2)))
         return std::nullopt;
     // Of a long one, only the fact that it is too long matters.
     const midi::Message kept = countOf(message) > maxSysExLength ? Bytes(maxSysExLength + 1) : message;
-    const auto takes = [&](const Trace& trace) {
-        return !trace.sysEx.empty() && continuesSysEx(trace.sysEx, kept);
+    const auto takes = [&](const ControlHistory& history) {
+        return !history.sysEx.empty() && continuesSysEx(history.sysEx, kept);
     };
-    if (!m_lastSysEx || !takes(m_traces.at(*m_lastSysEx))) {
+    if (!m_lastSysEx || !takes(m_histories.at(*m_lastSysEx))) {
         // A single message fits too much to be returned to on a guess.
-        const auto found = std::ranges::find_if(m_traces, [&](const Trace& trace) {
-            return (trace.moves() > 2 && takes(trace)) ||
-                   (!trace.sysEx.empty() && trace.sysEx.back() == kept);
+        const auto found = std::ranges::find_if(m_histories, [&](const ControlHistory& history) {
+            return (history.moves() > 2 && takes(history)) ||
+                   (!history.sysEx.empty() && history.sysEx.back() == kept);
         });
-        const int index = static_cast<int>(found - m_traces.begin());
-        if (index == maxTraces)
+        const int index = static_cast<int>(found - m_histories.begin());
+        if (index == maxHistories)
             return std::nullopt;
-        if (index == countOf(m_traces))
-            m_traces.push_back({SysEx{}});
+        if (index == countOf(m_histories))
+            m_histories.push_back({SysEx{}});
         m_lastSysEx = index;
     }
-    midi::Burst& messages = m_traces.at(*m_lastSysEx).sysEx;
+    midi::Burst& messages = m_histories.at(*m_lastSysEx).sysEx;
     makeRoom(messages);
     messages.push_back(kept);
     dropFalseStart(messages);
     return m_lastSysEx;
 }
 
-std::optional<int> Capture::addHighHalf(const ParameterMessage& control, int channel, int value)
+std::optional<int> ControlListener::addHighHalf(const ParameterMessage& control, int channel, int value)
 {
-    const Trace* known = find(control, channel);
+    const ControlHistory* known = find(control, channel);
     const auto index = add(control, channel, known && known->wide ? value * 128 : value);
     if (index)
-        m_traces[*index].highHalves = std::min(m_traces[*index].highHalves + 1, maxMoves);
+        m_histories[*index].highHalves = std::min(m_histories[*index].highHalves + 1, maxMoves);
     return index;
 }
 
-std::optional<int> Capture::addLowHalf(const ParameterMessage& control, int channel, int value,
-                                       bool followsHighHalf)
+std::optional<int> ControlListener::addLowHalf(const ParameterMessage& control, int channel, int value,
+                                               bool followsHighHalf)
 {
-    Trace* trace = find(control, channel);
+    ControlHistory* history = find(control, channel);
     int high = 0;
-    if (trace && !trace->values.empty()) {
-        if (!trace->wide)
-            std::ranges::for_each(trace->values, [](int& earlier) { earlier *= 128; });
-        high = high7(trace->values.back());
+    if (history && !history->values.empty()) {
+        if (!history->wide)
+            std::ranges::for_each(history->values, [](int& earlier) { earlier *= 128; });
+        high = high7(history->values.back());
         if (followsHighHalf)
-            trace->values.pop_back();
+            history->values.pop_back();
     }
     const auto index = add(control, channel, high * 128 + value);
     if (index)
-        m_traces[*index].wide = true;
+        m_histories[*index].wide = true;
     return index;
 }
 
-std::optional<int> Capture::add(const ParameterMessage& control, int channel, int value, bool stepped)
+std::optional<int> ControlListener::add(const ParameterMessage& control, int channel, int value, bool stepped)
 {
-    Trace* trace = find(control, channel, stepped);
-    if (!trace && countOf(m_traces) == maxTraces)
+    ControlHistory* history = find(control, channel, stepped);
+    if (!history && countOf(m_histories) == maxHistories)
         return std::nullopt;
-    if (!trace)
-        trace = &m_traces.emplace_back(Trace{control, channel, stepped});
-    trace->message = control;
-    makeRoom(trace->values);
-    trace->values.push_back(value);
-    return static_cast<int>(trace - m_traces.data());
+    if (!history)
+        history = &m_histories.emplace_back(ControlHistory{control, channel, stepped});
+    history->message = control;
+    makeRoom(history->values);
+    history->values.push_back(value);
+    return static_cast<int>(history - m_histories.data());
 }
 
-Trace* Capture::find(const ParameterMessage& control, int channel, bool stepped)
+ControlHistory* ControlListener::find(const ParameterMessage& control, int channel, bool stepped)
 {
-    const auto found = std::ranges::find_if(m_traces, [&](const Trace& trace) {
-        return trace.channel == channel && trace.stepped == stepped && isSameControl(trace.message, control);
+    const auto found = std::ranges::find_if(m_histories, [&](const ControlHistory& history) {
+        return history.channel == channel && history.stepped == stepped &&
+               isSameControl(history.message, control);
     });
-    return found == m_traces.end() ? nullptr : &*found;
+    return found == m_histories.end() ? nullptr : &*found;
 }
 
 } // namespace midihorst::learn

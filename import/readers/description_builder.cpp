@@ -1,4 +1,4 @@
-#include "import/readers/collector.h"
+#include "import/readers/description_builder.h"
 
 #include "base/encoding.h"
 #include "base/limits.h"
@@ -21,20 +21,20 @@ constexpr qsizetype maxCollectedName = 200;
 
 } // namespace
 
-Collector::Collector(QString file)
+DescriptionBuilder::DescriptionBuilder(QString file)
 {
     m_description.file = std::move(file);
 }
 
-void Collector::beginSynth(const QString& maker, const QString& model)
+void DescriptionBuilder::beginSynth(const QString& maker, const QString& model)
 {
     m_next = {maker, model.isEmpty() ? QFileInfo(m_description.file).completeBaseName() : model, {}};
     m_begun = false;
 }
 
-void Collector::add(DescribedParameter parameter)
+void DescriptionBuilder::add(DescribedParameter parameter)
 {
-    if (!spend(parameterWeight + countOf(parameter.choices), parameter.line))
+    if (!countWork(parameterWeight + countOf(parameter.choices), parameter.line))
         return;
     if (!m_begun) {
         if (countOf(m_description.synths) == maxDevices) {
@@ -48,7 +48,7 @@ void Collector::add(DescribedParameter parameter)
     m_description.synths.back().parameters.push_back(std::move(parameter));
 }
 
-void Collector::remark(const QString& cause, int line)
+void DescriptionBuilder::remark(const QString& cause, int line)
 {
     if (m_remarked.size() > maxCollectedRemarks || m_remarked.contains({cause, line}))
         return;
@@ -58,7 +58,7 @@ void Collector::remark(const QString& cause, int line)
         {isLast ? Text::tr("There are more remarks than can be listed.") : cause, m_description.file, line});
 }
 
-void Collector::remarkOnce(const QString& cause, int line)
+void DescriptionBuilder::remarkOnce(const QString& cause, int line)
 {
     if (m_remarkedOnce.contains(cause))
         return;
@@ -66,22 +66,22 @@ void Collector::remarkOnce(const QString& cause, int line)
     remark(cause, line);
 }
 
-void Collector::leaveOut(const QString& name, const QString& reason, int line)
+void DescriptionBuilder::leaveOut(const QString& name, const QString& reason, int line)
 {
     remark(Text::tr("\"%1\" is left out: %2").arg(name, reason), line);
 }
 
-bool Collector::spend(qsizetype entries, int line)
+bool DescriptionBuilder::countWork(qsizetype entries, int line)
 {
-    m_spent += entries;
-    if (m_spent > maxCollectedEntries && !m_refusal) {
+    m_work += entries;
+    if (m_work > maxCollectedEntries && !m_refusal) {
         m_refusal = {Text::tr("The file describes more parameters and choices than can be imported."),
                      m_description.file, line};
     }
-    return !isFull();
+    return !isOverLimit();
 }
 
-Result<Description> Collector::finish(const QString& whyEmpty)
+Result<Description> DescriptionBuilder::finish(const QString& whyEmpty)
 {
     if (m_refusal)
         return fail(*m_refusal);
@@ -107,7 +107,7 @@ QString tidyName(const QString& text)
     return name;
 }
 
-void setBiasedRange(DescribedParameter& parameter, Range range, Collector& collector)
+void setBiasedRange(DescribedParameter& parameter, Range range, DescriptionBuilder& builder)
 {
     Address& address = parameter.addresses.front();
     if (range.min > range.max)
@@ -123,10 +123,10 @@ void setBiasedRange(DescribedParameter& parameter, Range range, Collector& colle
     if (qint64{range.max} - range.min >= count || range.min < -count) {
         const int half = count / 2;
         const Range cut{std::max(range.min, -half), std::clamp(range.max, -half, half - 1)};
-        collector.remark(Text::tr("\"%1\" cannot send all of %2 to %3, and gets %4 to %5.")
-                             .arg(parameter.name, QString::number(range.min), QString::number(range.max),
-                                  QString::number(cut.min), QString::number(cut.max)),
-                         parameter.line);
+        builder.remark(Text::tr("\"%1\" cannot send all of %2 to %3, and gets %4 to %5.")
+                           .arg(parameter.name, QString::number(range.min), QString::number(range.max),
+                                QString::number(cut.min), QString::number(cut.max)),
+                       parameter.line);
         range = cut;
     }
     const int bias = std::clamp(count / 2, -range.min, count - 1 - range.max);
@@ -153,12 +153,12 @@ QString startValuesNotTaken()
     return Text::tr("The file's start values are not taken.");
 }
 
-QString namesOnlyPatches()
+QString onlyPatchesFound()
 {
     return Text::tr("The file names only patches or notes, and no controllers: there is nothing to import.");
 }
 
-QString namesNoControllers()
+QString noControllersFound()
 {
     return Text::tr("The file names no controllers: there is nothing to import.");
 }

@@ -7,9 +7,9 @@
 namespace midihorst {
 
 /// Builds a Description and keeps it finite: through references, a small file can name a vast one.
-class Collector {
+class DescriptionBuilder {
 public:
-    explicit Collector(QString file);
+    explicit DescriptionBuilder(QString file);
 
     /// The parameters added from now on are this synth's. Without a model it is named after the file.
     void beginSynth(const QString& maker, const QString& model);
@@ -21,9 +21,9 @@ public:
     void leaveOut(const QString& name, const QString& reason, int line);
 
     /// Counts the work of following references. False once the file has asked for too much.
-    bool spend(qsizetype entries, int line);
+    bool countWork(qsizetype entries, int line);
     /// Once true, the file is refused and reading on is of no use.
-    [[nodiscard]] bool isFull() const { return m_refusal.has_value(); }
+    [[nodiscard]] bool isOverLimit() const { return m_refusal.has_value(); }
 
     [[nodiscard]] bool hasParameters() const { return !m_description.synths.empty(); }
 
@@ -34,7 +34,7 @@ private:
     Description m_description;
     DescribedSynth m_next;
     bool m_begun = false;
-    qsizetype m_spent = 0;
+    qsizetype m_work = 0;
     QSet<std::pair<QString, int>> m_remarked;
     QSet<QString> m_remarkedOnce;
     std::optional<Notice> m_refusal;
@@ -45,7 +45,7 @@ QString tidyName(const QString& text);
 
 /// Sets the values of a parameter with one address. A range that begins below zero is what the synth shows:
 /// it is sent with zero in the middle, or moved as far as it must be to fit.
-void setBiasedRange(DescribedParameter& parameter, Range range, Collector& collector);
+void setBiasedRange(DescribedParameter& parameter, Range range, DescriptionBuilder& builder);
 
 Result<void> withinSizeLimit(const QByteArray& content, const QString& file);
 /// As UTF-8. Fails if there is none, or too much.
@@ -53,8 +53,8 @@ Result<QByteArray> descriptionText(const QByteArray& content, const QString& fil
 
 // Causes that several readers give.
 QString startValuesNotTaken();
-QString namesOnlyPatches();
-QString namesNoControllers();
+QString onlyPatchesFound();
+QString noControllersFound();
 QString notANumber(const QString& text);
 QString unreadableRange(const QString& name);
 QString unknownMessageType(const QString& type);

@@ -8,7 +8,7 @@
 namespace midihorst::learn {
 
 /// All that one control on the synth has sent.
-struct Trace {
+struct ControlHistory {
     /// The type and number. A SysEx is left empty here.
     ParameterMessage message;
     int channel = 1;
@@ -25,16 +25,16 @@ struct Trace {
 };
 
 /// Sorts incoming messages by the control that sent them. Its memory is bounded.
-class Capture {
+class ControlListener {
 public:
-    /// Gives the index of the trace that grew, if one did.
+    /// Gives the index of the history that grew, if one did.
     std::optional<int> hear(const midi::Message& message);
-    /// Forgets the traces, but not the selected (N)RPN and bank: a synth does not send those again.
+    /// Forgets the histories, but not the selected (N)RPN and bank: a synth does not send those again.
     void restart();
 
-    [[nodiscard]] const std::vector<Trace>& traces() const { return m_traces; }
+    [[nodiscard]] const std::vector<ControlHistory>& histories() const { return m_histories; }
     /// The control that moved most, or null.
-    [[nodiscard]] const Trace* busiest() const;
+    [[nodiscard]] const ControlHistory* mostMoved() const;
 
 private:
     struct BankSelect {
@@ -50,11 +50,11 @@ private:
     std::optional<int> addLowHalf(const ParameterMessage& control, int channel, int value,
                                   bool followsHighHalf);
     std::optional<int> add(const ParameterMessage& control, int channel, int value, bool stepped = false);
-    Trace* find(const ParameterMessage& control, int channel, bool stepped = false);
+    ControlHistory* find(const ParameterMessage& control, int channel, bool stepped = false);
 
     midi::ControllerTracker m_tracker;
     std::array<BankSelect, channelCount> m_banks;
-    std::vector<Trace> m_traces;
+    std::vector<ControlHistory> m_histories;
     std::optional<int> m_lastSysEx;
 };
 
