@@ -75,6 +75,19 @@ TEST_F(Library, OptionsShapeThePreviewAndTheImportIsOneStep)
     EXPECT_EQ(document().undoStack().count(), 1);
 }
 
+TEST_F(Library, ASheetsPreviewShowsAtOnceWhatAColumnIsTakenFor)
+{
+    importWith(put("own.csv", "Function,CC\nCutoff,74\n"), [&](QWidget* dialog) {
+        const auto module = [&] { return treeIn(dialog)->topLevelItem(0)->child(0); };
+        ASSERT_TRUE(module()->isExpanded());
+        EXPECT_EQ(module()->child(0)->text(1), "CC 74");
+        choose("Column B is taken for", "NRPN", dialog);
+        EXPECT_EQ(module()->child(0)->text(1), "NRPN 74");
+        click("Import", dialog);
+    });
+    EXPECT_EQ(parameter(3, {0, 0, 0}).message, ParameterMessage(Nrpn{74}));
+}
+
 TEST_F(Library, IdleOptionsAreHiddenAndCancelAddsNothing)
 {
     importWith(putGuide("buzz.csv", "Acme,Buzz,Filter,Cutoff,,74,,0,127,,,,,0-based,,\n"),

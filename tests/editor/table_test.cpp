@@ -252,6 +252,18 @@ TEST_F(TableTest, PastesAColumnAsWhatTheUserChooses)
     EXPECT_TRUE(at(0).message == ParameterMessage(Nrpn{0x47}));
 }
 
+TEST_F(TableTest, PastingOffersTheOptionsThatItsRemarksName)
+{
+    onDialog([&](QWidget* dialog) {
+        choose("CC or NRPN", "NRPN", dialog);
+        choose("NRPN data", "Low byte (CC 38)", dialog);
+        click("Paste", dialog);
+    });
+    ASSERT_TRUE(paste(0, "Name\tCC\tNRPN\nCutoff\t74\t300\n"));
+    EXPECT_TRUE(at(0).message == ParameterMessage(Nrpn{300}));
+    EXPECT_EQ(at(0).bits, Bits::Fourteen);
+}
+
 TEST_F(TableTest, PastesFromTheCursorsColumn)
 {
     ASSERT_TRUE(paste(0, "A\nB\n"));

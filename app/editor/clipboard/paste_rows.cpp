@@ -1,5 +1,6 @@
 #include "app/editor/clipboard/paste_rows.h"
 
+#include "app/editor/library/import_options_box.h"
 #include "app/editor/library/import_preview.h"
 #include "app/editor/library/sheet_columns_box.h"
 #include "app/editor/table/parameter_table.h"
@@ -52,6 +53,7 @@ public:
         layout->addWidget(m_columns);
         layout->addWidget(plainLabel(Text::tr("The parameters after pasting:")));
         layout->addWidget(m_rows, 1);
+        layout->addWidget(m_options);
         layout->addWidget(m_report);
         layout->addWidget(buttons);
         accept->setDefault(true);
@@ -62,12 +64,14 @@ public:
     }
 
     [[nodiscard]] const ColumnPlan& plan() const { return m_columns->plan(); }
+    [[nodiscard]] ImportOptions options() const { return m_options->options(); }
 
 private:
     void refresh()
     {
+        m_options->offerForPasting(plan());
         Device device = m_device;
-        const PastedRows pasted = pasteSheet(device, m_start, m_grid, plan());
+        const PastedRows pasted = pasteSheet(device, m_start, m_grid, plan(), options());
         m_rows->clear();
         for (int index = m_start; index < m_start + pasted.count; ++index) {
             const Parameter& parameter = device.parameter(Place::ofParameter(index));
@@ -82,6 +86,7 @@ private:
     int m_start;
     const SheetGrid& m_grid;
     SheetColumnsBox* m_columns = new SheetColumnsBox([this] { refresh(); });
+    ImportOptionsBox* m_options = new ImportOptionsBox([this] { refresh(); });
     QTreeWidget* m_rows = new QTreeWidget;
     QPlainTextEdit* m_report = new QPlainTextEdit;
 };
@@ -99,16 +104,19 @@ bool pasteRows(Workbench& bench, Node first, const QString& text)
 
     const int start = first.parameters().front().parameterIndex();
     ColumnPlan plan = guessColumns(*grid, meaningsFrom(cursor.value_or(Column::Name)));
+    ImportOptions options;
     Device trial = bench.document().device(first.device);
     if (grid->width > 1 || !pasteSheet(trial, start, *grid, plan).remarks.empty()) {
         PasteDialog dialog(&bench.window(), bench.document().device(first.device), start, *grid, plan);
         if (dialog.exec() != QDialog::Accepted)
             return true;
         plan = dialog.plan();
+        options = dialog.options();
     }
     int count = 0;
-    bench.document().edit(Text::tr("Paste rows"), first.device,
-                          [&](Device& device) { count = pasteSheet(device, start, *grid, plan).count; });
+    bench.document().edit(Text::tr("Paste rows"), first.device, [&](Device& device) {
+        count = pasteSheet(device, start, *grid, plan, options).count;
+    });
     bench.report(Text::tr("%n rows pasted", nullptr, count));
     return true;
 }

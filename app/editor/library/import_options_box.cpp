@@ -73,6 +73,12 @@ void ImportOptionsBox::offerFor(const ColumnPlan& plan)
     offer(m_nrpnData, has("nrpn") || has("number"));
 }
 
+void ImportOptionsBox::offerForPasting(const ColumnPlan& plan)
+{
+    offerFor(plan);
+    offer(m_channel, false);
+}
+
 void ImportOptionsBox::offerFor(const Description& description)
 {
     offer(m_channel, usesAnyChannel(description));

@@ -19,6 +19,8 @@ public:
     /// Hides the options that make no difference to it.
     void offerFor(const Description& description);
     void offerFor(const ColumnPlan& plan);
+    /// Without the channel, which pasted rows take from their neighbours.
+    void offerForPasting(const ColumnPlan& plan);
     [[nodiscard]] ImportOptions options() const;
 
 private:

@@ -235,6 +235,9 @@ void ImportPreview::fillTree()
     if (!current.isValid() && count == 1) {
         current = Node::at(0, Place::ofModule(0));
         open.insert(Node::at(0));
+        // What the parameters send shows whether the columns were taken rightly.
+        if (m_grid)
+            open.insert(current);
     }
 
     const QSignalBlocker blocker(m_tree);
