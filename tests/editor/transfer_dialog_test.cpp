@@ -249,6 +249,9 @@ TEST_F(Transferring, WithoutAMidiSystemSaysWhyAndOffersTheVirtualController)
     EXPECT_THAT(qobject_cast<QComboBox*>(field("To", dialog))->currentText(), HasText("virtual"));
     click("Slot 1", dialog);
     EXPECT_THAT(shownText(dialog), HasText("No sequencer here."));
+    click("Send", dialog);
+    ASSERT_TRUE(says(dialog, "Done. To play it"));
+    EXPECT_FALSE(shownText(dialog).contains("No sequencer here."));
 }
 
 TEST_F(Transferring, ShowsWhatASlotHoldsAndResendsOnEnter)

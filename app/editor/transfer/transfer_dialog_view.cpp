@@ -126,7 +126,10 @@ QString TransferDialog::describeNextStep() const
 
 QString TransferDialog::describeTrouble(const QString& results) const
 {
-    const QString trouble = m_survey.failure.isEmpty() ? m_target->missingPorts() : m_survey.failure;
+    // Beside a success, the lack of ports would read like its failure.
+    const bool succeeded = m_showsResults && !m_run.isRunning() && m_run.hasSucceeded();
+    const QString trouble =
+        m_survey.failure.isEmpty() && !succeeded ? m_target->missingPorts() : m_survey.failure;
     const bool told =
         results.contains(trouble) || (m_showsResults && m_run.hasFailed() && !m_target->isVirtual());
     return told ? QString() : trouble;
