@@ -9,6 +9,9 @@
 #include "xml/mhp.h"
 
 #include <QApplication>
+#include <QHeaderView>
+#include <QLabel>
+#include <QStatusBar>
 
 namespace midihorst::editor {
 namespace {
@@ -58,6 +61,8 @@ TEST_F(EditingInWindow, SetChannelAsksBeforeMergingGeneralMidi)
     openTemplate("general-midi.mhp");
     for (const bool merge : {false, true}) {
         onDialog([this](QWidget* dialog) {
+            for (const QLabel* label : dialog->findChildren<QLabel*>())
+                EXPECT_GE(label->height(), label->heightForWidth(label->width()));
             choose("Parameters", "All, merging 16 channels", dialog);
             click("OK", dialog);
         });
@@ -134,6 +139,14 @@ TEST_F(EditingInWindow, ADropOnARowSwapsAndWhatWasSetAsideFollows)
     clickNode(knob(1));
     choose("Type", nameOf(Type::ControlChange));
     EXPECT_EQ(at(1), (Parameter{.name = "Cutoff", .message = ControlChange{74}}));
+}
+
+TEST_F(EditingInWindow, ADropOnARowsHeadingIsReported)
+{
+    const QHeaderView* headings = openTable()->verticalHeader();
+    dropOn(headings->viewport(), {2, headings->sectionViewportPosition(4) + 2}, knob(0));
+    EXPECT_EQ(at(4).name, "Cutoff");
+    EXPECT_EQ(window->statusBar()->currentMessage(), "Moved Cutoff.");
 }
 
 TEST_F(EditingInWindow, ADropOnTheDisplayMovesOrCopiesInOneUndoStep)

@@ -83,6 +83,7 @@ public:
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         m_form->addRow(buttons);
+        fitToText(*this);
         return exec() == Accepted;
     }
 
@@ -230,7 +231,7 @@ void setChannels(Workbench& bench)
         source->setEnabled(choices.size() > 1);
         kept->setText(keptAmong(document, scopes()));
         kept->setVisible(!kept->text().isEmpty());
-        dialog.adjustSize();
+        fitToText(dialog);
     };
     QObject::connect(whole, &QCheckBox::toggled, &dialog, refresh);
     refresh();

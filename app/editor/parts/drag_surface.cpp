@@ -126,7 +126,8 @@ void DragSurface::drop(QDropEvent& event)
     else
         QApplication::beep();
     QStatusTipEvent report(result ? result->report : result.error().text());
-    QApplication::sendEvent(m_widget, &report);
+    // To the window itself, as a table's heading would swallow it.
+    QApplication::sendEvent(m_widget->window(), &report);
 }
 
 } // namespace midihorst::editor

@@ -66,7 +66,7 @@ std::optional<ExportChoice> askDeviceAndSlot(Workbench& bench, const QString& ti
         showProblem(obstacle, Severity::Error, error);
         obstacle->setVisible(!error.isEmpty());
         buttons->button(QDialogButtonBox::Ok)->setEnabled(error.isEmpty());
-        dialog.adjustSize();
+        fitToText(dialog);
     };
     QObject::connect(device, &QComboBox::currentIndexChanged, &dialog, check);
     check();

@@ -3,6 +3,7 @@
 #include "base/text.h"
 
 #include <QApplication>
+#include <QLayout>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QTextDocument>
@@ -26,6 +27,14 @@ QString plainToolTip(const QString& text)
 QString withoutMnemonics(QString text)
 {
     return text.replace('&', "&&");
+}
+
+void fitToText(QWidget& dialog)
+{
+    dialog.layout()->activate();
+    const QSize wanted = dialog.sizeHint().expandedTo(dialog.minimumSize());
+    const int height = dialog.heightForWidth(wanted.width());
+    dialog.resize(wanted.width(), height > 0 ? height : wanted.height());
 }
 
 void showError(QWidget* parent, const QString& title, const Notice& error)

@@ -15,6 +15,9 @@ QString plainToolTip(const QString& text);
 /// For buttons, tabs and menus.
 QString withoutMnemonics(QString text);
 
+/// Gives a dialog the height that its wrapping labels need, which adjustSize() gets wrong.
+void fitToText(QWidget& dialog);
+
 void showError(QWidget* parent, const QString& title, const Notice& error);
 /// Asks with `action` and Cancel as the buttons.
 bool confirm(QWidget* parent, const QString& title, const QString& question, const QString& action);
