@@ -1341,7 +1341,7 @@ Klavier c0
         <translation>Exportieren</translation>
     </message>
     <message>
-        <source>Export .sy&amp;x…</source>
+        <source>Export .s&amp;yx…</source>
         <translation>.s&amp;yx exportieren…</translation>
     </message>
     <message>
@@ -4147,6 +4147,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>This row is no parameter and was left out.</source>
         <translation>Diese Zeile ist kein Parameter und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>This row replaces &quot;%1&quot;.</source>
+        <translation>Diese Zeile ersetzt „%1“.</translation>
     </message>
     <message>
         <source>This switch sends steps and has no value to set. Press it instead.</source>

@@ -168,6 +168,24 @@ TEST(PeoplesSheets, ReadAHeaderOfTwoRows)
                 ParameterMessage(ControlChange{74}));
 }
 
+TEST(PeoplesSheets, PastedOverAnotherParameterInheritOnlyItsChannel)
+{
+    Device device;
+    const auto paste = [&](const QByteArray& content) {
+        const SheetGrid grid = must(readGrid(content, {}));
+        return pasteSheet(device, 0, grid, guessColumns(grid)).remarks;
+    };
+    const Parameter& first = device.parameter({0, 0, 0});
+    paste("Name;CC;Channel;Values\nGlide;65;5;0=Off, 127=On");
+    EXPECT_TRUE(paste("Name;CC\nPortamento;65").empty());
+    EXPECT_TRUE(first.isSwitch());
+
+    const auto remarks = paste("Name;CC;Range\nRelease;72;0-99");
+    EXPECT_TRUE(first == sheetParameter("Name;CC;Range;Channel\nRelease;72;0-99;5"));
+    ASSERT_EQ(remarks.size(), 1U);
+    EXPECT_EQ(remarks[0].cause, "This row replaces \"Portamento\".");
+}
+
 TEST(PeoplesSheets, ArePastedAsTheyAreImported)
 {
     for (const char* content :

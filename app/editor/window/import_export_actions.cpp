@@ -143,7 +143,7 @@ void addImportExportActions(Workbench& bench)
                      .enabled = [&bench] { return bench.document().deviceCount() > 0; }},
                     [&bench] { exportDevices(bench); });
     bench.addAction({.section = Section::ImportExport,
-                     .text = Text::tr("Export .sy&x…"),
+                     .text = Text::tr("Export .s&yx…"),
                      .inContextMenu = true,
                      .enabled = [&bench] { return bench.document().deviceCount() > 0; }},
                     [&bench] { exportTransfer(bench); });

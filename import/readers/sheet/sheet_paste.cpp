@@ -6,6 +6,7 @@
 #include "import/readers/sheet/spreadsheet_text.h"
 #include "model/attributes.h"
 #include "model/editing.h"
+#include "model/rules.h"
 #include "model/validator.h"
 
 namespace midihorst {
@@ -26,6 +27,19 @@ void setLeadingSettings(Parameter& parameter, const SheetCells& cells)
         setBits(parameter, read->bits);
     if (const auto read = given("scale"))
         setScale(parameter, read->scale);
+}
+
+/// A row with another name and another message is no edit of what is there.
+bool isAnotherParameter(const SheetCells& cells, const Parameter& present)
+{
+    if (present.isUnused() || !cells.contains("name") ||
+        textFromCell(cells["name"]).simplified() == present.name)
+        return false;
+    const auto* sysEx = std::get_if<SysEx>(&present.message);
+    if (cells.contains("message"))
+        return !sysEx || parseHex(cells["message"]).value_or(sysEx->bytes) != sysEx->bytes;
+    const auto number = parseInteger(cells.value("number"));
+    return number && number != numberOf(present);
 }
 
 void pasteCells(Device& device, Place place, RowCells row, const Sheet& sheet, std::vector<Notice>& remarks)
@@ -79,6 +93,8 @@ PastedRows pasteSheet(Device& device, int first, const SheetGrid& grid, const Co
     }
     PastedRows pasted{.remarks = columnRemarks(grid, settings)};
     SheetTranslator translator(grid, settings, options, pasted.remarks);
+    std::vector<Notice> unheard;
+    SheetTranslator trial(grid, settings, options, unheard);
     for (const TableRow& row : joinContinuedRows(grid.rows, translator.sheet())) {
         if (first + pasted.count == parametersPerDevice) {
             pasted.remarks.push_back(
@@ -88,11 +104,20 @@ PastedRows pasteSheet(Device& device, int first, const SheetGrid& grid, const Co
             break;
         }
         const Place place = Place::ofParameter(first + pasted.count);
-        RowCells cells = translator.translate(row, device.parameter(place));
+        const Parameter present = device.parameter(place);
+        const bool replaces = isAnotherParameter(trial.translate(row, present).cells, present);
+        RowCells cells = translator.translate(row, replaces ? Parameter() : present);
         if (const QString kind = cells.cells.take("row").toLower();
             kind == "device" || kind == "module" || kind == "entry") {
             pasted.remarks.push_back({Text::tr("This row is no parameter and was left out."), {}, row.line});
             continue;
+        }
+        if (replaces) {
+            pasted.remarks.push_back({Text::tr("This row replaces \"%1\".").arg(present.name), {}, row.line});
+            device.parameter(place) = {};
+            if (rulesFor(present.type()).channel && !cells.cells.contains("message") &&
+                !cells.cells.contains("channel"))
+                cells.cells.insert("channel", QString::number(present.channel));
         }
         pasteCells(device, place, std::move(cells), translator.sheet(), pasted.remarks);
         ++pasted.count;
