@@ -144,7 +144,11 @@ TEST_F(RearrangingTest, PlainTextGivesDevicesOrRows)
 {
     clickNode(knob(3));
     QGuiApplication::clipboard()->setText("name\tnumber\nAttack\t24\n");
+    answerDialog("Paste");
     press(Qt::Key_V);
+    // Without a window manager, the focus does not come back by itself.
+    window->activateWindow();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(window.get()));
     EXPECT_EQ(names(), "Cutoff,Resonance,Keyboard,Attack");
     expectOneUndoStep();
     QGuiApplication::clipboard()->setText("<?xml version='1.0' encoding='ISO-8859-1'?>"

@@ -268,7 +268,6 @@ TEST_F(TableTest, PastesFromTheCursorsColumn)
 {
     ASSERT_TRUE(paste(0, "A\nB\n"));
     clickCell(0, Column::Number);
-    onDialog([&](QWidget* dialog) { click("Paste", dialog); });
     ASSERT_TRUE(paste(0, "7\n10\n"));
     EXPECT_EQ(at(1).name, "B");
     EXPECT_EQ(numberOf(at(1)), 10);
