@@ -1,52 +1,17 @@
 #include "emulator/live_controller.h"
 
 #include "base/blocking_queue.h"
+#include "emulator/held_keys.h"
+#include "midi/connection.h"
 
 #include <algorithm>
 #include <future>
-#include <set>
 #include <thread>
 
 namespace midihorst {
 namespace {
 
 constexpr Milliseconds closingPatience{2000};
-
-/// What a keyboard has started and not yet ended.
-class HeldKeys {
-public:
-    void follow(const midi::Message& message)
-    {
-        constexpr int pedalDown = 64;
-        if (message.size() != 3)
-            return;
-        const midi::Status status = midi::statusOf(message);
-        const int channel = midi::channelOf(message);
-        if (status == midi::Status::NoteOn || status == midi::Status::NoteOff) {
-            mark(midi::channelMessage(midi::Status::NoteOff, channel, {message[1], 0}),
-                 status == midi::Status::NoteOn && message[2] > 0);
-        } else if (status == midi::Status::ControlChange && message[1] == midi::cc::sustain) {
-            mark(midi::controlChange(channel, midi::cc::sustain, 0), message[2] >= pedalDown);
-        }
-    }
-
-    midi::Burst takeReleases()
-    {
-        const auto releases = std::exchange(m_releases, {});
-        return {releases.begin(), releases.end()};
-    }
-
-private:
-    void mark(const midi::Message& release, bool held)
-    {
-        if (held)
-            m_releases.insert(release);
-        else
-            m_releases.erase(release);
-    }
-
-    std::set<midi::Message> m_releases;
-};
 
 } // namespace
 
@@ -90,15 +55,18 @@ public:
         disconnect();
         // Ports that nobody will play on are not worth the wait.
         if (system && !isOwnerGone()) {
-            m_system = system;
             m_ports = ports;
+            m_subscription = system->observe([this] { post([](Worker& worker) { worker.refreshPorts(); }); });
             if (!ports.synthOutput.isEmpty())
-                m_output = orTrouble(system->connectOutput(ports.synthOutput));
-            listen(ports.synthInput, &Worker::hearSynth);
-            listen(ports.keyboard, &Worker::hearKeyboard);
-            listen(ports.knobs, &Worker::hearKnobs);
+                m_output.emplace(system, ports.synthOutput, midi::Receiver(),
+                                 [this](const QString& error) { noteError(m_outputError, error); });
+            listen(system, ports.synthInput, &Worker::hearSynth);
+            listen(system, ports.keyboard, &Worker::hearKeyboard);
+            listen(system, ports.knobs, &Worker::hearKnobs);
+            refreshPorts();
         }
-        reportTrouble();
+        m_connected = true;
+        reportErrors();
     }
 
     void setKnobMap(const KnobMap& map) { m_knobMap = map; }
@@ -132,7 +100,7 @@ private:
                 showView();
                 if (ending)
                     break;
-                task = m_tasks.pop(m_panel.deadline());
+                task = m_tasks.pop(nextDeadline());
             }
             if (task)
                 (*task)(*this);
@@ -140,49 +108,97 @@ private:
                 m_panel.poll(Clock::now());
                 deliver();
             }
+            for (midi::Connection* connection : connections()) {
+                if (const auto retry = connection->retryAt(); retry && *retry <= Clock::now())
+                    connection->refresh();
+            }
         }
         // Leaving the device sends what is still owed to it.
         m_panel.goTo({}, Clock::now());
         disconnect();
     }
 
-    void disconnect()
+    std::vector<midi::Connection*> connections()
+    {
+        std::vector<midi::Connection*> all;
+        if (m_output)
+            all.push_back(&*m_output);
+        for (auto& [name, input] : m_inputs)
+            all.push_back(input.connection.get());
+        return all;
+    }
+
+    std::optional<Instant> nextDeadline()
+    {
+        std::optional<Instant> next = m_panel.deadline();
+        for (const midi::Connection* connection : connections()) {
+            if (const auto retry = connection->retryAt(); retry && (!next || *retry < *next))
+                next = retry;
+        }
+        return next;
+    }
+
+    void refreshPorts()
+    {
+        for (midi::Connection* connection : connections())
+            connection->refresh();
+    }
+
+    void releaseSwitches()
     {
         for (int encoder = 0; encoder < encoderCount; ++encoder)
             m_panel.release(encoder, Clock::now());
         deliver();
+    }
+
+    void releaseKeys()
+    {
         if (const midi::Burst releases = m_heldKeys.takeReleases(); !releases.empty())
             send(releases);
+    }
+
+    void disconnect()
+    {
+        releaseSwitches();
+        releaseKeys();
         ++m_connection;
+        m_connected = false;
+        m_subscription.reset();
         m_inputs.clear();
         m_output.reset();
-        m_system.reset();
-        m_openingTrouble.clear();
-        m_sendingTrouble.clear();
+        m_outputError.clear();
+        m_reportedErrors.reset();
     }
 
-    template <typename Port>
-    std::unique_ptr<Port> orTrouble(Result<std::unique_ptr<Port>> port)
-    {
-        if (port)
-            return std::move(*port);
-        m_openingTrouble << port.error().text();
-        return nullptr;
-    }
-
-    void listen(const QString& name, void (Worker::*hear)(const midi::Message&))
+    void listen(const std::shared_ptr<midi::System>& system, const QString& name,
+                void (Worker::*hear)(const midi::Message&))
     {
         if (name.isEmpty())
             return;
         // A port that serves twice is opened once: Windows refuses a second time.
         const auto [entry, isNew] = m_inputs.try_emplace(name);
-        entry->second.hearers.push_back(hear);
+        OpenInput& input = entry->second;
+        input.hearers.push_back(hear);
         if (!isNew)
             return;
-        entry->second.port = orTrouble(m_system->connectInput(name, [this, name, connection = m_connection](
-                                                                        const midi::Message& message) {
+        const auto receive = [this, name, connection = m_connection](const midi::Message& message) {
             post([name, connection, message](Worker& worker) { worker.dispatch(name, connection, message); });
-        }));
+        };
+        input.connection = std::make_unique<midi::Connection>(
+            system, name, receive, [this, name, &input](const QString& error) {
+                // Posted, so that it follows the last messages from before the plug was pulled.
+                if (m_connected && input.error.isEmpty() && !error.isEmpty())
+                    post([name](Worker& worker) { worker.releaseHeldOn(name); });
+                noteError(input.error, error);
+            });
+    }
+
+    void releaseHeldOn(const QString& input)
+    {
+        if (input == m_ports.knobs)
+            releaseSwitches();
+        if (input == m_ports.keyboard)
+            releaseKeys();
     }
 
     void dispatch(const QString& name, int connection, const midi::Message& message)
@@ -241,21 +257,28 @@ private:
 
     void send(const midi::Burst& burst)
     {
-        if (!m_output)
-            return;
-        const auto sent = m_output->send(burst);
-        const QString trouble = sent ? QString() : sent.error().text();
-        if (trouble != std::exchange(m_sendingTrouble, trouble))
-            reportTrouble();
+        if (m_output)
+            m_output->send(burst);
     }
 
-    void reportTrouble()
+    void noteError(QString& kept, const QString& error)
     {
-        QStringList trouble = m_openingTrouble;
-        if (!m_sendingTrouble.isEmpty())
-            trouble << m_sendingTrouble;
-        trouble.removeDuplicates();
-        callOwner([&] { m_listeners.onPortErrors(trouble); });
+        kept = error;
+        if (m_connected)
+            reportErrors();
+    }
+
+    void reportErrors()
+    {
+        QStringList errors{m_outputError};
+        for (const QString& name : {m_ports.synthInput, m_ports.keyboard, m_ports.knobs}) {
+            if (const auto input = m_inputs.find(name); input != m_inputs.end())
+                errors << input->second.error;
+        }
+        errors.removeAll(QString());
+        errors.removeDuplicates();
+        if (std::exchange(m_reportedErrors, errors) != errors)
+            callOwner([&] { m_listeners.onPortErrors(errors); });
     }
 
     void showView()
@@ -282,7 +305,8 @@ private:
     }
 
     struct OpenInput {
-        std::unique_ptr<midi::Input> port;
+        std::unique_ptr<midi::Connection> connection;
+        QString error;
         std::vector<void (Worker::*)(const midi::Message&)> hearers;
     };
 
@@ -299,13 +323,15 @@ private:
     Listeners m_listeners;
 
     BlockingQueue<std::function<void(Worker&)>> m_tasks;
-    std::shared_ptr<midi::System> m_system;
     PlayPorts m_ports;
-    std::unique_ptr<midi::Output> m_output;
+    std::optional<midi::Connection> m_output;
+    QString m_outputError;
+    std::optional<QStringList> m_reportedErrors;
     std::map<QString, OpenInput> m_inputs;
+    std::unique_ptr<midi::Subscription> m_subscription;
     int m_connection = 0;
-    QStringList m_openingTrouble;
-    QString m_sendingTrouble;
+    /// False while connect() opens the ports, which reports once for all.
+    bool m_connected = false;
 
     std::future<void> m_ended;
     std::thread m_thread;

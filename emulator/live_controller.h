@@ -23,7 +23,8 @@ public:
         std::function<void(const midi::Message&)> onKnobMessage = [](const midi::Message&) {};
         /// When an edit buffer request has run out of time.
         std::function<void(const RequestState&)> onTimeout = [](const RequestState&) {};
-        /// After connect(), and when a port fails: what is wrong, a sentence each. Empty if all is well.
+        /// After connect(), and when a port fails or is back: what is wrong, a sentence each. Empty if all is
+        /// well.
         std::function<void(const QStringList&)> onPortErrors = [](const QStringList&) {};
     };
 
@@ -32,7 +33,8 @@ public:
     /// It waits two seconds at most for a port that hangs. No listener or action runs afterwards.
     ~LiveController();
 
-    /// Replaces the ports. What is asked afterwards happens once they are open.
+    /// Replaces the ports, and keeps them open through replugs. What is asked afterwards happens once they
+    /// are open.
     void connect(std::shared_ptr<midi::System> system, const PlayPorts& ports);
     void setKnobMap(const KnobMap& map);
 

@@ -1,115 +1,79 @@
 #include "midi/held_port.h"
 
-#include <mutex>
+#include "base/blocking_queue.h"
+
+#include <QThreadPool>
+
+#include <variant>
 
 namespace midihorst::midi {
 
-class HeldPort::Keeper {
+class HeldPort::Worker {
 public:
-    using Sighting = Result<PortInfo>;
-    using Task = std::variant<Burst, Sighting>;
-
-    Keeper(std::shared_ptr<System> system, QString name, Receiver receiver, QObject& owner, Report report)
-        : m_system(std::move(system)), m_name(std::move(name)),
-          m_direction(receiver ? Direction::In : Direction::Out), m_receiver(std::move(receiver)),
-          m_owner(&owner), m_report(std::move(report))
+    Worker(QObject& owner, Receiver receiver, Report report)
+        : m_isInput(receiver), m_owner(&owner), m_receiver(std::move(receiver)), m_report(std::move(report))
     {
     }
 
-    void run()
+    void run(const std::shared_ptr<System>& system, const QString& name)
     {
-        while (const auto task = m_tasks.pop()) {
-            if (const auto* burst = std::get_if<Burst>(&*task))
-                deliver(*burst);
+        const auto subscription = system->observe([this] { m_tasks.push(PortsChanged{}); });
+        const Receiver receiver = [this](const Message& message) { receive(message); };
+        Connection connection(system, name, m_isInput ? receiver : Receiver(),
+                              [this](const QString& trouble) { report(trouble); });
+        connection.refresh();
+        for (;;) {
+            // Read before the queue, so that nothing sent before the end is missed.
+            const bool ending = m_tasks.isClosed();
+            const auto task = m_tasks.pop(connection.retryAt());
+            if (const auto* burst = task ? std::get_if<Burst>(&*task) : nullptr)
+                connection.send(*burst);
             else if (!m_tasks.isClosed())
-                follow(std::get<Sighting>(*task));
+                connection.refresh();
+            else if (ending && !task)
+                return;
         }
-        close();
     }
 
-    void queue(Task task) { m_tasks.push(std::move(task)); }
-    [[nodiscard]] Direction direction() const { return m_direction; }
+    void send(Burst burst) { m_tasks.push(std::move(burst)); }
 
     void stop()
     {
         m_tasks.close();
-        const std::scoped_lock lock(m_receiving);
-        m_receiver = {};
+        const std::scoped_lock lock(m_ownerMutex);
         m_owner = nullptr;
+        m_receiver = {};
     }
 
 private:
-    void follow(const Sighting& port)
+    struct PortsChanged {};
+
+    void receive(const Message& message)
     {
-        if (port && m_open == *port)
-            return;
-        close();
-        tell(port.and_then([this](const PortInfo& found) { return open(found); }));
+        const std::scoped_lock lock(m_ownerMutex);
+        if (m_receiver)
+            m_receiver(message);
     }
 
-    Result<void> open(const PortInfo& port)
+    void report(const QString& trouble)
     {
-        const auto keepIn = [&](auto& holder) {
-            return [this, &holder, &port](auto opened) {
-                holder = std::move(opened);
-                m_open = port;
-            };
-        };
-        if (m_direction == Direction::Out)
-            return m_system->openOutput(port).map(keepIn(m_output));
-        const auto receive = [this](const Message& message) {
-            const std::scoped_lock lock(m_receiving);
-            if (m_receiver)
-                m_receiver(message);
-        };
-        return m_system->openInput(port, receive).map(keepIn(m_input));
-    }
-
-    void close()
-    {
-        m_input.reset();
-        m_output.reset();
-        m_open.reset();
-    }
-
-    void deliver(const Burst& burst)
-    {
-        if (!m_open)
-            follow(m_system->find(m_direction, m_name));
-        if (const auto sent = m_output ? m_output->send(burst) : Result<void>(); !sent) {
-            close();
-            tell(sent);
-        }
-    }
-
-    void tell(const Result<void>& outcome)
-    {
-        const QString trouble = outcome ? QString() : outcome.error().text();
-        const std::scoped_lock lock(m_receiving);
-        if (std::exchange(m_told, trouble) != trouble && m_owner)
+        const std::scoped_lock lock(m_ownerMutex);
+        if (m_owner)
             QMetaObject::invokeMethod(
-                m_owner, [report = m_report, trouble] { report(trouble); }, Qt::QueuedConnection);
+                m_owner, [tell = m_report, trouble] { tell(trouble); }, Qt::QueuedConnection);
     }
 
-    std::shared_ptr<System> m_system;
-    QString m_name;
-    Direction m_direction;
-    std::mutex m_receiving;
-    Receiver m_receiver;
+    bool m_isInput;
+    std::mutex m_ownerMutex;
     QObject* m_owner;
+    Receiver m_receiver;
     Report m_report;
-    BlockingQueue<Task> m_tasks;
-    std::optional<QString> m_told;
-    std::optional<PortInfo> m_open;
-    std::unique_ptr<Input> m_input;
-    std::unique_ptr<Output> m_output;
+    BlockingQueue<std::variant<Burst, PortsChanged>> m_tasks;
 };
 
 HeldPort::HeldPort(std::shared_ptr<System> system, const QString& name, Receiver receiver, Report report)
-    : m_keeper(std::make_shared<Keeper>(system, name, std::move(receiver), *this, std::move(report))),
-      m_thread(&Keeper::run, m_keeper),
-      m_watch(std::move(system), m_keeper->direction(), name,
-              [keeper = m_keeper](const Keeper::Sighting& port) { keeper->queue(port); })
+    : m_worker(std::make_shared<Worker>(*this, std::move(receiver), std::move(report))),
+      m_thread(&Worker::run, m_worker, std::move(system), name)
 {
 }
 
@@ -120,13 +84,14 @@ HeldPort::HeldPort(std::shared_ptr<System> system, const QString& name, Report r
 
 HeldPort::~HeldPort()
 {
-    m_keeper->stop();
-    joinInBackground(std::move(m_thread));
+    m_worker->stop();
+    QThreadPool::globalInstance()->start(
+        [ending = std::make_shared<std::thread>(std::move(m_thread))] { ending->join(); });
 }
 
 void HeldPort::send(Burst burst)
 {
-    m_keeper->queue(std::move(burst));
+    m_worker->send(std::move(burst));
 }
 
 } // namespace midihorst::midi

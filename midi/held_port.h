@@ -1,32 +1,34 @@
 #pragma once
 
-#include "midi/port_watch.h"
+#include "midi/connection.h"
 
 #include <QObject>
 
+#include <thread>
+
 namespace midihorst::midi {
 
-/// Holds a port open on a thread of its own, and opens it again after a replug. No call blocks.
+/// A Connection on a thread of its own, for an owner with an event loop. No call blocks.
 class HeldPort : public QObject {
 public:
-    /// Called on the thread that made the HeldPort: with the trouble, or with nothing once the port is open.
-    using Report = std::function<void(const QString& trouble)>;
+    /// Called on the owner's thread.
+    using Report = Connection::Report;
 
     /// An input. The receiver is called on the port's thread, and never after the destructor.
     HeldPort(std::shared_ptr<System> system, const QString& name, Receiver receiver, Report report);
     /// An output. What was sent before the destructor still goes out.
     HeldPort(std::shared_ptr<System> system, const QString& name, Report report);
+    /// The port closes in the background, and the global thread pool waits for that.
     ~HeldPort() override;
 
     /// For an output. A burst that cannot be sent is dropped and reported.
     void send(Burst burst);
 
 private:
-    class Keeper;
+    class Worker;
 
-    std::shared_ptr<Keeper> m_keeper;
+    std::shared_ptr<Worker> m_worker;
     std::thread m_thread;
-    PortWatch m_watch;
 };
 
 } // namespace midihorst::midi

@@ -50,6 +50,11 @@ Result<std::unique_ptr<Output>> NamedPorts::openOutput(const PortInfo& port)
     return m_hardware->openOutput(port);
 }
 
+std::unique_ptr<Subscription> NamedPorts::observe(const std::function<void()>& changed)
+{
+    return m_hardware->observe(changed);
+}
+
 Result<PortInfo> NamedPorts::find(Direction direction, const QString& wanted)
 {
     const PortName* named = findPortName(m_names, wanted);

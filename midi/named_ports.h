@@ -39,6 +39,7 @@ public:
     Result<std::vector<PortInfo>> list(Direction direction) override;
     Result<std::unique_ptr<Input>> openInput(const PortInfo& port, Receiver receiver) override;
     Result<std::unique_ptr<Output>> openOutput(const PortInfo& port) override;
+    std::unique_ptr<Subscription> observe(const std::function<void()>& changed) override;
     Result<PortInfo> find(Direction direction, const QString& wanted) override;
 
 private:

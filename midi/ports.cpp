@@ -27,6 +27,16 @@ QString quotedNames(const std::vector<PortInfo>& ports)
 
 } // namespace
 
+Failure unplugged(const QString& port)
+{
+    return fail(Text::tr("The MIDI port \"%1\" was unplugged. Plug it in and try again.").arg(port));
+}
+
+std::unique_ptr<Subscription> System::observe(const std::function<void()>& /*changed*/)
+{
+    return nullptr;
+}
+
 Result<PortInfo> System::find(Direction direction, const QString& wanted)
 {
     if (wanted.isEmpty())

@@ -22,16 +22,27 @@ struct PortInfo {
 /// Gets each incoming message, on a thread of the port's.
 using Receiver = std::function<void(const Message&)>;
 
-/// An open input. Once it is destroyed, its receiver is no longer called.
-class Input {
+/// Once it is destroyed, its callback is no longer called. Destroying it waits for a call that is under way.
+class Subscription {
 public:
-    virtual ~Input() = default;
+    virtual ~Subscription() = default;
 };
 
-/// An open output. Any thread may send; a burst is never split by another.
-class Output {
+class OpenPort {
 public:
-    virtual ~Output() = default;
+    virtual ~OpenPort() = default;
+
+    /// Fails while the MIDI system does, and for good once the port has been away: one that returns must be
+    /// opened again. It never waits for a driver.
+    [[nodiscard]] virtual Result<void> checkConnected() const { return {}; }
+};
+
+/// An open input. Once it is destroyed, its receiver is no longer called.
+class Input : public OpenPort {};
+
+/// An open output. Any thread may send; a burst is never split by another.
+class Output : public OpenPort {
+public:
     virtual Result<void> send(const Burst& burst) = 0;
 };
 
@@ -46,6 +57,11 @@ public:
     virtual Result<std::unique_ptr<Input>> openInput(const PortInfo& port, Receiver receiver) = 0;
     virtual Result<std::unique_ptr<Output>> openOutput(const PortInfo& port) = 0;
 
+    /// Calls `changed` when a port has come or gone, an open one was lost, or the system has failed or
+    /// recovered. It runs on another thread and must not block. Subscribe first and list then, to miss
+    /// nothing. Null from a system whose ports never change.
+    [[nodiscard]] virtual std::unique_ptr<Subscription> observe(const std::function<void()>& changed);
+
     /// The port that a name, or an unambiguous part of one, stands for.
     virtual Result<PortInfo> find(Direction direction, const QString& wanted);
 
@@ -53,5 +69,7 @@ public:
     Result<std::unique_ptr<Input>> connectInput(const QString& wanted, const Receiver& receiver);
     Result<std::unique_ptr<Output>> connectOutput(const QString& wanted);
 };
+
+Failure unplugged(const QString& port);
 
 } // namespace midihorst::midi

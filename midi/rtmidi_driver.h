@@ -4,15 +4,15 @@
 
 #include "midi/api.h"
 #include "midi/driver_thread.h"
-#include "midi/jack_watch.h"
-#include "midi/ports.h"
+#include "midi/jack_client.h"
+#include "midi/port_observer.h"
 
 #include <RtMidi.h>
 
 namespace midihorst::midi {
 
 inline constexpr Duration driverPatience = Milliseconds(3000);
-/// JACK makes a connection, and empties its ring, only in its next cycles.
+/// JACK empties its ring only in its next cycles.
 inline constexpr Duration jackSettling = Milliseconds(50);
 /// RtMidi's ring for JACK drops a larger message without a word.
 inline constexpr std::size_t jackMaxMessage = 16000;
@@ -28,8 +28,21 @@ QString whyUnavailable(Api api);
 struct Endpoint {
     Api api;
     QString name;
+    std::shared_ptr<PortObserver> observer;
     bool own = false;
+    QString client = own ? name : freshClientName();
+
+    [[nodiscard]] Link link(Direction direction) const
+    {
+        return {direction, {name, stableNameOf(name, api)}, client};
+    }
 };
+
+/// What the port at our end is called within its client.
+inline QString ownPortName(Direction direction)
+{
+    return direction == Direction::In ? "in" : "out";
+}
 
 /// An RtMidi object, with its errors and warnings turned into results.
 template <typename Port>
@@ -46,13 +59,13 @@ public:
             abandoned->push(m_port.release());
         }
         // RtMidi frees an output's ring without waiting for a cycle that is still reading it.
-        if (std::is_same_v<Port, RtMidiOut> && m_watch && m_port) {
+        if (std::is_same_v<Port, RtMidiOut> && m_jack && m_port) {
             m_port->closePort();
             std::this_thread::sleep_for(jackSettling);
         }
     }
 
-    Result<std::vector<PortInfo>> start(Api api, const QString& client)
+    Result<void> start(Api api, const QString& client)
     {
         m_api = api;
         if (!isCompiledIn(api))
@@ -65,45 +78,47 @@ public:
         m_port->setErrorCallback([](RtMidiError::Type, const std::string& text,
                                     void* self) { static_cast<Driver*>(self)->m_errors.push(text); },
                                  this);
-        const unsigned count = m_port->getPortCount();
-        if (takeError())
-            return fail(whyUnavailable(api));
-        std::vector<PortInfo> ports;
-        for (unsigned index = 0; index < count; ++index) {
-            const QString name = QString::fromStdString(m_port->getPortName(index));
-            ports.push_back({name, stableNameOf(name, api)});
+        m_port->getPortCount();
+        return takeError() ? fail(whyUnavailable(api)) : Result<void>();
+    }
+
+    /// In the order of RtMidi's indices.
+    QStringList portNames()
+    {
+        // RtMidi counts afresh for each name, so a port that comes or goes meanwhile shifts the others.
+        QStringList names;
+        for (int round = 0; round < triesWhilePortsChange; ++round) {
+            names.clear();
+            const unsigned count = m_port->getPortCount();
+            for (unsigned index = 0; index < count; ++index)
+                names << QString::fromStdString(m_port->getPortName(index));
+            if (!takeError() && m_port->getPortCount() == count)
+                break;
         }
-        // A port that went away while we listed has an empty name, and is no error.
-        takeError();
-        return ports;
+        return names;
     }
 
     Result<void> open(const Endpoint& endpoint, const std::function<void(Port&)>& prepare = {})
     {
-        const auto ports = start(endpoint.api, endpoint.own ? endpoint.name : freshClientName());
-        if (!ports)
-            return fail(ports.error());
+        if (auto started = start(endpoint.api, endpoint.client); !started)
+            return started;
         if (m_api == Api::Jack)
-            m_watch.emplace(qPrintable(freshClientName()));
+            m_jack.emplace(qPrintable(freshClientName()));
         if (prepare)
             prepare(*m_port);
-        const std::string end = std::is_same_v<Port, RtMidiIn> ? "in" : "out";
-        const auto found = std::ranges::find(*ports, endpoint.name, &PortInfo::name);
+        const QString end = ownPortName(std::is_same_v<Port, RtMidiIn> ? Direction::In : Direction::Out);
         if (endpoint.own)
-            m_port->openVirtualPort(end);
-        else if (found != ports->end())
-            m_port->openPort(static_cast<unsigned>(found - ports->begin()), end);
-        else
-            return fail(
-                Text::tr("The MIDI port \"%1\" was unplugged. Plug it in and try again.").arg(endpoint.name));
+            m_port->openVirtualPort(end.toStdString());
+        else if (!connectTo(endpoint.name, end))
+            return unplugged(endpoint.name);
         if (const auto error = takeError()) {
             return fail(
                 Text::tr("The MIDI port \"%1\" is busy or cannot be opened. Close other programs that "
                          "use it. (%2)")
                     .arg(endpoint.name, *error));
         }
-        if (m_api == Api::Jack)
-            std::this_thread::sleep_for(jackSettling);
+        if (m_jack && !endpoint.own && !awaitJackConnection(endpoint.client + ':' + end, endpoint.name))
+            return unplugged(endpoint.name);
         return {};
     }
 
@@ -123,7 +138,43 @@ public:
     }
 
 private:
-    [[nodiscard]] bool serverEnded() const { return m_watch && m_watch->serverEnded(); }
+    static constexpr int triesWhilePortsChange = 3;
+
+    /// RtMidi opens by index, which means another port if one has come or gone since the listing.
+    bool connectTo(const QString& name, const QString& end)
+    {
+        for (int round = 0; round < triesWhilePortsChange; ++round) {
+            const qsizetype index = portNames().indexOf(name);
+            if (index < 0)
+                return false;
+            m_port->openPort(static_cast<unsigned>(index), end.toStdString());
+            if (m_port->getPortName(static_cast<unsigned>(index)) == name.toStdString())
+                return true;
+            m_port->closePort();
+        }
+        return false;
+    }
+
+    /// JACK makes a connection only in one of its next cycles. It refuses one to a program that is still
+    /// starting, and RtMidi does not say so.
+    [[nodiscard]] bool awaitJackConnection(const QString& ownPort, const QString& otherPort) const
+    {
+        const Instant deadline = Clock::now() + driverPatience / 2;
+        Instant askAgain = Clock::now() + jackSettling;
+        while (!m_jack->isConnected(ownPort)) {
+            if (Clock::now() > deadline)
+                return false;
+            if (Clock::now() > askAgain) {
+                constexpr bool isInput = std::is_same_v<Port, RtMidiIn>;
+                m_jack->connect(isInput ? otherPort : ownPort, isInput ? ownPort : otherPort);
+                askAgain = Clock::now() + jackSettling;
+            }
+            std::this_thread::sleep_for(Milliseconds(1));
+        }
+        return true;
+    }
+
+    [[nodiscard]] bool serverEnded() const { return m_jack && m_jack->serverEnded(); }
 
     std::optional<QString> takeError()
     {
@@ -137,7 +188,7 @@ private:
     Instant m_lastSent;
     /// An input's own thread reports errors too.
     BlockingQueue<std::string> m_errors;
-    std::optional<JackWatch> m_watch;
+    std::optional<JackClient> m_jack;
     std::unique_ptr<Port> m_port;
 };
 

@@ -1,8 +1,7 @@
 #include "midi/rtmidi_system.h"
 
-#include "midi/rtmidi_driver.h"
-
-#include <QLibrary>
+#include "midi/library_function.h"
+#include "midi/port_scanner.h"
 
 #include <iostream>
 
@@ -10,84 +9,93 @@ namespace midihorst::midi {
 
 namespace {
 
-template <typename Port>
-Result<std::vector<PortInfo>> listWith(Api api)
-{
-    auto ports = DriverThread<Driver<Port>>(driverPatience).call([api](Driver<Port>& driver) {
-        return driver.start(api, freshClientName());
-    });
-    if (ports)
-        std::erase_if(*ports, [](const PortInfo& port) {
-            return port.name.isEmpty() || port.name.startsWith(ownClient);
-        });
-    return ports;
-}
-
 void ignoreJackMessage(const char* /*text*/) {}
 void ignoreAlsaMessage(const char* /*file*/, int /*line*/, const char* /*function*/, int /*error*/,
                        const char* /*format*/, ...)
 {
 }
 
-/// Looked up by name, so that there is nothing to link where the library does not exist.
 template <typename Handler>
-void setHandler(const QString& library, int version, const char* setter, Handler* handler)
+void setHandler(const char* library, int version, const char* setter, Handler* handler)
 {
-    if (const QFunctionPointer function = QLibrary::resolve(library, version, setter))
-        reinterpret_cast<void (*)(Handler*)>(function)(handler);
+    if (auto* const set = libraryFunction<void(Handler*)>(library, version, setter))
+        set(handler);
 }
 
 } // namespace
 
-Result<Api> RtMidiSystem::workingApi()
-{
-    const std::scoped_lock lock(m_mutex);
-    QStringList reasons{Text::tr("There is no MIDI system.")};
-    for (const Api api : {Api::Core, Api::WinMm, Api::Alsa, Api::Jack}) {
-        if (m_api || !isCompiledIn(api))
-            continue;
-        if (const auto ports = listWith<RtMidiOut>(api))
-            m_api = api;
-        else
-            reasons << ports.error().cause;
+/// The scanner on its thread. CoreMIDI reports changes to the thread that made the first client, so it stays.
+class RtMidiSystem::Scanning {
+public:
+    explicit Scanning(std::optional<Api> wanted) : m_wanted(wanted) {}
+
+    Result<Api> api()
+    {
+        return m_thread.call([wanted = m_wanted](PortScanner& scanner) { return scanner.open(wanted); });
     }
-    return m_api ? Result<Api>(*m_api) : fail(reasons.join(' '));
+
+    Result<PortScan> scan(const std::vector<Link>& links)
+    {
+        return m_thread.call([wanted = m_wanted, links](PortScanner& scanner) {
+            return scanner.open(wanted).map([&](Api /*api*/) { return scanner.scan(links); });
+        });
+    }
+
+private:
+    std::optional<Api> m_wanted;
+    DriverThread<PortScanner> m_thread{driverPatience};
+};
+
+RtMidiSystem::RtMidiSystem(std::optional<Api> api)
+    : m_scanning(std::make_shared<Scanning>(api)),
+      m_observer(std::make_shared<PortObserver>(
+          [scanning = m_scanning](const std::vector<Link>& links) { return scanning->scan(links); }))
+{
 }
 
 Result<std::vector<PortInfo>> RtMidiSystem::list(Direction direction)
 {
-    return workingApi().and_then(direction == Direction::In ? listWith<RtMidiIn> : listWith<RtMidiOut>);
+    return m_observer->list(direction);
+}
+
+std::unique_ptr<Subscription> RtMidiSystem::observe(const std::function<void()>& changed)
+{
+    return m_observer->subscribe(changed);
 }
 
 Result<std::unique_ptr<Input>> RtMidiSystem::openInput(const PortInfo& port, Receiver receiver)
 {
-    return workingApi().and_then([&](Api api) {
-        return openRtMidiInput({api, port.name}, std::move(receiver));
+    return m_scanning->api().and_then([&](Api api) {
+        return openRtMidiInput({api, port.name, m_observer}, std::move(receiver));
     });
 }
 
 Result<std::unique_ptr<Output>> RtMidiSystem::openOutput(const PortInfo& port)
 {
-    return workingApi().and_then([&](Api api) { return openRtMidiOutput({api, port.name}); });
+    return m_scanning->api().and_then([&](Api api) {
+        return openRtMidiOutput({api, port.name, m_observer});
+    });
 }
 
 Result<std::unique_ptr<Input>> RtMidiSystem::createInput(const QString& name, Receiver receiver)
 {
-    return workingApi().and_then([&](Api api) {
-        return openRtMidiInput({api, name, true}, std::move(receiver));
+    return m_scanning->api().and_then([&](Api api) {
+        return openRtMidiInput({api, name, m_observer, true}, std::move(receiver));
     });
 }
 
 Result<std::unique_ptr<Output>> RtMidiSystem::createOutput(const QString& name)
 {
-    return workingApi().and_then([&](Api api) { return openRtMidiOutput({api, name, true}); });
+    return m_scanning->api().and_then([&](Api api) {
+        return openRtMidiOutput({api, name, m_observer, true});
+    });
 }
 
 void silenceDrivers()
 {
     std::cerr.rdbuf(nullptr);
     if (isCompiledIn(Api::Jack)) {
-        setHandler("jack", 0, "jack_set_error_function", JackWatch::noteError);
+        setHandler("jack", 0, "jack_set_error_function", JackClient::noteError);
         setHandler("jack", 0, "jack_set_info_function", ignoreJackMessage);
     }
     if (isCompiledIn(Api::Alsa))

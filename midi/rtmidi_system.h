@@ -3,29 +3,31 @@
 #include "midi/api.h"
 #include "midi/ports.h"
 
-#include <mutex>
-
 namespace midihorst::midi {
+
+class PortObserver;
 
 /// The platform's ports. No call blocks for more than a few seconds, whatever the driver does.
 class RtMidiSystem : public System {
 public:
     /// Without an API, the first that works is used, for both directions.
-    explicit RtMidiSystem(std::optional<Api> api = {}) : m_api(api) {}
+    explicit RtMidiSystem(std::optional<Api> api = {});
 
     Result<std::vector<PortInfo>> list(Direction direction) override;
     Result<std::unique_ptr<Input>> openInput(const PortInfo& port, Receiver receiver) override;
     Result<std::unique_ptr<Output>> openOutput(const PortInfo& port) override;
+    std::unique_ptr<Subscription> observe(const std::function<void()>& changed) override;
 
     // Ports of our own, for other programs to connect to. Windows has none.
     Result<std::unique_ptr<Input>> createInput(const QString& name, Receiver receiver);
     Result<std::unique_ptr<Output>> createOutput(const QString& name);
 
 private:
-    Result<Api> workingApi();
+    class Scanning;
 
-    std::mutex m_mutex;
-    std::optional<Api> m_api;
+    // Open ports share these, and may outlive the system.
+    std::shared_ptr<Scanning> m_scanning;
+    std::shared_ptr<PortObserver> m_observer;
 };
 
 /// RtMidi, ALSA and JACK print what they also report. Call once, before any thread starts; it mutes

@@ -1,8 +1,7 @@
 #include "midi/shared_ports.h"
 
-#include "base/text.h"
+#include "midi/subscribers.h"
 
-#include <algorithm>
 #include <atomic>
 #include <map>
 #include <mutex>
@@ -10,65 +9,18 @@
 namespace midihorst::midi {
 namespace {
 
-/// Callbacks that come and go while other threads call them.
-template <typename Event>
-class Subscribers {
-public:
-    struct Subscription {
-        std::function<void(const Event&)> callback;
-        /// Held during the call. Recursive, as a callback may cause the next event, or leave.
-        std::recursive_mutex mutex;
-        bool active = true;
-    };
-
-    std::shared_ptr<Subscription> join(std::function<void(const Event&)> callback)
-    {
-        auto subscription = std::make_shared<Subscription>();
-        subscription->callback = std::move(callback);
-        const std::scoped_lock lock(m_mutex);
-        m_subscriptions.push_back(subscription);
-        return subscription;
-    }
-
-    /// Waits for a call that is under way.
-    void leave(const std::shared_ptr<Subscription>& subscription)
-    {
-        {
-            const std::scoped_lock lock(m_mutex);
-            std::erase(m_subscriptions, subscription);
-        }
-        const std::scoped_lock lock(subscription->mutex);
-        subscription->active = false;
-    }
-
-    void tell(const Event& event)
-    {
-        for (const auto& subscription : subscriptions()) {
-            const std::scoped_lock lock(subscription->mutex);
-            if (subscription->active)
-                subscription->callback(event);
-        }
-    }
-
-private:
-    std::vector<std::shared_ptr<Subscription>> subscriptions()
-    {
-        const std::scoped_lock lock(m_mutex);
-        return m_subscriptions;
-    }
-
-    std::mutex m_mutex;
-    std::vector<std::shared_ptr<Subscription>> m_subscriptions;
-};
-
 /// The one handle of a port, and the count of its users.
 template <typename Handle>
 class SharedHandle {
 public:
-    Result<void> acquire(const std::function<Result<std::unique_ptr<Handle>>()>& open)
+    /// Gives the count of the handles lost so far, for check().
+    Result<int> acquire(const std::function<Result<std::unique_ptr<Handle>>()>& open)
     {
         const std::scoped_lock lock(m_lifecycle);
-        if (m_stale.exchange(false) || !current()) {
+        const bool lost = current() && !current()->checkConnected();
+        if (lost)
+            ++m_losses;
+        if (m_stale.exchange(false) || lost || !current()) {
             replace(nullptr);
             auto opened = open();
             if (!opened)
@@ -76,7 +28,14 @@ public:
             replace(std::move(*opened));
         }
         ++m_users;
-        return {};
+        return m_losses.load();
+    }
+
+    /// A user learns of a loss even if another has opened the port again since.
+    Result<void> check(const PortInfo& port, int losses)
+    {
+        const auto handle = current();
+        return handle && losses == m_losses ? handle->checkConnected() : unplugged(port.name);
     }
 
     void release()
@@ -86,6 +45,7 @@ public:
             replace(nullptr);
     }
 
+    [[nodiscard]] int losses() const { return m_losses; }
     void markStale() { m_stale = true; }
 
     std::shared_ptr<Handle> current()
@@ -107,6 +67,7 @@ private:
     std::mutex m_access;
     std::shared_ptr<Handle> m_handle;
     std::atomic<bool> m_stale = false;
+    std::atomic<int> m_losses = 0;
     int m_users = 0;
 };
 
@@ -132,15 +93,6 @@ public:
         return line;
     }
 
-    void markAbsent(const std::vector<PortInfo>& present)
-    {
-        const std::scoped_lock lock(m_mutex);
-        for (const auto& [name, line] : m_lines) {
-            if (std::ranges::count(present, name, &PortInfo::name) == 0)
-                line->handle.markStale();
-        }
-    }
-
 private:
     std::mutex m_mutex;
     std::map<QString, std::shared_ptr<Line>> m_lines;
@@ -150,43 +102,54 @@ using Taps = Subscribers<Traffic>;
 
 class SharedInput : public Input {
 public:
-    SharedInput(std::shared_ptr<InputLine> line,
-                std::shared_ptr<Subscribers<Message>::Subscription> subscription)
-        : m_line(std::move(line)), m_subscription(std::move(subscription))
+    SharedInput(PortInfo port, std::shared_ptr<InputLine> line, int losses,
+                std::unique_ptr<Subscription> subscription)
+        : m_port(std::move(port)), m_line(std::move(line)), m_losses(losses),
+          m_subscription(std::move(subscription))
     {
     }
 
     ~SharedInput() override
     {
-        m_line->receivers.leave(m_subscription);
+        m_subscription.reset();
         m_line->handle.release();
     }
 
+    [[nodiscard]] Result<void> checkConnected() const override
+    {
+        return m_line->handle.check(m_port, m_losses);
+    }
+
 private:
+    PortInfo m_port;
     std::shared_ptr<InputLine> m_line;
-    std::shared_ptr<Subscribers<Message>::Subscription> m_subscription;
+    int m_losses;
+    std::unique_ptr<Subscription> m_subscription;
 };
 
 class SharedOutput : public Output {
 public:
-    SharedOutput(PortInfo port, std::shared_ptr<OutputLine> line, std::shared_ptr<Taps> taps)
-        : m_port(std::move(port)), m_line(std::move(line)), m_taps(std::move(taps))
+    SharedOutput(PortInfo port, std::shared_ptr<OutputLine> line, int losses, std::shared_ptr<Taps> taps)
+        : m_port(std::move(port)), m_line(std::move(line)), m_losses(losses), m_taps(std::move(taps))
     {
     }
 
     ~SharedOutput() override { m_line->handle.release(); }
+
+    [[nodiscard]] Result<void> checkConnected() const override
+    {
+        return m_line->handle.check(m_port, m_losses);
+    }
 
     /// The one handle keeps the bursts of all its users apart.
     Result<void> send(const Burst& burst) override
     {
         m_taps->tell({Direction::Out, m_port, burst, {}});
         const auto output = m_line->handle.current();
-        Result<void> sent =
-            output ? output->send(burst)
-                   : fail(Text::tr("The MIDI port \"%1\" was unplugged. Plug it in and try again.")
-                              .arg(m_port.name));
+        const bool usable = output && m_line->handle.losses() == m_losses;
+        Result<void> sent = usable ? output->send(burst) : unplugged(m_port.name);
         if (!sent) {
-            if (output)
+            if (usable)
                 m_line->handle.markStale();
             m_taps->tell({Direction::Out, m_port, {}, sent.error()});
         }
@@ -196,21 +159,8 @@ public:
 private:
     PortInfo m_port;
     std::shared_ptr<OutputLine> m_line;
+    int m_losses;
     std::shared_ptr<Taps> m_taps;
-};
-
-class SubscribedTap : public SharedPorts::Tap {
-public:
-    SubscribedTap(std::shared_ptr<Taps> taps, SharedPorts::Listener listener)
-        : m_taps(std::move(taps)), m_subscription(m_taps->join(std::move(listener)))
-    {
-    }
-
-    ~SubscribedTap() override { m_taps->leave(m_subscription); }
-
-private:
-    std::shared_ptr<Taps> m_taps;
-    std::shared_ptr<Taps::Subscription> m_subscription;
 };
 
 } // namespace
@@ -228,19 +178,13 @@ SharedPorts::SharedPorts(std::shared_ptr<System> system)
 
 Result<std::vector<PortInfo>> SharedPorts::list(Direction direction)
 {
-    auto ports = m_system->list(direction);
-    const auto present = ports.value_or(std::vector<PortInfo>{});
-    if (direction == Direction::In)
-        m_state->inputs.markAbsent(present);
-    else
-        m_state->outputs.markAbsent(present);
-    return ports;
+    return m_system->list(direction);
 }
 
 Result<std::unique_ptr<Input>> SharedPorts::openInput(const PortInfo& port, Receiver receiver)
 {
     const auto line = m_state->inputs.of(port);
-    const auto subscription = line->receivers.join(std::move(receiver));
+    auto subscription = line->receivers.add(std::move(receiver));
     const auto acquired = line->handle.acquire([&] {
         return m_system->openInput(
             port, [port, taps = m_state->taps, receivers = &line->receivers](const Message& message) {
@@ -248,24 +192,28 @@ Result<std::unique_ptr<Input>> SharedPorts::openInput(const PortInfo& port, Rece
                 receivers->tell(message);
             });
     });
-    if (!acquired) {
-        line->receivers.leave(subscription);
+    if (!acquired)
         return fail(acquired.error());
-    }
-    return std::make_unique<SharedInput>(line, subscription);
+    return std::make_unique<SharedInput>(port, line, *acquired, std::move(subscription));
 }
 
 Result<std::unique_ptr<Output>> SharedPorts::openOutput(const PortInfo& port)
 {
     const auto line = m_state->outputs.of(port);
-    if (const auto acquired = line->handle.acquire([&] { return m_system->openOutput(port); }); !acquired)
+    const auto acquired = line->handle.acquire([&] { return m_system->openOutput(port); });
+    if (!acquired)
         return fail(acquired.error());
-    return std::make_unique<SharedOutput>(port, line, m_state->taps);
+    return std::make_unique<SharedOutput>(port, line, *acquired, m_state->taps);
 }
 
-std::unique_ptr<SharedPorts::Tap> SharedPorts::tap(Listener listener)
+std::unique_ptr<Subscription> SharedPorts::observe(const std::function<void()>& changed)
 {
-    return std::make_unique<SubscribedTap>(m_state->taps, std::move(listener));
+    return m_system->observe(changed);
+}
+
+std::unique_ptr<Subscription> SharedPorts::tap(Listener listener)
+{
+    return m_state->taps->add(std::move(listener));
 }
 
 } // namespace midihorst::midi

@@ -15,26 +15,21 @@ struct Traffic {
 };
 
 /// Lets several users have the same port, which Windows opens only once. The first opens it and the last
-/// closes it. After a listing has missed a port or a send has failed, the next user opens it afresh for all.
+/// closes it. After it was lost or a send has failed, the next user opens it afresh.
 class SharedPorts : public System {
 public:
     /// Called on the thread of the port or of the sender, one call at a time. It must not use a port.
     using Listener = std::function<void(const Traffic&)>;
-
-    /// Once it is destroyed, its listener is no longer called.
-    class Tap {
-    public:
-        virtual ~Tap() = default;
-    };
 
     explicit SharedPorts(std::shared_ptr<System> system);
 
     Result<std::vector<PortInfo>> list(Direction direction) override;
     Result<std::unique_ptr<Input>> openInput(const PortInfo& port, Receiver receiver) override;
     Result<std::unique_ptr<Output>> openOutput(const PortInfo& port) override;
+    std::unique_ptr<Subscription> observe(const std::function<void()>& changed) override;
 
     /// Hears all ports that anybody has open. It opens none, and neither it nor its end waits for a driver.
-    [[nodiscard]] std::unique_ptr<Tap> tap(Listener listener);
+    [[nodiscard]] std::unique_ptr<Subscription> tap(Listener listener);
 
 private:
     struct State;

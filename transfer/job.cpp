@@ -7,6 +7,9 @@ namespace {
 
 using midi::Direction;
 
+/// However long the wait for a reply or the pause after a block is.
+constexpr Milliseconds longestUnchecked{500};
+
 Outcome failed(const Notice& why)
 {
     return {Outcome::Status::Failed, why.text()};
@@ -29,21 +32,9 @@ Result<Ports> findPorts(const Route& route)
     });
 }
 
-/// A port stays "open" after unplugging; only the list tells.
-Result<void> checkPresent(midi::System& system, Direction direction, const midi::PortInfo& port)
+Result<void> checkConnected(const midi::Output& output, const midi::Input* input)
 {
-    return system.list(direction).and_then([&](const std::vector<midi::PortInfo>& ports) -> Result<void> {
-        if (std::ranges::find(ports, port) == ports.end())
-            return fail(
-                Text::tr("The MIDI port \"%1\" was unplugged. Plug it in and try again.").arg(port.name));
-        return {};
-    });
-}
-
-Result<void> checkPresent(midi::System& system, const Ports& ports)
-{
-    auto output = checkPresent(system, Direction::Out, ports.output);
-    return output && ports.input ? checkPresent(system, Direction::In, *ports.input) : output;
+    return output.checkConnected().and_then([&] { return input ? input->checkConnected() : Result<void>(); });
 }
 
 /// Drives the session over open ports until it ends or the inbox is closed.
@@ -75,11 +66,19 @@ Result<void> drive(Session& session, const Job& job, const Ports& ports, Inbox& 
         job.onProgress(session.progress());
         if (session.finished())
             break;
-        if (const auto message = inbox.pop(session.deadline()))
+        if (auto connected = checkConnected(**output, input->get()); !connected)
+            return connected;
+        const Instant nextCheck = Clock::now() + longestUnchecked;
+        if (const auto message = inbox.pop(std::min(session.deadline(), nextCheck)))
             session.receive(*message, Clock::now());
     }
     const bool unanswered = session.timedOut() || (session.finished() && job.route.timing.oneWay);
-    return unanswered ? checkPresent(system, ports) : Result<void>();
+    if (!unanswered)
+        return {};
+    // The listing brings the observer up to date, for a plug that was pulled at the last moment.
+    return system.list(Direction::Out).and_then([&](const auto& /*ports*/) {
+        return checkConnected(**output, input->get());
+    });
 }
 
 } // namespace

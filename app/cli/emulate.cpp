@@ -10,6 +10,7 @@
 #include "xml/profile_file.h"
 
 #include <algorithm>
+#include <atomic>
 
 namespace midihorst::cli {
 namespace {
@@ -68,35 +69,27 @@ LiveController::Listeners printingListeners()
     listeners.onTimeout = [](const RequestState& request) {
         printWarning({"The edit buffer request timed out. The display reads: " + statusLineOf(request)});
     };
-    listeners.onPortErrors = [](const QStringList& trouble) {
-        for (const QString& cause : trouble)
-            printWarning({cause});
+    listeners.onPortErrors = [shown = QStringList()](const QStringList& errors) mutable {
+        for (const QString& cause : errors) {
+            if (!shown.contains(cause))
+                printWarning({cause});
+        }
+        if (!std::exchange(shown, errors).isEmpty() && errors.isEmpty())
+            printNote("All MIDI ports are connected.");
     };
     return listeners;
 }
 
-/// The present ports that `wanted` could mean. Fails if the emulator's own are gone.
-Result<QStringList> presentPorts(midi::NamedPorts& system, const PlayPorts& wanted)
+/// Nobody could reach the emulator any more if its own ports were gone.
+Result<void> checkOwnPorts(midi::System& system)
 {
-    QStringList present;
-    for (const midi::Direction direction : {midi::Direction::Out, midi::Direction::In}) {
-        const bool out = direction == midi::Direction::Out;
-        const auto ports = system.list(direction);
-        if (!ports)
-            return fail("The MIDI system has gone away. " + ports.error().cause);
-        QStringList names;
-        for (const midi::PortInfo& port : *ports)
-            names << port.name;
-        if (out && names.filter(emulatorInput).isEmpty())
-            return fail("The MIDI system has gone away and come back. Start the virtual controller again.");
-        for (const QString& name : out ? QStringList{wanted.synthOutput}
-                                       : QStringList{wanted.synthInput, wanted.keyboard, wanted.knobs}) {
-            const midi::PortName* own = midi::findPortName(system.names(), name);
-            if (!name.isEmpty())
-                present << names.filter(own ? own->hardware(direction) : name, Qt::CaseInsensitive);
-        }
-    }
-    return present;
+    const auto ports = system.list(midi::Direction::Out);
+    if (!ports)
+        return fail("The MIDI system has gone away. " + ports.error().cause);
+    if (std::ranges::none_of(*ports,
+                             [](const midi::PortInfo& port) { return port.name.contains(emulatorInput); }))
+        return fail("The MIDI system has gone away and come back. Start the virtual controller again.");
+    return {};
 }
 
 } // namespace
@@ -132,9 +125,8 @@ CommandResult emulate(const EmulateOptions& options)
         return fail(input.error());
 
     const PlayPorts ports{options.synthOutput, options.synthInput, options.keyboard, options.knobs};
-    auto present = presentPorts(*system, ports);
-    if (!present)
-        return fail(present.error());
+    std::atomic<bool> portsChanged = true;
+    const auto subscription = system->observe([&] { portsChanged = true; });
     const KnobMap knobMap = knobMapOf(options, static_cast<Mode>(knobMode));
     if (!ports.knobs.isEmpty() && knobMap == KnobMap{})
         printWarning({"No knobs are learned. Learn them in the editor, or give --knob-cc."});
@@ -150,7 +142,6 @@ CommandResult emulate(const EmulateOptions& options)
     });
 
     std::optional<Instant> rereadAt;
-    Instant lookAt = Clock::now() + portPoll;
     while (!interrupted()) {
         const auto message = incoming.pop(Clock::now() + interruptPoll);
         if (const auto reply = message ? storeBlock(*message, memory->bytes(), *profile) : std::nullopt) {
@@ -163,13 +154,9 @@ CommandResult emulate(const EmulateOptions& options)
                 panel.memoryChanged(now);
                 print("Read the memory again after a transfer.");
             });
-        } else if (!rereadAt && Clock::now() >= lookAt) {
-            const auto before = std::exchange(present, presentPorts(*system, ports));
-            if (!present)
+        } else if (portsChanged.exchange(false)) {
+            if (const auto present = checkOwnPorts(*system); !present)
                 return fail(present.error());
-            if (*present != *before)
-                controller.connect(system, ports);
-            lookAt = Clock::now() + portPoll;
         }
     }
     return Exit::Done;

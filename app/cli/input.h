@@ -28,9 +28,6 @@ QString describeProblem(const Problem& problem, const Device& device, int number
 Result<const Device*> pickValidDevice(const Collection& collection, int number, const QString& path,
                                       const Target& target);
 
-/// How often a running command looks for its ports: no driver tells when one or its server goes away.
-inline constexpr std::chrono::seconds portPoll{1};
-
 /// The platform's ports, through the given API or else the one chosen in the editor's Preferences.
 std::shared_ptr<midi::RtMidiSystem> hardwareSystem(std::optional<midi::Api> api);
 

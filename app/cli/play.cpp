@@ -69,18 +69,16 @@ CommandResult play(const PlayOptions& options)
     });
 
     ProgressBar bar;
-    Instant lookAt = Clock::now() + portPoll;
     while (!interrupted()) {
-        if (const auto status = news.pop(Clock::now() + interruptPoll)) {
+        const auto status = news.pop(Clock::now() + interruptPoll);
+        if (const auto connected = (*output)->checkConnected(); !connected)
+            return fail("The port has gone away. " + connected.error().cause);
+        if (status) {
             if (!*status)
                 return fail(status->error());
             if ((*status)->state == Sequencer::State::Stopped)
                 break;
             bar.show("Seconds", wholeSeconds((*status)->position), wholeSeconds((*status)->length));
-        } else if (Clock::now() >= lookAt) {
-            if (const auto port = system->find(midi::Direction::Out, options.output); !port)
-                return fail("The port has gone away. " + port.error().cause);
-            lookAt = Clock::now() + portPoll;
         }
     }
     return Exit::Done;

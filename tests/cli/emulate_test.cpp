@@ -101,6 +101,43 @@ TEST_F(EmulatePlays, ATransferIsPlayedAtOnceAndTheKeyboardIsMerged)
     EXPECT_EQ(nextFrom(heard), hex("80 3C 00"));
 }
 
+TEST_F(EmulatePlays, AKeyboardThatIsPluggedBackAtOncePlaysOn)
+{
+    const auto synth =
+        must(system.createInput("Synth", [&](const midi::Message& message) { heard.push(message); }));
+    auto keys = must(system.createOutput("Keys"));
+    RunningCli emulator = emulate("--synth-out Synth --keyboard Keys");
+    must(keys->send({hex("90 3C 40")}));
+    EXPECT_EQ(nextFrom(heard), hex("90 3C 40"));
+    keys.reset();
+    keys = must(system.createOutput("Keys"));
+    EXPECT_EQ(nextFrom(heard), hex("80 3C 00"));
+
+    std::optional<midi::Message> passed;
+    for (const Instant deadline = Clock::now() + patience; !passed && Clock::now() < deadline;) {
+        must(keys->send({hex("C0 05")}));
+        passed = heard.pop(Clock::now() + Milliseconds(50));
+    }
+    EXPECT_EQ(passed, hex("C0 05"));
+    const CliResult result = emulator.interrupt();
+    EXPECT_THAT(result.err, HasText("\"Keys"));
+    EXPECT_THAT(result.err, HasText("All MIDI ports are connected."));
+}
+
+TEST_F(EmulatePlays, AOneWaySendStopsWhenItsPortGoesAway)
+{
+    auto unit = must(system.createInput("Unit", [&](const midi::Message& message) { heard.push(message); }));
+    // Left to run, the blocks would outlast the test's patience.
+    RunningCli sender({"send", examples, "--api", "jack", "--device", "2", "--slot", "1", "--out", "Unit",
+                       "--one-way", "--timeout", "5000"});
+    nextFrom(heard);
+    unit.reset();
+    unit = must(system.createInput("Unit", [](const midi::Message&) {}));
+    const CliResult result = sender.finish();
+    EXPECT_EQ(result.status, 1) << result;
+    EXPECT_THAT(result.err, HasText("was unplugged"));
+}
+
 TEST_F(EmulatePlays, ItWarnsOfAMissingPortAndEndsWithItsMidiSystem)
 {
     RunningCli emulator = emulate("--synth-out Nowhere");

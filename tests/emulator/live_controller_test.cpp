@@ -149,6 +149,21 @@ TEST_F(LivePlay, AFailingOutputIsReportedOnceAndSoIsItsRecovery)
     EXPECT_THAT(nextFrom(trouble), IsEmpty());
 }
 
+TEST_F(LivePlay, AQuickReplugEndsTheKeyboardsNotesAndItPlaysOn)
+{
+    connect();
+    play("Keys", {"90 3C 40"});
+    ports->replug("Keys");
+    EXPECT_THAT(nextFrom(trouble), ElementsAre(HasText("\"Keys\" was unplugged")));
+    EXPECT_THAT(nextFrom(trouble), IsEmpty());
+    EXPECT_EQ(ports->waitForSent("Synth", 2).back(), hex("80 3C 00"));
+    ports->replug("Synth");
+    while (!nextFrom(trouble).isEmpty()) {
+    }
+    play("Keys", {"C0 05"});
+    EXPECT_EQ(finish(), hex("90 3C 40 80 3C 00 C0 05"));
+}
+
 TEST_F(LivePlay, AHangingPortDoesNotHoldUpTheEnd)
 {
     connect();

@@ -1,7 +1,12 @@
+#include "midi/connection.h"
 #include "midi/rtmidi_system.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/jack_server.h"
 #include "tests/support/patience.h"
+
+#include <QScopeGuard>
+
+#include <csignal>
 
 namespace midihorst::test {
 namespace {
@@ -67,6 +72,69 @@ TEST_F(JackPorts, RefuseAMessageThatJackWouldDrop)
     ASSERT_FALSE(sent);
     EXPECT_THAT(sent.error().cause, HasText("too long for JACK"));
 }
+
+TEST_F(JackPorts, ThatReturnUnderTheirNameAreConnectedAgain)
+{
+    auto synth = must(system.createInput("Synth", collect()));
+    auto keys = must(system.createOutput("Keys"));
+    const auto ours = std::make_shared<midi::RtMidiSystem>(midi::Api::Jack);
+    const auto ignore = [](const QString&) {};
+    midi::Connection output(ours, "Synth", {}, ignore);
+    midi::Connection input(ours, "Keys", collect(), ignore);
+    for (Byte round = 0; round < 3; ++round) {
+        output.refresh();
+        input.refresh();
+        output.send({{0xC0, round}});
+        EXPECT_EQ(nextFrom(arrived), (midi::Message{0xC0, round}));
+        must(keys->send({{0xC1, round}}));
+        EXPECT_EQ(nextFrom(arrived), (midi::Message{0xC1, round}));
+        synth.reset();
+        synth = must(system.createInput("Synth", collect()));
+        keys.reset();
+        keys = must(system.createOutput("Keys"));
+    }
+}
+
+TEST_F(JackPorts, ThatWentAwayAreNoticedUnaskedAndRefuseToSend)
+{
+    auto synth = must(system.createInput("Synth", collect()));
+    const auto output = must(system.connectOutput("Synth"));
+    BlockingQueue<bool> changes;
+    const auto subscription = system.observe([&] { changes.push(true); });
+    synth.reset();
+    while (output->checkConnected())
+        nextFrom(changes);
+    const auto sent = output->send({hex("C0 01")});
+    ASSERT_FALSE(sent);
+    EXPECT_THAT(sent.error().cause, HasText("was unplugged"));
+}
+
+#ifdef Q_OS_UNIX
+TEST_F(JackPorts, SayWhenTheServerIsFrozenAndWorkOnceItIsNot)
+{
+    const auto synth = must(system.createInput("Synth", collect()));
+    const auto output = must(system.connectOutput("Synth"));
+    BlockingQueue<bool> changes;
+    const auto subscription = system.observe([&] { changes.push(true); });
+    const auto process = static_cast<pid_t>(server->processId());
+    kill(process, SIGSTOP);
+    auto thaw = qScopeGuard([process] { kill(process, SIGCONT); });
+    while (output->checkConnected())
+        nextFrom(changes);
+    const auto causeOf = [](const auto& result) { return result ? QString() : result.error().cause; };
+    EXPECT_THAT(causeOf(output->send({hex("C0 01")})), HasText("does not respond"));
+    EXPECT_THAT(causeOf(synth->checkConnected()), HasText("does not respond"));
+    EXPECT_THAT(causeOf(system.list(midi::Direction::In)), HasText("does not respond"));
+    EXPECT_THAT(causeOf(system.createOutput("Keys")), HasText("does not respond"));
+
+    kill(process, SIGCONT);
+    thaw.dismiss();
+    while (!output->checkConnected())
+        nextFrom(changes);
+    must(output->send({hex("C0 02")}));
+    EXPECT_EQ(nextFrom(arrived), hex("C0 02"));
+}
+#endif
 
 TEST_F(JackPorts, SayWhenTheServerIsGone)
 {

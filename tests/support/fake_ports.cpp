@@ -29,6 +29,31 @@ struct FakePorts::State {
         return {};
     }
 
+    midi::Link connect(Direction direction, const midi::PortInfo& port)
+    {
+        const midi::Link link{direction, port, QString::number(++linksMade)};
+        connected[link.client] = port.name;
+        return link;
+    }
+
+    Result<midi::PortScan> scan(const std::vector<midi::Link>& links)
+    {
+        const std::scoped_lock lock(mutex);
+        if (failure)
+            return fail(*failure);
+        midi::PortScan seen{ports[Direction::In], ports[Direction::Out], {}};
+        for (const midi::Link& link : links) {
+            if (!connected.contains(link.client))
+                seen.cut.insert(link.client);
+        }
+        return seen;
+    }
+
+    void cutLinksTo(const QString& name)
+    {
+        std::erase_if(connected, [&](const auto& link) { return link.second == name; });
+    }
+
     /// Held during callbacks, so that a closed input is never called and bursts stay whole.
     std::recursive_mutex mutex;
     std::condition_variable_any sentMore;
@@ -37,16 +62,23 @@ struct FakePorts::State {
     std::optional<QString> failure;
     std::map<QString, Listener> listeners;
     std::map<QString, midi::Burst> sent;
-    std::multimap<QString, midi::Receiver> receivers;
+    /// The port that each client is connected to.
+    std::map<QString, QString> connected;
+    int linksMade = 0;
+    /// By their clients.
+    std::map<QString, midi::Receiver> receivers;
     int openOutputs = 0;
 };
 
 class FakePorts::OpenInput : public midi::Input {
 public:
-    OpenInput(std::shared_ptr<State> state, const QString& name, midi::Receiver receiver)
-        : m_state(std::move(state)), m_entry(m_state->receivers.emplace(name, std::move(receiver)))
+    OpenInput(const FakePorts& ports, const midi::Link& link, midi::Receiver receiver)
+        : m_state(ports.m_state), m_entry(m_state->receivers.emplace(link.client, std::move(receiver)).first),
+          m_link(ports.m_observer, link)
     {
     }
+
+    [[nodiscard]] Result<void> checkConnected() const override { return m_link.check(); }
 
     ~OpenInput() override
     {
@@ -57,12 +89,14 @@ public:
 private:
     std::shared_ptr<State> m_state;
     decltype(State::receivers)::iterator m_entry;
+    midi::ObservedLink m_link;
 };
 
 class FakePorts::OpenOutput : public midi::Output {
 public:
-    OpenOutput(std::shared_ptr<State> state, QString name)
-        : m_state(std::move(state)), m_name(std::move(name))
+    OpenOutput(const FakePorts& ports, const midi::Link& link)
+        : m_state(ports.m_state), m_name(link.port.name), m_client(link.client),
+          m_link(ports.m_observer, link)
     {
         ++m_state->openOutputs;
     }
@@ -73,13 +107,15 @@ public:
         --m_state->openOutputs;
     }
 
+    [[nodiscard]] Result<void> checkConnected() const override { return m_link.check(); }
+
     Result<void> send(const midi::Burst& burst) override
     {
         const std::scoped_lock lock(m_state->mutex);
         for (const midi::Message& message : burst) {
             if (m_state->failure)
                 return fail(*m_state->failure);
-            if (!m_state->isPlugged(Direction::Out, m_name))
+            if (!m_state->connected.contains(m_client))
                 break;
             m_state->sent[m_name].push_back(message);
             m_state->sentMore.notify_all();
@@ -92,9 +128,14 @@ public:
 private:
     std::shared_ptr<State> m_state;
     QString m_name;
+    QString m_client;
+    midi::ObservedLink m_link;
 };
 
-FakePorts::FakePorts(std::initializer_list<QString> interfaces) : m_state(std::make_shared<State>())
+FakePorts::FakePorts(std::initializer_list<QString> interfaces)
+    : m_state(std::make_shared<State>()),
+      m_observer(std::make_shared<midi::PortObserver>(
+          [state = m_state](const std::vector<midi::Link>& links) { return state->scan(links); }))
 {
     for (const QString& name : interfaces)
         plug(name);
@@ -110,6 +151,7 @@ void FakePorts::plug(Direction direction, const midi::PortInfo& port)
 {
     const std::scoped_lock lock(m_state->mutex);
     m_state->ports[direction].push_back(port);
+    m_observer->wake();
 }
 
 void FakePorts::unplug(const QString& name)
@@ -117,6 +159,15 @@ void FakePorts::unplug(const QString& name)
     const std::scoped_lock lock(m_state->mutex);
     for (auto& [direction, ports] : m_state->ports)
         std::erase_if(ports, [&](const midi::PortInfo& port) { return port.name == name; });
+    m_state->cutLinksTo(name);
+    m_observer->wake();
+}
+
+void FakePorts::replug(const QString& name)
+{
+    const std::scoped_lock lock(m_state->mutex);
+    m_state->cutLinksTo(name);
+    m_observer->wake();
 }
 
 void FakePorts::setBusy(const QString& name, bool busy)
@@ -132,6 +183,7 @@ void FakePorts::setFailure(std::optional<QString> reason)
 {
     const std::scoped_lock lock(m_state->mutex);
     m_state->failure = std::move(reason);
+    m_observer->wake();
 }
 
 void FakePorts::onSend(const QString& output, Listener listener)
@@ -143,8 +195,9 @@ void FakePorts::onSend(const QString& output, Listener listener)
 void FakePorts::inject(const QString& input, const midi::Message& message)
 {
     const std::scoped_lock lock(m_state->mutex);
-    for (const auto& [name, receiver] : m_state->receivers) {
-        if (name == input && m_state->isPlugged(Direction::In, name))
+    for (const auto& [client, receiver] : m_state->receivers) {
+        if (const auto link = m_state->connected.find(client);
+            link != m_state->connected.end() && link->second == input)
             receiver(message);
     }
 }
@@ -172,10 +225,12 @@ int FakePorts::openPorts() const
 
 Result<std::vector<midi::PortInfo>> FakePorts::list(Direction direction)
 {
-    const std::scoped_lock lock(m_state->mutex);
-    if (m_state->failure)
-        return fail(*m_state->failure);
-    return m_state->ports[direction];
+    return m_observer->list(direction);
+}
+
+std::unique_ptr<midi::Subscription> FakePorts::observe(const std::function<void()>& changed)
+{
+    return m_observer->subscribe(changed);
 }
 
 Result<std::unique_ptr<midi::Input>> FakePorts::openInput(const midi::PortInfo& port, midi::Receiver receiver)
@@ -183,7 +238,7 @@ Result<std::unique_ptr<midi::Input>> FakePorts::openInput(const midi::PortInfo& 
     const std::scoped_lock lock(m_state->mutex);
     if (const auto openable = m_state->checkOpenable(Direction::In, port.name); !openable)
         return fail(openable.error());
-    return std::make_unique<OpenInput>(m_state, port.name, std::move(receiver));
+    return std::make_unique<OpenInput>(*this, m_state->connect(Direction::In, port), std::move(receiver));
 }
 
 Result<std::unique_ptr<midi::Output>> FakePorts::openOutput(const midi::PortInfo& port)
@@ -191,7 +246,7 @@ Result<std::unique_ptr<midi::Output>> FakePorts::openOutput(const midi::PortInfo
     const std::scoped_lock lock(m_state->mutex);
     if (const auto openable = m_state->checkOpenable(Direction::Out, port.name); !openable)
         return fail(openable.error());
-    return std::make_unique<OpenOutput>(m_state, port.name);
+    return std::make_unique<OpenOutput>(*this, m_state->connect(Direction::Out, port));
 }
 
 } // namespace midihorst::test

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "midi/ports.h"
+#include "midi/port_observer.h"
 
 namespace midihorst::test {
 
@@ -15,8 +15,10 @@ public:
 
     void plug(const QString& name);
     void plug(midi::Direction direction, const midi::PortInfo& port);
-    /// As with RtMidi, an open port stays open and loses its messages without a word.
+    /// As with RtMidi, an open port stays open and loses its messages without a word, even after plug().
     void unplug(const QString& name);
+    /// Out and in again between two scans, so that no listing misses it.
+    void replug(const QString& name);
     /// A busy port is listed, but does not open.
     void setBusy(const QString& name, bool busy = true);
     /// With a reason, listing, opening and sending all fail. Without one they work again.
@@ -36,6 +38,7 @@ public:
     Result<std::unique_ptr<midi::Input>> openInput(const midi::PortInfo& port,
                                                    midi::Receiver receiver) override;
     Result<std::unique_ptr<midi::Output>> openOutput(const midi::PortInfo& port) override;
+    std::unique_ptr<midi::Subscription> observe(const std::function<void()>& changed) override;
 
 private:
     struct State;
@@ -44,6 +47,7 @@ private:
 
     /// Shared with the open ports, which may outlive the system.
     std::shared_ptr<State> m_state;
+    std::shared_ptr<midi::PortObserver> m_observer;
 };
 
 } // namespace midihorst::test

@@ -37,14 +37,14 @@ public:
     /// It knows the port names of the present settings.
     [[nodiscard]] std::shared_ptr<midi::System> midi() const { return m_midi; }
     /// Hears all that passes through midi(). A change of Settings::api needs a new tap.
-    [[nodiscard]] std::unique_ptr<midi::SharedPorts::Tap> tapMidi(midi::SharedPorts::Listener listener) const
+    [[nodiscard]] std::unique_ptr<midi::Subscription> tapMidi(midi::SharedPorts::Listener listener) const
     {
         return m_shared->tap(std::move(listener));
     }
     /// The hardware's ports as they would be with other settings.
     [[nodiscard]] std::shared_ptr<midi::System> midiFor(const Settings& settings) const
     {
-        return m_factory(settings);
+        return settings.api == m_settings.api ? m_shared : m_factory(settings);
     }
     JobQueue& jobs() { return m_jobs; }
     /// Queues the job, and announces its end with transferEnded().

@@ -260,7 +260,7 @@ private:
     QMap<QString, QString> m_states;
     QTimer m_refresh;
     midi::TrafficLog m_log;
-    std::unique_ptr<midi::SharedPorts::Tap> m_tap;
+    std::unique_ptr<midi::Subscription> m_tap;
     std::vector<std::unique_ptr<midi::HeldPort>> m_inputs;
 };
 

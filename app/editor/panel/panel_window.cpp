@@ -3,7 +3,6 @@
 #include "app/editor/panel/document_feed.h"
 #include "app/editor/panel/front_panel.h"
 #include "app/editor/panel/knob_learner.h"
-#include "app/editor/panel/replug_watch.h"
 #include "app/editor/preferences/preferences_dialog.h"
 #include "app/editor/widgets/background.h"
 #include "app/editor/widgets/choice_box.h"
@@ -167,9 +166,7 @@ void PanelWindow::start()
 
 void PanelWindow::connectPorts()
 {
-    const auto open = [this] { m_controller->connect(m_environment.midi(), m_environment.settings().play); };
-    m_replugs = std::make_unique<ReplugWatch>(m_environment.midi(), m_environment.settings().play, open);
-    open();
+    m_controller->connect(m_environment.midi(), m_environment.settings().play);
 }
 
 void PanelWindow::stop()
@@ -177,7 +174,6 @@ void PanelWindow::stop()
     if (!m_controller)
         return;
     m_feed.reset();
-    m_replugs.reset();
     m_listening.reset();
     m_closing = true;
     // Closing a port can block, and some systems open a port only once.

@@ -15,7 +15,6 @@ class ChoiceBox;
 class DocumentFeed;
 class FrontPanel;
 class KnobLearner;
-class ReplugWatch;
 
 /// The virtual controller. It runs, and holds its ports, only while it is open.
 class PanelWindow : public QWidget {
@@ -83,7 +82,6 @@ private:
     /// Ends with the controller, and takes its undelivered news along.
     std::unique_ptr<QObject> m_listening;
     std::unique_ptr<DocumentFeed> m_feed;
-    std::unique_ptr<ReplugWatch> m_replugs;
     /// The previous controller still holds the ports.
     bool m_closing = false;
     std::optional<Node> m_tried;

@@ -19,13 +19,14 @@ ToolOutputBox::ToolOutputBox(Environment& environment, Choice choice)
     });
     connect(&environment, &Environment::settingsChanged, this, [this, choice] {
         offerNames(m_environment.settings().portNames, toolOutput(m_environment.settings(), choice));
+        if (isVisible())
+            listPortsOf(m_environment.midi());
     });
 }
 
 bool ToolOutputBox::event(QEvent* event)
 {
-    // An interface may have been plugged in meanwhile.
-    if (event->type() == QEvent::Show || event->type() == QEvent::WindowActivate)
+    if (event->type() == QEvent::Show)
         listPortsOf(m_environment.midi());
     return PortBox::event(event);
 }

@@ -30,8 +30,15 @@ void PortBox::listPortsOf(const std::shared_ptr<midi::System>& system)
 {
     if (const auto named = std::dynamic_pointer_cast<midi::NamedPorts>(system))
         offerNames(named->names(), port());
+    m_subscription = system->observe(onGuiThread(this, [this] { relist(); }));
+    m_system = system;
+    relist();
+}
+
+void PortBox::relist()
+{
     inBackground(
-        this, [system, direction = m_direction] { return system->list(direction); },
+        this, [system = m_system, direction = m_direction] { return system->list(direction); },
         [this](const Result<std::vector<midi::PortInfo>>& ports) {
             m_ports = ports.value_or(std::vector<midi::PortInfo>{});
             present(port());

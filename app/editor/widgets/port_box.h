@@ -15,7 +15,8 @@ class PortBox : public QComboBox {
 public:
     PortBox(midi::Direction direction, const QString& chosen);
 
-    /// If the system knows the user's own names, they come first.
+    /// The list follows the ports that come and go. If the system knows the user's own names, they come
+    /// first.
     void listPortsOf(const std::shared_ptr<midi::System>& system);
     /// For names that are still being edited.
     void offerNames(const midi::PortNames& names, const QString& chosen);
@@ -30,9 +31,12 @@ protected:
     bool event(QEvent* event) override;
 
 private:
+    void relist();
     void present(const QString& chosen);
 
     midi::Direction m_direction;
+    std::shared_ptr<midi::System> m_system;
+    std::unique_ptr<midi::Subscription> m_subscription;
     midi::PortNames m_names;
     /// Empty until they have been listed.
     std::optional<std::vector<midi::PortInfo>> m_ports;
