@@ -1,2 +1,6 @@
 midihorst_library(midi PRECOMPILED precompiled_core LINKS base Threads::Threads)
 target_link_libraries(midi PRIVATE RtMidi::rtmidi)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  find_package(ALSA REQUIRED)
+  target_link_libraries(midi PRIVATE ALSA::ALSA)
+endif()

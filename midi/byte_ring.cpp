@@ -21,6 +21,12 @@ void ByteRing::write(ByteView bytes)
     m_news.release();
 }
 
+void ByteRing::noteLoss()
+{
+    m_dropping = true;
+    m_news.release();
+}
+
 std::optional<ByteRing::Piece> ByteRing::read()
 {
     for (;; m_news.acquire()) {

@@ -22,6 +22,8 @@ public:
 
     /// Takes all of them or none. After dropping some, it drops all until the reader has been told.
     void write(ByteView bytes);
+    /// For the writer, if bytes were lost before they reached it.
+    void noteLoss();
     /// Waits for bytes. Empty once the ring is closed and drained.
     std::optional<Piece> read();
     /// Takes nothing more. Any thread may call it.

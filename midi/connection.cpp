@@ -38,15 +38,23 @@ void Connection::refresh()
     report(opened);
 }
 
-void Connection::send(const Burst& burst)
+void Connection::send(const Burst& burst, const SendWatcher& watcher)
 {
     if (m_retryAt)
         refresh();
-    if (const auto sent = m_output ? m_output->send(burst) : Result<void>(); !sent) {
+    if (const auto sent =
+            m_output ? m_output->sendWatched(burst, watcher).map([](SendEnd /*end*/) {}) : Result<void>();
+        !sent) {
         report(sent);
         close();
         m_retryAt = Clock::now() + retryPause;
     }
+}
+
+std::optional<Arrival> Connection::arriving() const
+{
+    const std::scoped_lock lock(m_replacingInput);
+    return m_input ? m_input->arriving() : std::nullopt;
 }
 
 const OpenPort* Connection::openPort() const
@@ -59,15 +67,24 @@ const OpenPort* Connection::openPort() const
 Result<void> Connection::open(const PortInfo& port)
 {
     m_port = port;
-    const auto keepIn = [](auto& holder) { return [&holder](auto opened) { holder = std::move(opened); }; };
-    return m_receiver ? m_system->openInput(port, m_receiver).map(keepIn(m_input))
-                      : m_system->openOutput(port).map(keepIn(m_output));
+    if (m_receiver)
+        return m_system->openInput(port, m_receiver).map([this](auto input) {
+            replaceInput(std::move(input));
+        });
+    return m_system->openOutput(port).map([this](auto output) { m_output = std::move(output); });
 }
 
 void Connection::close()
 {
-    m_input.reset();
+    replaceInput(nullptr);
     m_output.reset();
+}
+
+/// The old one closes after the lock is released, as that can take seconds.
+void Connection::replaceInput(std::unique_ptr<Input> input)
+{
+    const std::scoped_lock lock(m_replacingInput);
+    m_input.swap(input);
 }
 
 void Connection::report(const Result<void>& outcome)

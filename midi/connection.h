@@ -3,6 +3,8 @@
 #include "base/clock.h"
 #include "midi/ports.h"
 
+#include <mutex>
+
 namespace midihorst::midi {
 
 /// Keeps the port of a name open through replugs. It is for one thread, on which its calls can take seconds.
@@ -19,12 +21,15 @@ public:
     /// Set while the port is there but does not work, as when another program has it.
     [[nodiscard]] std::optional<Instant> retryAt() const { return m_retryAt; }
     /// For an output. A burst that cannot be sent is dropped.
-    void send(const Burst& burst);
+    void send(const Burst& burst, const SendWatcher& watcher = {});
+    /// As Input::arriving(). Any thread may ask.
+    [[nodiscard]] std::optional<Arrival> arriving() const;
 
 private:
     [[nodiscard]] const OpenPort* openPort() const;
     Result<void> open(const PortInfo& port);
     void close();
+    void replaceInput(std::unique_ptr<Input> input);
     void report(const Result<void>& outcome);
 
     std::shared_ptr<System> m_system;
@@ -34,6 +39,7 @@ private:
     std::optional<QString> m_reported;
     std::optional<Instant> m_retryAt;
     PortInfo m_port;
+    mutable std::mutex m_replacingInput;
     std::unique_ptr<Input> m_input;
     std::unique_ptr<Output> m_output;
 };

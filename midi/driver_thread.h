@@ -41,13 +41,13 @@ public:
 
     /// `function` takes the State, returns a Result, and must own all it uses: it may outlive the caller.
     template <typename Function, typename Outcome = std::invoke_result_t<Function, State&>>
-    Outcome call(Function function)
+    Outcome call(Function function, Duration extraPatience = {})
     {
         if (!isStuck()) {
             const auto task = std::make_shared<std::packaged_task<Outcome(State&)>>(std::move(function));
             auto outcome = task->get_future();
             m_calls->push([task](State& state) { (*task)(state); });
-            if (outcome.wait_for(m_patience) == std::future_status::ready)
+            if (outcome.wait_for(m_patience + extraPatience) == std::future_status::ready)
                 return outcome.get();
             ++*m_overdue;
             m_calls->push([overdue = m_overdue](State&) { --*overdue; });

@@ -2,6 +2,7 @@
 
 #include "base/blocking_queue.h"
 
+#include <QScopeGuard>
 #include <QThreadPool>
 
 #include <variant>
@@ -21,13 +22,15 @@ public:
         const Receiver receiver = [this](const Message& message) { receive(message); };
         Connection connection(system, name, m_isInput ? receiver : Receiver(),
                               [this](const QString& trouble) { report(trouble); });
+        publish(&connection);
+        const auto withdraw = qScopeGuard([this] { publish(nullptr); });
         connection.refresh();
         for (;;) {
             // Read before the queue, so that nothing sent before the end is missed.
             const bool ending = m_tasks.isClosed();
             const auto task = m_tasks.pop(connection.retryAt());
             if (const auto* burst = task ? std::get_if<Burst>(&*task) : nullptr)
-                connection.send(*burst);
+                connection.send(*burst, [this](SendProgress progress) { return orderFor(progress); });
             else if (!m_tasks.isClosed())
                 connection.refresh();
             else if (ending && !task)
@@ -36,6 +39,12 @@ public:
     }
 
     void send(Burst burst) { m_tasks.push(std::move(burst)); }
+
+    std::optional<Arrival> arriving()
+    {
+        const std::scoped_lock lock(m_connectionMutex);
+        return m_connection ? m_connection->arriving() : std::nullopt;
+    }
 
     void stop()
     {
@@ -47,6 +56,20 @@ public:
 
 private:
     struct PortsChanged {};
+
+    void publish(const Connection* connection)
+    {
+        const std::scoped_lock lock(m_connectionMutex);
+        m_connection = connection;
+    }
+
+    /// The program cannot end before this thread has.
+    [[nodiscard]] SendOrder orderFor(SendProgress progress) const
+    {
+        constexpr std::size_t mostAfterClosing = 16384;
+        return m_tasks.isClosed() && progress.total - progress.sent > mostAfterClosing ? SendOrder::Cancel
+                                                                                       : SendOrder::Continue;
+    }
 
     void receive(const Message& message)
     {
@@ -64,6 +87,8 @@ private:
     }
 
     bool m_isInput;
+    std::mutex m_connectionMutex;
+    const Connection* m_connection = nullptr;
     std::mutex m_ownerMutex;
     QObject* m_owner;
     Receiver m_receiver;
@@ -87,6 +112,11 @@ HeldPort::~HeldPort()
     m_worker->stop();
     QThreadPool::globalInstance()->start(
         [ending = std::make_shared<std::thread>(std::move(m_thread))] { ending->join(); });
+}
+
+std::optional<Arrival> HeldPort::arriving() const
+{
+    return m_worker->arriving();
 }
 
 void HeldPort::send(Burst burst)

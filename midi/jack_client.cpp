@@ -4,12 +4,18 @@
 
 #include <csignal>
 #include <string_view>
+#include <thread>
 
 namespace midihorst::midi {
 namespace {
 
 /// How often libjack has freed the clients of this process.
 std::atomic<int> jackSweeps = 0;
+
+constexpr const char* jackMidiType = "8 bit raw midi";
+constexpr unsigned long inputFlag = 1;
+constexpr unsigned long outputFlag = 2;
+constexpr unsigned long physicalFlag = 4;
 
 template <typename Signature>
 Signature* jackFunction(const char* name)
@@ -35,6 +41,35 @@ void blockBrokenPipeSignal()
 }
 
 } // namespace
+
+/// All that the real-time thread uses, looked up beforehand.
+struct JackClient::Listener {
+    struct Event {
+        std::uint32_t time;
+        std::size_t size;
+        const Byte* bytes;
+    };
+
+    static int process(std::uint32_t frames, void* self)
+    {
+        const Listener& listener = *static_cast<Listener*>(self);
+        void* const buffer = listener.bufferOf(listener.port, frames);
+        const std::uint32_t count = listener.eventCount(buffer);
+        for (std::uint32_t index = 0; index < count; ++index) {
+            if (Event event{}; listener.getEvent(&event, buffer, index) == 0)
+                listener.ring->write({event.bytes, event.size});
+        }
+        return 0;
+    }
+
+    void* port;
+    ByteRing* ring;
+    void* (*bufferOf)(void*,
+                      std::uint32_t) = jackFunction<void*(void*, std::uint32_t)>("jack_port_get_buffer");
+    std::uint32_t (*eventCount)(void*) = jackFunction<std::uint32_t(void*)>("jack_midi_get_event_count");
+    int (*getEvent)(Event*, void*,
+                    std::uint32_t) = jackFunction<int(Event*, void*, std::uint32_t)>("jack_midi_event_get");
+};
 
 JackClient::JackClient(const char* clientName)
 {
@@ -81,12 +116,10 @@ QStringList JackClient::portNames(Direction direction) const
     static auto* const getPorts =
         jackFunction<const char**(void*, const char*, const char*, unsigned long)>("jack_get_ports");
     // Our inputs are the ports that JACK calls outputs.
-    constexpr unsigned long isInput = 1;
-    constexpr unsigned long isOutput = 2;
     if (!isOpen())
         return {};
     const char** const found =
-        getPorts(m_client, nullptr, "8 bit raw midi", direction == Direction::In ? isOutput : isInput);
+        getPorts(m_client, nullptr, jackMidiType, direction == Direction::In ? outputFlag : inputFlag);
     QStringList names;
     for (const char** name = found; name && *name; ++name)
         names << QString::fromUtf8(*name);
@@ -102,11 +135,55 @@ bool JackClient::isConnected(const QString& port) const
     return found && connections(found) > 0;
 }
 
-void JackClient::connect(const QString& source, const QString& destination) const
+bool JackClient::connect(Direction direction, const QString& ownPort, const QString& otherPort) const
 {
     static auto* const connectPorts = jackFunction<int(void*, const char*, const char*)>("jack_connect");
-    if (isOpen())
-        connectPorts(m_client, qUtf8Printable(source), qUtf8Printable(destination));
+    const QString& source = direction == Direction::In ? otherPort : ownPort;
+    const QString& destination = direction == Direction::In ? ownPort : otherPort;
+    const Instant deadline = Clock::now() + Milliseconds(1500);
+    for (Instant askAt; !isConnected(ownPort); std::this_thread::sleep_for(Milliseconds(1))) {
+        if (!isOpen() || Clock::now() > deadline)
+            return false;
+        if (Clock::now() >= askAt) {
+            connectPorts(m_client, qUtf8Printable(source), qUtf8Printable(destination));
+            askAt = Clock::now() + Milliseconds(50);
+        }
+    }
+    return true;
+}
+
+bool JackClient::leadsToHardware(const QString& port) const
+{
+    static auto* const byName = jackFunction<void*(void*, const char*)>("jack_port_by_name");
+    static auto* const peersOf =
+        jackFunction<const char**(void*, const void*)>("jack_port_get_all_connections");
+    static auto* const flagsOf = jackFunction<int(const void*)>("jack_port_flags");
+    const void* const found = isOpen() ? byName(m_client, qUtf8Printable(port)) : nullptr;
+    const char** const peers = found ? peersOf(m_client, found) : nullptr;
+    bool physical = false;
+    for (const char** name = peers; name && *name && !physical; ++name) {
+        const void* const peer = byName(m_client, *name);
+        physical = peer && (flagsOf(peer) & physicalFlag) != 0;
+    }
+    jackFree(static_cast<void*>(peers));
+    return physical;
+}
+
+bool JackClient::listen(const QString& portName, const QString& source, ByteRing& ring)
+{
+    using Process = int (*)(std::uint32_t, void*);
+    auto* const addPort = jackFunction<void*(void*, const char*, const char*, unsigned long, unsigned long)>(
+        "jack_port_register");
+    void* const port = addPort(m_client, qUtf8Printable(portName), jackMidiType, inputFlag, 0);
+    if (!port)
+        return false;
+    m_listener = std::make_unique<Listener>(Listener{port, &ring});
+    jackFunction<int(void*, Process, void*)>("jack_set_process_callback")(m_client, Listener::process,
+                                                                          m_listener.get());
+    if (jackFunction<int(void*)>("jack_activate")(m_client) != 0)
+        return false;
+    const char* const fullName = jackFunction<const char*(const void*)>("jack_port_name")(port);
+    return source.isEmpty() || connect(Direction::In, QString::fromUtf8(fullName), source);
 }
 
 void JackClient::noteError(const char* text)

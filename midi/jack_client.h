@@ -1,5 +1,6 @@
 #pragma once
 
+#include "midi/byte_ring.h"
 #include "midi/ports.h"
 
 #include <QStringList>
@@ -26,13 +27,22 @@ public:
     [[nodiscard]] QStringList portNames(Direction direction) const;
     [[nodiscard]] bool isConnected(const QString& port) const;
 
-    /// Only isConnected() tells whether it worked.
-    void connect(const QString& source, const QString& destination) const;
+    /// Waits for the cycle that makes the connection. JACK refuses one to a program that is still starting,
+    /// so it asks again meanwhile.
+    [[nodiscard]] bool connect(Direction direction, const QString& ownPort, const QString& otherPort) const;
+    [[nodiscard]] bool leadsToHardware(const QString& port) const;
+
+    /// Adds an input that writes into the ring, and connects it unless `source` is empty. RtMidi's input
+    /// would gather a SysEx on the real-time thread, and say nothing of it until its end.
+    [[nodiscard]] bool listen(const QString& portName, const QString& source, ByteRing& ring);
 
     /// libjack's error handler. It prints nothing.
     static void noteError(const char* text);
 
 private:
+    struct Listener;
+
+    std::unique_ptr<Listener> m_listener;
     std::atomic<bool> m_ended = false;
     int m_sweepsAtStart = 0;
     void* m_client = nullptr;

@@ -37,6 +37,30 @@ std::unique_ptr<Subscription> System::observe(const std::function<void()>& /*cha
     return nullptr;
 }
 
+Notice cancelledMidway()
+{
+    return {Text::tr("Cancelled before all was sent.")};
+}
+
+std::size_t byteCountOf(const Burst& burst)
+{
+    std::size_t bytes = 0;
+    for (const Message& message : burst)
+        bytes += message.size();
+    return bytes;
+}
+
+bool isLong(const Burst& burst)
+{
+    constexpr std::size_t longestShort = 256;
+    return byteCountOf(burst) > longestShort;
+}
+
+Result<SendEnd> Output::sendWatched(const Burst& burst, const SendWatcher& /*watcher*/)
+{
+    return send(burst).map([] { return SendEnd::Whole; });
+}
+
 Result<PortInfo> System::find(Direction direction, const QString& wanted)
 {
     if (wanted.isEmpty())

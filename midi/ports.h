@@ -1,10 +1,12 @@
 #pragma once
 
+#include "base/clock.h"
 #include "base/result.h"
 #include "midi/message.h"
 
 #include <functional>
 #include <memory>
+#include <optional>
 
 namespace midihorst::midi {
 
@@ -37,13 +39,41 @@ public:
     [[nodiscard]] virtual Result<void> checkConnected() const { return {}; }
 };
 
+/// A SysEx of which a part has come.
+struct Arrival {
+    std::size_t bytes = 0;
+    Instant began;
+};
+
 /// An open input. Once it is destroyed, its receiver is no longer called.
-class Input : public OpenPort {};
+class Input : public OpenPort {
+public:
+    /// The SysEx that is still growing, if any. Ask before giving up on a reply. It never waits for a driver.
+    [[nodiscard]] virtual std::optional<Arrival> arriving() const { return {}; }
+};
+
+/// In bytes of a burst.
+struct SendProgress {
+    std::size_t sent = 0;
+    std::size_t total = 0;
+};
+
+enum class SendOrder { Continue, Cancel };
+enum class SendEnd { Whole, Cancelled };
+
+/// Called on the sender's thread, many times a second while a burst takes its time. It must not use the port.
+using SendWatcher = std::function<SendOrder(SendProgress)>;
+
+std::size_t byteCountOf(const Burst& burst);
+/// A long burst is paced to what the port takes, which can be minutes. Any other goes out at once.
+bool isLong(const Burst& burst);
 
 /// An open output. Any thread may send; a burst is never split by another.
 class Output : public OpenPort {
 public:
     virtual Result<void> send(const Burst& burst) = 0;
+    /// Returns only when a long burst has left the port's buffer, so that the wait for a reply can begin.
+    virtual Result<SendEnd> sendWatched(const Burst& burst, const SendWatcher& watcher);
 };
 
 /// A source of ports: the platform's, the virtual controller's, or a test's. Any thread may use it.
@@ -71,5 +101,6 @@ public:
 };
 
 Failure unplugged(const QString& port);
+Notice cancelledMidway();
 
 } // namespace midihorst::midi

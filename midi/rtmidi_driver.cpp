@@ -33,4 +33,16 @@ QString whyUnavailable(Api api)
                             : Text::tr("The MIDI system \"%1\" cannot be opened.").arg(name);
 }
 
+Failure cannotOpen(const QString& port, const QString& driversWords)
+{
+    return fail(
+        Text::tr("The MIDI port \"%1\" is busy or cannot be opened. Close other programs that use it. (%2)")
+            .arg(port, driversWords));
+}
+
+Failure takesNoData(const QString& driversWords)
+{
+    return fail(Text::tr("The MIDI port does not take data. Was it unplugged? (%1)").arg(driversWords));
+}
+
 } // namespace midihorst::midi

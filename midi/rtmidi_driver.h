@@ -14,8 +14,6 @@ namespace midihorst::midi {
 inline constexpr Duration driverPatience = Milliseconds(3000);
 /// JACK empties its ring only in its next cycles.
 inline constexpr Duration jackSettling = Milliseconds(50);
-/// RtMidi's ring for JACK drops a larger message without a word.
-inline constexpr std::size_t jackMaxMessage = 16000;
 /// Our ends of connections are ports too, but of no use to choose.
 inline const QString ownClient = "mh-connection";
 
@@ -23,6 +21,8 @@ QString freshClientName();
 RtMidi::Api toRtMidi(Api api);
 bool isCompiledIn(Api api);
 QString whyUnavailable(Api api);
+Failure cannotOpen(const QString& port, const QString& driversWords);
+Failure takesNoData(const QString& driversWords);
 
 /// What to connect to, or with `own` the name of a port to create.
 struct Endpoint {
@@ -106,36 +106,32 @@ public:
             m_jack.emplace(qPrintable(freshClientName()));
         if (prepare)
             prepare(*m_port);
-        const QString end = ownPortName(std::is_same_v<Port, RtMidiIn> ? Direction::In : Direction::Out);
+        constexpr Direction direction = std::is_same_v<Port, RtMidiIn> ? Direction::In : Direction::Out;
+        const QString end = ownPortName(direction);
         if (endpoint.own)
             m_port->openVirtualPort(end.toStdString());
         else if (!connectTo(endpoint.name, end))
             return unplugged(endpoint.name);
-        if (const auto error = takeError()) {
-            return fail(
-                Text::tr("The MIDI port \"%1\" is busy or cannot be opened. Close other programs that "
-                         "use it. (%2)")
-                    .arg(endpoint.name, *error));
-        }
-        if (m_jack && !endpoint.own && !awaitJackConnection(endpoint.client + ':' + end, endpoint.name))
+        if (const auto error = takeError())
+            return cannotOpen(endpoint.name, *error);
+        if (m_jack && !endpoint.own &&
+            !m_jack->connect(direction, endpoint.client + ':' + end, endpoint.name))
             return unplugged(endpoint.name);
         return {};
     }
 
-    Result<void> send(const Burst& burst)
+    Result<void> send(ByteView bytes)
     {
-        for (const Message& message : burst) {
-            if (serverEnded())
-                return fail(whyUnavailable(m_api));
-            if (m_api == Api::Jack && message.size() > jackMaxMessage)
-                return fail(Text::tr("A message of %1 bytes is too long for JACK.").arg(message.size()));
-            m_port->sendMessage(&message);
-            m_lastSent = Clock::now();
-            if (const auto error = takeError())
-                return fail(Text::tr("The MIDI port does not take data. Was it unplugged? (%1)").arg(*error));
-        }
-        return {};
+        if (serverEnded())
+            return fail(whyUnavailable(m_api));
+        m_port->sendMessage(bytes.data(), bytes.size());
+        m_lastSent = Clock::now();
+        const auto error = takeError();
+        return error ? takesNoData(*error) : Result<void>();
     }
+
+    /// Null for another API.
+    [[nodiscard]] const JackClient* jack() const { return m_jack ? &*m_jack : nullptr; }
 
 private:
     static constexpr int triesWhilePortsChange = 3;
@@ -153,25 +149,6 @@ private:
             m_port->closePort();
         }
         return false;
-    }
-
-    /// JACK makes a connection only in one of its next cycles. It refuses one to a program that is still
-    /// starting, and RtMidi does not say so.
-    [[nodiscard]] bool awaitJackConnection(const QString& ownPort, const QString& otherPort) const
-    {
-        const Instant deadline = Clock::now() + driverPatience / 2;
-        Instant askAgain = Clock::now() + jackSettling;
-        while (!m_jack->isConnected(ownPort)) {
-            if (Clock::now() > deadline)
-                return false;
-            if (Clock::now() > askAgain) {
-                constexpr bool isInput = std::is_same_v<Port, RtMidiIn>;
-                m_jack->connect(isInput ? otherPort : ownPort, isInput ? ownPort : otherPort);
-                askAgain = Clock::now() + jackSettling;
-            }
-            std::this_thread::sleep_for(Milliseconds(1));
-        }
-        return true;
     }
 
     [[nodiscard]] bool serverEnded() const { return m_jack && m_jack->serverEnded(); }

@@ -54,6 +54,14 @@ public:
         return m_handle;
     }
 
+    /// For a question that never waits. Unlike current(), it cannot leave the caller to close the port.
+    template <typename Question>
+    auto peek(const Question& ask)
+    {
+        const std::scoped_lock lock(m_access);
+        return ask(m_handle.get());
+    }
+
 private:
     /// The old handle closes after the lock is released, as that can take seconds.
     void replace(std::shared_ptr<Handle> handle)
@@ -120,6 +128,12 @@ public:
         return m_line->handle.check(m_port, m_losses);
     }
 
+    [[nodiscard]] std::optional<Arrival> arriving() const override
+    {
+        return m_line->handle.peek(
+            [](const Input* input) { return input ? input->arriving() : std::nullopt; });
+    }
+
 private:
     PortInfo m_port;
     std::shared_ptr<InputLine> m_line;
@@ -141,17 +155,24 @@ public:
         return m_line->handle.check(m_port, m_losses);
     }
 
-    /// The one handle keeps the bursts of all its users apart.
     Result<void> send(const Burst& burst) override
+    {
+        return sendWatched(burst, {}).map([](SendEnd /*end*/) {});
+    }
+
+    /// The one handle keeps the bursts of all its users apart.
+    Result<SendEnd> sendWatched(const Burst& burst, const SendWatcher& watcher) override
     {
         m_taps->tell({Direction::Out, m_port, burst, {}});
         const auto output = m_line->handle.current();
         const bool usable = output && m_line->handle.losses() == m_losses;
-        Result<void> sent = usable ? output->send(burst) : unplugged(m_port.name);
+        Result<SendEnd> sent = usable ? output->sendWatched(burst, watcher) : unplugged(m_port.name);
         if (!sent) {
             if (usable)
                 m_line->handle.markStale();
             m_taps->tell({Direction::Out, m_port, {}, sent.error()});
+        } else if (*sent == SendEnd::Cancelled) {
+            m_taps->tell({Direction::Out, m_port, {}, cancelledMidway()});
         }
         return sent;
     }

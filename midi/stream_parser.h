@@ -9,9 +9,12 @@ namespace midihorst::midi {
 class StreamParser {
 public:
     /// A longer SysEx is given out cut short.
-    static constexpr std::size_t maxSysExSize = std::size_t{1} << 20;
+    static constexpr std::size_t maxSysExSize = std::size_t{4} << 20;
 
     std::vector<Message> feed(ByteView bytes);
+
+    /// 0 outside a SysEx.
+    [[nodiscard]] std::size_t openSysExSize() const { return isSysEx(m_open) ? m_open.size() : 0; }
 
     /// Ends the stream, giving out a SysEx that is still open.
     std::optional<Message> finish();

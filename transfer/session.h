@@ -2,10 +2,11 @@
 
 #include "base/clock.h"
 #include "base/result.h"
-#include "midi/message.h"
+#include "midi/ports.h"
 
 #include <QStringList>
 
+#include <algorithm>
 #include <optional>
 
 namespace midihorst {
@@ -14,6 +15,16 @@ namespace midihorst {
 struct Progress {
     int done = 0;
     int total = 0;
+    /// Added by the job while the step under way sends a long message.
+    std::optional<midi::SendProgress> message;
+
+    /// From 0 to 1.
+    [[nodiscard]] double share() const
+    {
+        const double part =
+            message ? static_cast<double>(message->sent) / static_cast<double>(message->total) : 0;
+        return std::min(1.0, (done + part) / std::max(total, 1));
+    }
 };
 
 struct Outcome {
@@ -30,6 +41,9 @@ struct Outcome {
 
 /// One conversation with a controller, as a state machine. It touches no port and reads no clock, and only
 /// persist() and end() may write files. A job drives it: see run().
+///
+/// The time that it is handed stands still while a long message goes out, and it is not polled at a deadline
+/// while a SysEx that began in time is still arriving. So its deadlines need not allow for either's length.
 class Session {
 public:
     virtual ~Session() = default;

@@ -581,6 +581,10 @@ Klavier c0
         <translation>Eine MIDIbox (noch keine Ports gewählt)</translation>
     </message>
     <message>
+        <source>A SysEx is arriving: %1 bytes so far.</source>
+        <translation>Eine SysEx-Nachricht trifft ein: bisher %1 Bytes.</translation>
+    </message>
+    <message>
         <source>A SysEx message has a data byte above 7F.</source>
         <translation>Eine SysEx-Nachricht hat ein Datenbyte über 7F.</translation>
     </message>
@@ -611,10 +615,6 @@ Klavier c0
     <message>
         <source>A file holds at most %1 devices. Use a new window for more.</source>
         <translation>Eine Datei fasst höchstens %1 Geräte. Nehmen Sie für weitere ein neues Fenster.</translation>
-    </message>
-    <message>
-        <source>A message of %1 bytes is too long for JACK.</source>
-        <translation>Eine Nachricht mit %1 Bytes ist für JACK zu lang.</translation>
     </message>
     <message>
         <source>A name is empty. Type one, or remove its line.</source>
@@ -947,6 +947,10 @@ Klavier c0
     <message>
         <source>CC or NRPN</source>
         <translation>CC oder NRPN</translation>
+    </message>
+    <message>
+        <source>Cancelled before all was sent.</source>
+        <translation>Abgebrochen, bevor alles gesendet war.</translation>
     </message>
     <message>
         <source>Cancelled before anything was sent.</source>
@@ -3756,6 +3760,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>The profile is from a newer Midihorst. Update to use it.</source>
         <translation>Das Profil stammt von einem neueren Midihorst. Aktualisieren Sie das Programm, um es zu verwenden.</translation>
+    </message>
+    <message>
+        <source>The program behind the MIDI port has stopped reading.</source>
+        <translation>Das Programm hinter dem MIDI-Port liest nicht mehr.</translation>
     </message>
     <message>
         <source>The range has %1 values. Narrow it to %2 or fewer.</source>

@@ -51,7 +51,14 @@ CommandResult play(const PlayOptions& options)
     BlockingQueue<Result<SequencerThread::Status>> news;
     const auto send = [&, broken = false](const midi::Burst& burst) mutable {
         // Each further try could wait for seconds.
-        if (const auto sent = broken ? Result<void>() : (*output)->send(burst); !sent) {
+        if (broken)
+            return;
+        // Ctrl+C breaks off a long SysEx, but never the messages that end the notes.
+        const bool mayCancel = std::ranges::any_of(burst, midi::isSysEx);
+        const auto sent = (*output)->sendWatched(burst, [mayCancel](midi::SendProgress /*progress*/) {
+            return mayCancel && interrupted() ? midi::SendOrder::Cancel : midi::SendOrder::Continue;
+        });
+        if (!sent) {
             broken = true;
             news.push(fail(sent.error()));
         }

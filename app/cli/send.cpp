@@ -50,8 +50,12 @@ Outcome runWithProgress(const Destination& destination, const Upload& upload)
             ticket.cancel();
         if (event && std::holds_alternative<Outcome>(*event))
             return std::get<Outcome>(*event);
-        if (event)
-            bar.show(title, std::get<Progress>(*event).done, std::get<Progress>(*event).total);
+        const auto* progress = event ? std::get_if<Progress>(&*event) : nullptr;
+        if (progress && progress->message)
+            bar.show(title + ", bytes", static_cast<int>(progress->message->sent),
+                     static_cast<int>(progress->message->total));
+        else if (progress)
+            bar.show(title, progress->done, progress->total);
     }
 }
 

@@ -3,12 +3,14 @@
 #include "app/editor/learn/control_page.h"
 #include "app/editor/learn/dump_page.h"
 #include "app/editor/preferences/preferences_dialog.h"
+#include "app/editor/widgets/arrival_text.h"
 #include "app/editor/widgets/background.h"
 #include "base/text.h"
 
 #include <QBoxLayout>
 #include <QDialog>
 #include <QTabWidget>
+#include <QTimer>
 
 namespace midihorst::editor {
 namespace {
@@ -35,6 +37,7 @@ public:
         ports->setAutoDefault(false);
         resize(480, 420);
 
+        connect(&m_refresh, &QTimer::timeout, this, &LearnWindow::showPort);
         // A knob turned for a second dump must not fill a parameter.
         connect(tabs, &QTabWidget::currentChanged, m_controls, &ControlPage::stop);
         connect(&environment, &Environment::settingsChanged, this, [this] {
@@ -53,6 +56,7 @@ protected:
     void hideEvent(QHideEvent* event) override
     {
         QDialog::hideEvent(event);
+        m_refresh.stop();
         m_input.reset();
         m_controls->stop();
     }
@@ -63,16 +67,29 @@ private:
         const QString port = m_environment.settings().play.synthInput;
         m_input.reset();
         if (port.isEmpty()) {
-            m_port->setText(Text::tr("No port from the synth is chosen."));
+            setPortState(Text::tr("No port from the synth is chosen."));
             return;
         }
-        m_port->setText(Text::tr("Opening %1…").arg(port));
+        setPortState(Text::tr("Opening %1…").arg(port));
+        m_refresh.start(Milliseconds(100));
         m_input = std::make_unique<midi::HeldPort>(
             m_environment.midi(), port,
             onGuiThread(this, [this](const midi::Message& message) { hear(message); }),
             [this, port](const QString& trouble) {
-                m_port->setText(trouble.isEmpty() ? Text::tr("Listening on \"%1\".").arg(port) : trouble);
+                setPortState(trouble.isEmpty() ? Text::tr("Listening on \"%1\".").arg(port) : trouble);
             });
+    }
+
+    void setPortState(const QString& state)
+    {
+        m_portState = state;
+        showPort();
+    }
+
+    void showPort()
+    {
+        const QString arriving = describeArrival(m_input ? m_input->arriving() : std::nullopt);
+        m_port->setText(arriving.isEmpty() ? m_portState : arriving);
     }
 
     void hear(const midi::Message& message)
@@ -87,6 +104,8 @@ private:
     ControlPage* m_controls;
     DumpPage* m_dumps;
     QLabel* m_port = plainLabel();
+    QString m_portState;
+    QTimer m_refresh;
     std::unique_ptr<midi::HeldPort> m_input;
 };
 

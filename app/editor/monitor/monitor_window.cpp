@@ -4,6 +4,7 @@
 #include "app/editor/monitor/connection_test_box.h"
 #include "app/editor/monitor/monitor_model.h"
 #include "app/editor/preferences/preferences_dialog.h"
+#include "app/editor/widgets/arrival_text.h"
 #include "app/editor/widgets/file_dialogs.h"
 #include "app/editor/widgets/plain.h"
 #include "app/editor/workbench/workbench.h"
@@ -39,7 +40,11 @@ public:
         layout->addLayout(makeCommands());
         layout->addLayout(makeKinds());
         layout->addWidget(makeTable(), 1);
-        layout->addWidget(m_status);
+        auto* statusRow = new QHBoxLayout;
+        statusRow->addWidget(m_status, 1);
+        statusRow->addWidget(m_arrival);
+        m_arrival->setWordWrap(false);
+        layout->addLayout(statusRow);
         layout->addWidget(new ConnectionTestBox(environment));
         connect(&m_refresh, &QTimer::timeout, this, &MonitorWindow::refresh);
         connect(new QShortcut(QKeySequence::Copy, this), &QShortcut::activated, this, &MonitorWindow::copy);
@@ -198,6 +203,13 @@ private:
 
     void refresh()
     {
+        QString arriving;
+        for (const auto& input : m_inputs) {
+            if (arriving.isEmpty())
+                arriving = describeArrival(input->arriving());
+        }
+        m_arrival->setText(arriving);
+
         const midi::LogRows rows = m_log.fetch();
         if (rows.empty())
             return;
@@ -257,6 +269,7 @@ private:
     MonitorModel* m_model = new MonitorModel(this);
     QTableView* m_table = new QTableView;
     QLabel* m_status = plainLabel();
+    QLabel* m_arrival = plainLabel();
     QMap<QString, QString> m_states;
     QTimer m_refresh;
     midi::TrafficLog m_log;

@@ -76,7 +76,7 @@ void TransferRun::noteProgress(Progress progress)
         if (index < m_current)
             done += weight;
         else if (index == m_current)
-            done += weight * progress.done / std::max(progress.total, 1);
+            done += weight * progress.share();
     }
     m_progress = static_cast<int>(progressSteps * done / total);
     Q_EMIT progressed(m_progress);

@@ -1,0 +1,16 @@
+#pragma once
+
+// ALSA's ports without RtMidi, which cannot send a SysEx in pieces, ignores what the kernel refuses, and
+// says nothing of a SysEx until its end. They exist on Linux only.
+
+#include "midi/byte_ring.h"
+#include "midi/pacing.h"
+#include "midi/rtmidi_driver.h"
+
+namespace midihorst::midi {
+
+/// Writes what arrives into the ring, on a thread of its own, until the subscription ends.
+Result<std::unique_ptr<Subscription>> listenToAlsa(const Endpoint& endpoint, ByteRing& ring);
+Result<std::unique_ptr<Wire>> openAlsaWire(const Endpoint& endpoint);
+
+} // namespace midihorst::midi
