@@ -17,3 +17,7 @@ midihorst_benchmark(limits common)
 midihorst_benchmark(player benchmark_main perform)
 midihorst_benchmark(transfer benchmark_main targets)
 midihorst_benchmark(turn benchmark_main emulator)
+
+add_executable(bare_send EXCLUDE_FROM_ALL bare_send.cpp)
+target_link_libraries(bare_send PRIVATE RtMidi::rtmidi)
+add_dependencies(transfer_benchmark bare_send)

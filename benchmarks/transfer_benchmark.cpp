@@ -1,62 +1,78 @@
-// A full transfer against a bare send-and-wait loop, both to `midihorst-cli emulate` over a private JACK
-// server. Each run finds, opens and closes its ports; ours also encodes the device and keeps the ledger.
+// A full `midihorst-cli send` against bare_send, both as whole processes, over a private JACK server to a
+// unit that takes 10 ms to store a block.
 
+#include "base/files.h"
+#include "emulator/programming.h"
 #include "midi/rtmidi_system.h"
-#include "targets/midibox/midibox.h"
 #include "tests/support/child_process.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/jack_server.h"
-#include "tests/support/patience.h"
 #include "transfer/syx_file.h"
+#include "xml/mhp.h"
 #include "xml/profile_file.h"
 
 #include <QCoreApplication>
 
 #include <benchmark/benchmark.h>
 
+#include <thread>
+
 namespace midihorst {
 namespace {
 
-void sendAndWait(midi::System& system, const midi::Burst& blocks)
+double secondsToRun(const QString& program, const QStringList& words)
 {
-    Inbox replies;
-    const auto input =
-        test::must(system.connectInput("emulator", [&](const midi::Message& reply) { replies.push(reply); }));
-    const auto output = test::must(system.connectOutput("emulator"));
-    for (const midi::Message& block : blocks) {
-        test::must(output->send({block}));
-        test::nextFrom(replies);
-    }
+    const Instant start = Clock::now();
+    test::ChildProcess process(QCoreApplication::applicationDirPath() + '/' + program, words);
+    if (!process.awaitEnd() || process.exitStatus() != QProcess::NormalExit || process.exitCode() != 0)
+        throw std::runtime_error(program.toStdString() + ": " + process.readAllStandardError().toStdString());
+    return std::chrono::duration<double>(Clock::now() - start).count();
+}
+
+double medianOf(std::vector<double> times)
+{
+    std::ranges::sort(times);
+    return times[times.size() / 2];
 }
 
 void fullTransferOverJack(benchmark::State& state)
 {
-    const test::JackServer server;
-    test::ChildProcess emulator(QCoreApplication::applicationDirPath() + "/midihorst-cli",
-                                {"emulate", "--api", "jack"});
-    emulator.waitForReadyRead();
-    const auto system = std::make_shared<midi::RtMidiSystem>(midi::Api::Jack);
-    const Upload upload{std::make_shared<Device>(test::fullDevice()), Slot{}, SendScope::Everything};
-    const Job job =
-        uploadJob({midibox::makeTarget(defaultProfile()), {system, "emulator", "emulator"}}, upload);
-    const midi::Burst blocks = test::must(fullTransfer(*upload.device, upload.slot, defaultProfile()));
+    const Profile profile = defaultProfile();
+    const QTemporaryDir folder;
+    const QString templatePath = folder.filePath("full.mhp");
+    const QString blocksPath = folder.filePath("full.syx");
+    Collection collection;
+    collection.devices.push_back(test::fullDevice());
+    test::must(saveMhp(collection, templatePath));
+    const midi::Burst blocks = test::must(fullTransfer(collection.devices[0], Slot::numbered(1), profile));
+    Bytes stream;
+    for (const midi::Message& block : blocks)
+        append(stream, block);
+    test::must(writeFile(blocksPath, asChars(stream)));
 
-    std::chrono::duration<double> ours{};
-    std::chrono::duration<double> bare{};
+    const test::JackServer server;
+    midi::RtMidiSystem system(midi::Api::Jack);
+    Bytes memory(profile.memorySize);
+    const auto replies = test::must(system.createOutput("Replies"));
+    const auto unit = test::must(system.createInput("Unit", [&](const midi::Message& block) {
+        const Instant stored = Clock::now() + Milliseconds(10);
+        if (const auto reply = storeBlock(block, memory, profile)) {
+            std::this_thread::sleep_until(stored);
+            std::ignore = replies->send({*reply});
+        }
+    }));
+
+    std::vector<double> ours;
+    std::vector<double> bare;
     for ([[maybe_unused]] const auto round : state) {
-        const Instant start = Clock::now();
-        sendAndWait(*system, blocks);
-        const Instant middle = Clock::now();
-        Inbox inbox;
-        if (const Outcome outcome = run(job, inbox); outcome.status != Outcome::Status::Done)
-            throw std::runtime_error(outcome.message.toStdString());
-        ours += Clock::now() - middle;
-        bare += middle - start;
+        bare.push_back(secondsToRun("bare_send", {blocksPath, "Unit:in", "Replies:out"}));
+        ours.push_back(secondsToRun("midihorst-cli", {"send", templatePath, "--slot", "1", "--full", "--api",
+                                                      "jack", "--out", "Unit:in", "--in", "Replies:out"}));
     }
     state.counters["blocks"] = countOf(blocks);
-    state.counters["ours_s"] = {ours.count(), benchmark::Counter::kAvgIterations};
-    state.counters["bare_s"] = {bare.count(), benchmark::Counter::kAvgIterations};
-    state.counters["ratio"] = ours / bare;
+    state.counters["ours_s"] = medianOf(ours);
+    state.counters["bare_s"] = medianOf(bare);
+    state.counters["ratio"] = medianOf(ours) / medianOf(bare);
 }
 
 BENCHMARK(fullTransferOverJack)->Iterations(5)->Unit(benchmark::kSecond);

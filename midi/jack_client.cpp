@@ -169,6 +169,21 @@ bool JackClient::leadsToHardware(const QString& port) const
     return physical;
 }
 
+JackClient::Frame JackClient::currentFrame() const
+{
+    static auto* const cycleStart = jackFunction<Frame(const void*)>("jack_last_frame_time");
+    return isOpen() ? cycleStart(m_client) : 0;
+}
+
+void JackClient::awaitCyclesAfter(Frame frame) const
+{
+    static auto* const cycleLength = jackFunction<Frame(void*)>("jack_get_buffer_size");
+    constexpr Frame cycles = 3;
+    const Instant deadline = Clock::now() + Milliseconds(500);
+    while (isOpen() && currentFrame() - frame < cycles * cycleLength(m_client) && Clock::now() < deadline)
+        std::this_thread::sleep_for(Milliseconds(1));
+}
+
 bool JackClient::listen(const QString& portName, const QString& source, ByteRing& ring)
 {
     using Process = int (*)(std::uint32_t, void*);

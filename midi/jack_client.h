@@ -15,6 +15,9 @@ namespace midihorst::midi {
 /// one of them then crashes.
 class JackClient {
 public:
+    /// JACK's time. It wraps around.
+    using Frame = std::uint32_t;
+
     explicit JackClient(const char* clientName);
     ~JackClient();
 
@@ -31,6 +34,12 @@ public:
     /// so it asks again meanwhile.
     [[nodiscard]] bool connect(Direction direction, const QString& ownPort, const QString& otherPort) const;
     [[nodiscard]] bool leadsToHardware(const QString& port) const;
+
+    /// Where the latest cycle began.
+    [[nodiscard]] Frame currentFrame() const;
+    /// Until a whole cycle has begun and ended since `frame`, and one to spare. It gives up on a frozen
+    /// server.
+    void awaitCyclesAfter(Frame frame) const;
 
     /// Adds an input that writes into the ring, and connects it unless `source` is empty. RtMidi's input
     /// would gather a SysEx on the real-time thread, and say nothing of it until its end.

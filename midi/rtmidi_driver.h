@@ -12,7 +12,7 @@
 namespace midihorst::midi {
 
 inline constexpr Duration driverPatience = Milliseconds(3000);
-/// JACK empties its ring only in its next cycles.
+/// How long JACK's clients may take to hear of their server's end.
 inline constexpr Duration jackSettling = Milliseconds(50);
 /// Our ends of connections are ports too, but of no use to choose.
 inline const QString ownClient = "mh-connection";
@@ -50,8 +50,9 @@ class Driver {
 public:
     ~Driver()
     {
-        if (m_api == Api::Jack)
-            std::this_thread::sleep_until(m_lastSent + jackSettling);
+        // JACK empties its ring only in its next cycles.
+        if (m_jack && m_lastSent)
+            m_jack->awaitCyclesAfter(*m_lastSent);
         // libjack disposes of a dead server's clients itself.
         if (serverEnded()) {
             // Still reachable, so that a leak checker can tell this from a mistake.
@@ -61,7 +62,7 @@ public:
         // RtMidi frees an output's ring without waiting for a cycle that is still reading it.
         if (std::is_same_v<Port, RtMidiOut> && m_jack && m_port) {
             m_port->closePort();
-            std::this_thread::sleep_for(jackSettling);
+            m_jack->awaitCyclesAfter(m_jack->currentFrame());
         }
     }
 
@@ -125,7 +126,8 @@ public:
         if (serverEnded())
             return fail(whyUnavailable(m_api));
         m_port->sendMessage(bytes.data(), bytes.size());
-        m_lastSent = Clock::now();
+        if (m_jack)
+            m_lastSent = m_jack->currentFrame();
         const auto error = takeError();
         return error ? takesNoData(*error) : Result<void>();
     }
@@ -162,7 +164,7 @@ private:
     }
 
     Api m_api{};
-    Instant m_lastSent;
+    std::optional<JackClient::Frame> m_lastSent;
     /// An input's own thread reports errors too.
     BlockingQueue<std::string> m_errors;
     std::optional<JackClient> m_jack;
