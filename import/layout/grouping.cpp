@@ -169,7 +169,8 @@ int roundedUp(int count, int unit)
 
 int encodersUsed(const ModulePlan& plan)
 {
-    return static_cast<int>(std::ranges::count_if(plan.encoders, &std::optional<int>::has_value));
+    return static_cast<int>(
+        std::ranges::count_if(plan.encoders, [](const auto& held) { return held.has_value(); }));
 }
 
 /// Moves the right display of a full module on to the few parameters that did not fit, but splits no run
