@@ -2,9 +2,8 @@
 
 #include "base/files.h"
 #include "base/text.h"
-#include "base/xml_guard.h"
+#include "base/xml_document.h"
 
-#include <QDomDocument>
 #include <QFile>
 
 #include <functional>
@@ -128,11 +127,10 @@ std::optional<QString> checkProfileRoot(const QDomElement& root)
 
 Result<Profile> applyText(Profile profile, const QString& text, const QString& file)
 {
-    QDomDocument document;
-    QString detail;
-    if (int line = 0; !document.setContent(text, &detail, &line))
-        return brokenXml(detail, file, line);
-    const QDomElement root = document.documentElement();
+    const auto document = xmlDocumentOf(text, file);
+    if (!document)
+        return fail(document.error());
+    const QDomElement root = document->documentElement();
     if (root.tagName().toLower() != "midihorst-profile")
         return fail(Text::tr("This is not a profile: it does not begin with <midihorst-profile>."), file,
                     root.lineNumber());

@@ -1,11 +1,10 @@
 #include "base/text.h"
-#include "base/xml_guard.h"
+#include "base/xml_document.h"
 #include "import/layout/fit_choices.h"
 #include "import/readers/description_builder.h"
 #include "import/readers/readers.h"
 #include "model/rules.h"
 
-#include <QDomDocument>
 #include <QHash>
 #include <QRegularExpression>
 
@@ -257,12 +256,10 @@ Result<Description> readMidnam(const QByteArray& content, const QString& file)
     const auto text = guardedXml(content, file);
     if (!text)
         return fail(text.error());
-    QDomDocument document;
-    QString error;
-    int line = 0;
-    if (!document.setContent(*text, &error, &line))
-        return brokenXml(error, file, line);
-    const QDomElement root = document.documentElement();
+    const auto document = xmlDocumentOf(*text, file);
+    if (!document)
+        return fail(document.error());
+    const QDomElement root = document->documentElement();
     if (root.tagName() != "MIDINameDocument") {
         return fail(Text::tr("This is not a MIDNAM file: it begins with <%1>.").arg(tidyName(root.tagName())),
                     file, root.lineNumber());

@@ -190,7 +190,7 @@ TEST_F(PhrasePlayer, ADroppedDamagedFileLeavesTheOldOnePlaying)
     playLead();
     QMimeData data;
     data.setUrls({QUrl::fromLocalFile(writeTracks("bad.mid", 0, {"00 90 3C"}))});
-    QDragEnterEvent enter({}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDragEnterEvent enter(QPoint(), Qt::CopyAction, &data, Qt::LeftButton, {});
     QCoreApplication::sendEvent(player(), &enter);
     QDropEvent drop({}, Qt::CopyAction, &data, Qt::LeftButton, {});
     QCoreApplication::sendEvent(player(), &drop);

@@ -276,7 +276,7 @@ TEST_F(RearrangingTest, TheTreeLeavesFilesToTheWindow)
     data.setUrls({QUrl::fromLocalFile(scratchPath("a.mhp"))});
     // The window would accept them.
     window->setAcceptDrops(false);
-    QDragEnterEvent event({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDragEnterEvent event(QPoint(5, 5), Qt::CopyAction, &data, Qt::LeftButton, {});
     QApplication::sendEvent(tree().viewport(), &event);
     EXPECT_FALSE(event.isAccepted());
 }
