@@ -8,6 +8,8 @@ set_target_properties(midihorst PROPERTIES
   MACOSX_BUNDLE_BUNDLE_VERSION ${PROJECT_VERSION})
 set_target_properties(midihorst midihorst-cli PROPERTIES INSTALL_RPATH @executable_path/../Frameworks)
 
+install(FILES macos/midihorst.icns DESTINATION midihorst.app/Contents/Resources)
+
 # macdeployqt copies no translations, and keeps a qt.conf that it finds.
 install(FILES ${qt_german} DESTINATION midihorst.app/Contents/Resources/translations)
 install(FILES macos/qt.conf DESTINATION midihorst.app/Contents/Resources)
