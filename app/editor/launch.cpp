@@ -2,6 +2,7 @@
 
 #include "app/common/interrupts.h"
 #include "app/editor/look/appearance.h"
+#include "app/editor/look/screen_fit.h"
 #include "app/editor/window/main_window.h"
 #include "base/text.h"
 #include "translations/english.h"
@@ -130,6 +131,7 @@ int launch(int& argc, char** argv)
     }
 
     const InterruptWatch interruptWatch;
+    ScreenFit screenFit;
     WindowList windows(environment);
     MainWindow& first = windows.newWindow();
     if (parser.isSet(examples))

@@ -5,6 +5,7 @@
 #include "app/editor/library/sheet_columns_box.h"
 #include "app/editor/table/parameter_table.h"
 #include "app/editor/widgets/plain.h"
+#include "app/editor/widgets/scrolling.h"
 #include "base/text.h"
 #include "import/readers/sheet/sheet_paste.h"
 #include "model/names.h"
@@ -46,6 +47,7 @@ public:
             m_rows->setColumnWidth(column, 25 * fontMetrics().averageCharWidth());
         m_report->setAccessibleName(Text::tr("Report"));
         m_report->setReadOnly(true);
+        scrollOnlyVertically(*m_report);
         m_report->setTabChangesFocus(true);
         m_report->setPlaceholderText(Text::tr("Nothing was dropped or approximated."));
         m_report->setMaximumHeight(6 * fontMetrics().lineSpacing());

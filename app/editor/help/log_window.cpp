@@ -2,6 +2,7 @@
 
 #include "app/editor/widgets/file_dialogs.h"
 #include "app/editor/widgets/plain.h"
+#include "app/editor/widgets/scrolling.h"
 #include "base/files.h"
 #include "base/text.h"
 
@@ -22,6 +23,7 @@ LogWindow::LogWindow(Environment& environment) : m_lines(new QPlainTextEdit)
     m_lines->setAccessibleName(Text::tr("Log"));
     m_lines->setPlaceholderText(Text::tr("Imports, exports and transfers are noted here."));
     m_lines->setReadOnly(true);
+    scrollOnlyVertically(*m_lines);
     m_lines->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     m_lines->setMaximumBlockCount(shownLines);
     m_lines->setPlainText(environment.logLines().join('\n'));

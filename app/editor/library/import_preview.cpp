@@ -4,6 +4,7 @@
 #include "app/editor/library/sheet_columns_box.h"
 #include "app/editor/preview/display_widget.h"
 #include "app/editor/widgets/plain.h"
+#include "app/editor/widgets/scrolling.h"
 #include "base/text.h"
 #include "import/readers/sheet/spreadsheet.h"
 #include "model/names.h"
@@ -43,6 +44,7 @@ QPlainTextEdit* previewTextBox(const QString& name)
     auto* box = new QPlainTextEdit;
     box->setAccessibleName(name);
     box->setReadOnly(true);
+    scrollOnlyVertically(*box);
     box->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
     box->setTabChangesFocus(true);
     setHeightInLines(box, 4);

@@ -2,6 +2,7 @@
 
 #include "app/editor/look/icons.h"
 #include "app/editor/widgets/plain.h"
+#include "app/editor/widgets/scrolling.h"
 #include "base/text.h"
 
 #include <QFontDatabase>
@@ -29,6 +30,7 @@ SetListPane::SetListPane(SetListSession& session) : QSplitter(Qt::Vertical), m_s
     m_editor->setFont(fixed);
     session.file().text().setDefaultFont(fixed);
     m_editor->setTabChangesFocus(true);
+    scrollOnlyVertically(*m_editor);
     m_problems->setAccessibleName(Text::tr("Problems"));
     m_problems->setWordWrap(true);
     m_problems->setIconSize({16, 16});

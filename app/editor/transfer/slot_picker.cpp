@@ -17,9 +17,11 @@ public:
         setCheckable(true);
         setAttribute(Qt::WA_Hover);
         setAccessibleName(Text::tr("Slot %1").arg(slot.number()));
-        setMinimumSize(fontMetrics().averageCharWidth() * 42, fontMetrics().height() * 2 + 6);
+        setMinimumSize(fontMetrics().averageCharWidth() * 42, fontMetrics().height() * 2);
         setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     }
+
+    [[nodiscard]] QSize sizeHint() const override { return minimumSize() + QSize(0, 6); }
 
     void setContent(const QString& name, const QString& detail)
     {

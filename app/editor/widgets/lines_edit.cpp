@@ -1,5 +1,7 @@
 #include "app/editor/widgets/lines_edit.h"
 
+#include "app/editor/widgets/scrolling.h"
+
 #include <QTextBlock>
 
 #include <algorithm>
@@ -10,6 +12,7 @@ LinesEdit::LinesEdit(QWidget* parent) : QPlainTextEdit(parent)
 {
     setTabChangesFocus(true);
     setUndoRedoEnabled(false);
+    scrollOnlyVertically(*this);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     document()->setDocumentMargin(2);
     connect(this, &QPlainTextEdit::textChanged, this, [this] {

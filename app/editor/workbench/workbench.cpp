@@ -3,13 +3,14 @@
 #include "app/editor/look/icons.h"
 #include "app/editor/panes/pane_stack.h"
 #include "app/editor/tree/device_tree.h"
+#include "app/editor/widgets/fitting_tool_bar.h"
 #include "base/files.h"
 #include "base/text.h"
 
 #include <QDialog>
+#include <QGuiApplication>
 #include <QMenuBar>
 #include <QStatusBar>
-#include <QToolBar>
 
 namespace midihorst::editor {
 
@@ -67,6 +68,9 @@ QDockWidget* Workbench::addDock(const char* name, const QString& title, QWidget*
 {
     auto* dock = own(new QDockWidget(title, &m_window));
     dock->setObjectName(name);
+    // Wayland does not tell where a window is, so a floating dock could not be dragged back.
+    if (QGuiApplication::platformName().startsWith("wayland"))
+        dock->setFeatures(dock->features().setFlag(QDockWidget::DockWidgetFloatable, false));
     dock->setWidget(content);
     m_window.addDockWidget(area, dock);
     m_docks.push_back(dock);
@@ -153,11 +157,11 @@ void Workbench::buildMenus()
     addMenu(Text::tr("&Tools"), Section::Tools, Section::Tools);
     addMenu(Text::tr("&Help"), Section::Help, Section::Help);
 
-    QToolBar* toolBar = own(m_window.addToolBar(Text::tr("Toolbar")));
+    QToolBar* toolBar = own(new FittingToolBar(Text::tr("Toolbar"), &m_window));
+    m_window.addToolBar(toolBar);
     toolBar->setObjectName("toolbar");
     toolBar->setMovable(false);
     toolBar->setIconSize({20, 20});
-    toolBar->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
     fill(*toolBar, &ActionSpec::onToolBar);
     m_tree->setContextMenuPolicy(Qt::ActionsContextMenu);
     fill(*m_tree, &ActionSpec::inContextMenu);
