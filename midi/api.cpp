@@ -14,6 +14,9 @@ QString stableNameOf(const QString& name, Api api)
 {
     static const QRegularExpression alsaNumbers(R"( \d+:\d+$)");
     static const QRegularExpression windowsNumbers(R"((^|(?<=\())\d+- | \d+$)");
+    static const QRegularExpression twinNumbers(R"( \[\d+/\d+\]$)");
+    if (api == Api::Core)
+        return QString(name).remove(twinNumbers);
     if (api == Api::Alsa)
         return QString(name).remove(alsaNumbers);
     return api == Api::WinMm ? QString(name).remove(windowsNumbers) : name;

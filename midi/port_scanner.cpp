@@ -35,6 +35,8 @@ Result<void> PortScanner::openApi(Api api)
 {
     if (api == Api::Jack && isCompiledIn(api))
         return openJack();
+    if (auto updated = api == Api::Core ? updateCorePorts() : Result<void>(); !updated)
+        return updated;
     if (m_api)
         return {};
     auto started = m_inputs.emplace().start(api, freshClientName()).and_then([&] {
@@ -87,6 +89,9 @@ bool PortScanner::isConnected(const Link& link, const PortScan& all) const
     const auto own = std::ranges::find(ownEnds, ownPort, &PortInfo::stableName);
     if (const auto connected = m_alsa && own != ownEnds.end() ? m_alsa->isConnected(own->name) : std::nullopt)
         return *connected;
+    // When a twin goes, CoreMIDI's list does not tell which, so all count as lost.
+    if (m_api == Api::Core && link.port.name != link.port.stableName)
+        return std::ranges::count(all.ports(link.direction), link.port) > 0;
     return std::ranges::count(all.ports(link.direction), link.port.stableName, &PortInfo::stableName) > 0;
 }
 

@@ -3,6 +3,7 @@
 // Private to the RtMidi back end.
 
 #include "midi/api.h"
+#include "midi/core_midi.h"
 #include "midi/driver_thread.h"
 #include "midi/jack_client.h"
 #include "midi/port_observer.h"
@@ -96,7 +97,7 @@ public:
             if (!takeError() && m_port->getPortCount() == count)
                 break;
         }
-        return names;
+        return m_api == Api::Core ? withTwinsNumbered(names) : names;
     }
 
     Result<void> open(const Endpoint& endpoint, const std::function<void(Port&)>& prepare = {})
@@ -109,8 +110,9 @@ public:
             prepare(*m_port);
         constexpr Direction direction = std::is_same_v<Port, RtMidiIn> ? Direction::In : Direction::Out;
         const QString end = ownPortName(direction);
+        // CoreMIDI lists a port without its client's name.
         if (endpoint.own)
-            m_port->openVirtualPort(end.toStdString());
+            m_port->openVirtualPort((m_api == Api::Core ? endpoint.name : end).toStdString());
         else if (!connectTo(endpoint.name, end))
             return unplugged(endpoint.name);
         if (const auto error = takeError())
@@ -141,12 +143,13 @@ private:
     /// RtMidi opens by index, which means another port if one has come or gone since the listing.
     bool connectTo(const QString& name, const QString& end)
     {
+        const QString driversName = m_api == Api::Core ? stableNameOf(name, m_api) : name;
         for (int round = 0; round < triesWhilePortsChange; ++round) {
             const qsizetype index = portNames().indexOf(name);
             if (index < 0)
                 return false;
             m_port->openPort(static_cast<unsigned>(index), end.toStdString());
-            if (m_port->getPortName(static_cast<unsigned>(index)) == name.toStdString())
+            if (m_port->getPortName(static_cast<unsigned>(index)) == driversName.toStdString())
                 return true;
             m_port->closePort();
         }

@@ -24,7 +24,7 @@ void setHandler(const char* library, int version, const char* setter, Handler* h
 
 } // namespace
 
-/// The scanner on its thread. CoreMIDI reports changes to the thread that made the first client, so it stays.
+/// The scanner on its thread.
 class RtMidiSystem::Scanning {
 public:
     explicit Scanning(std::optional<Api> wanted) : m_wanted(wanted) {}
