@@ -8,8 +8,11 @@
 #include <iostream>
 #include <mutex>
 #include <span>
+#include <thread>
 
 namespace {
+
+constexpr std::chrono::milliseconds someCycles{10};
 
 struct Replies {
     std::mutex mutex;
@@ -42,6 +45,8 @@ void sendAndWait(const char* path, const char* outputName, const char* inputName
     openNamed(input, inputName);
     RtMidiOut output(RtMidi::UNIX_JACK, "bare out");
     openNamed(output, outputName);
+    // JACK makes a connection only in one of its next cycles.
+    std::this_thread::sleep_for(someCycles);
 
     std::ifstream file(path, std::ios::binary);
     int sent = 0;
@@ -54,6 +59,9 @@ void sendAndWait(const char* path, const char* outputName, const char* inputName
         if (!replies.grown.wait_for(lock, std::chrono::seconds(5), [&] { return replies.count >= sent; }))
             throw std::runtime_error("No reply.");
     }
+    // RtMidi frees an output's ring without waiting for a cycle that is still reading it.
+    output.closePort();
+    std::this_thread::sleep_for(someCycles);
 }
 
 } // namespace
