@@ -34,6 +34,18 @@ constexpr Pace alsaSoftwarePace{2048, 2048, softwareBytesPerSecond};
 /// The longest that a sequencer event other than SysEx can be, in bytes.
 constexpr std::size_t longestDecoded = 12;
 
+/// `name` ends in the port's numbers, as RtMidi lists it. Null if there is no such port.
+AlsaHandle<snd_seq_port_info_t, snd_seq_port_info_free> alsaPortInfo(snd_seq_t* sequencer,
+                                                                     const QString& name)
+{
+    const QString numbers = name.section(' ', -1);
+    auto info = allocateAlsa<snd_seq_port_info_free>(snd_seq_port_info_malloc);
+    if (snd_seq_get_any_port_info(sequencer, numbers.section(':', 0, 0).toInt(),
+                                  numbers.section(':', 1).toInt(), info.get()) < 0)
+        info.reset();
+    return info;
+}
+
 /// A sequencer client with one port.
 class AlsaPort {
 public:
@@ -77,20 +89,18 @@ public:
 private:
     [[nodiscard]] Result<void> connect(const QString& name, Direction direction) const
     {
-        const QString numbers = name.section(' ', -1);
-        const int client = numbers.section(':', 0, 0).toInt();
-        const int port = numbers.section(':', 1).toInt();
-        const auto clientInfo = allocateAlsa<snd_seq_client_info_free>(snd_seq_client_info_malloc);
-        const auto portInfo = allocateAlsa<snd_seq_port_info_free>(snd_seq_port_info_malloc);
+        const auto port = alsaPortInfo(sequencer(), name);
+        if (!port)
+            return unplugged(name);
+        const snd_seq_addr_t other = *snd_seq_port_info_get_addr(port.get());
+        const auto client = allocateAlsa<snd_seq_client_info_free>(snd_seq_client_info_malloc);
         // Another client may have been given the number since the listing.
-        if (snd_seq_get_any_client_info(sequencer(), client, clientInfo.get()) < 0 ||
-            snd_seq_get_any_port_info(sequencer(), client, port, portInfo.get()) < 0 ||
-            name != QString("%1:%2 %3")
-                        .arg(QString::fromUtf8(snd_seq_client_info_get_name(clientInfo.get())),
-                             QString::fromUtf8(snd_seq_port_info_get_name(portInfo.get())), numbers))
+        if (snd_seq_get_any_client_info(sequencer(), other.client, client.get()) < 0 ||
+            name.section(' ', 0, -2) != QString::fromUtf8(snd_seq_client_info_get_name(client.get())) + ':' +
+                                            QString::fromUtf8(snd_seq_port_info_get_name(port.get())))
             return unplugged(name);
         const auto subscribe = direction == Direction::In ? snd_seq_connect_from : snd_seq_connect_to;
-        const int status = subscribe(sequencer(), m_address.port, client, port);
+        const int status = subscribe(sequencer(), m_address.port, other.client, other.port);
         return status < 0 ? cannotOpen(name, snd_strerror(status)) : Result<void>();
     }
 
@@ -289,11 +299,27 @@ Result<std::unique_ptr<Wire>> openAlsaWire(const Endpoint& endpoint)
     return std::make_unique<AlsaWire>(std::move(port), endpoint.own);
 }
 
+AlsaClient::AlsaClient()
+{
+    snd_seq_t* opened = nullptr;
+    if (snd_seq_open(&opened, "default", SND_SEQ_OPEN_OUTPUT, 0) < 0)
+        return;
+    const std::shared_ptr<snd_seq_t> sequencer(opened, snd_seq_close);
+    m_isConnected = [sequencer](const QString& name) -> std::optional<bool> {
+        const auto port = alsaPortInfo(sequencer.get(), name);
+        if (!port)
+            return std::nullopt;
+        return snd_seq_port_info_get_read_use(port.get()) + snd_seq_port_info_get_write_use(port.get()) > 0;
+    };
+}
+
 } // namespace midihorst::midi
 
 #else
 
 namespace midihorst::midi {
+
+AlsaClient::AlsaClient() = default;
 
 Result<std::unique_ptr<Subscription>> listenToAlsa(const Endpoint& /*endpoint*/, ByteRing& /*ring*/)
 {

@@ -13,4 +13,19 @@ namespace midihorst::midi {
 Result<std::unique_ptr<Subscription>> listenToAlsa(const Endpoint& endpoint, ByteRing& ring);
 Result<std::unique_ptr<Wire>> openAlsaWire(const Endpoint& endpoint);
 
+/// Asks the sequencer whether a port is connected.
+class AlsaClient {
+public:
+    AlsaClient();
+
+    /// `port` is named as RtMidi lists it, with its numbers. Empty if the sequencer does not say.
+    [[nodiscard]] std::optional<bool> isConnected(const QString& port) const { return m_isConnected(port); }
+
+private:
+    /// Holds the sequencer, whose type only Linux knows.
+    std::function<std::optional<bool>(const QString&)> m_isConnected = [](const QString&) {
+        return std::nullopt;
+    };
+};
+
 } // namespace midihorst::midi

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "midi/alsa_client.h"
+#include "midi/alsa_ports.h"
 #include "midi/rtmidi_driver.h"
 
 namespace midihorst::midi {

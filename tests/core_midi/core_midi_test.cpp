@@ -3,6 +3,7 @@
 #include "midi/rtmidi_system.h"
 #include "tests/core_midi/fake_core_midi.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/long_sysex.h"
 #include "tests/support/patience.h"
 
 namespace midihorst::test {
@@ -44,6 +45,18 @@ TEST_F(CoreMidi, EachTwinCanBeChosenAndRemembered)
     first.play(hex("C0 01"));
     second.play(hex("C0 02"));
     EXPECT_EQ(nextFrom(arrived), hex("C0 02"));
+}
+
+TEST_F(CoreMidi, ALongSysExGoesOutInPiecesThatRtMidiTakes)
+{
+    CoreInterface synth("UM-ONE");
+    const midi::Message message = longSysEx(2000);
+    must(must(system.connectOutput("UM-ONE"))->send({message}));
+    Bytes carried = nextFrom(synth.received);
+    EXPECT_LT(carried.size(), message.size());
+    while (const auto piece = synth.received.pop(Instant{}))
+        append(carried, *piece);
+    EXPECT_TRUE(carried == message);
 }
 
 TEST_F(CoreMidi, TheNameThatTwinsShareChoosesNeither)

@@ -181,7 +181,9 @@ public:
     void openVirtualPort(const std::string& name) override { create(name); }
     void sendMessage(const unsigned char* bytes, std::size_t size) override
     {
-        if (!server.deliver(endpoint, {bytes, bytes + size}))
+        if (size > 3 && !midi::isSysEx({bytes, size}))
+            warn("not sysex but > 3 bytes");
+        else if (!server.deliver(endpoint, {bytes, bytes + size}))
             warn("error sending");
     }
 };

@@ -4,6 +4,7 @@
 // - a port is called what its endpoint is called, without a number and without its client's name;
 // - the process has one client, which sees changes only when the thread that made it runs its run loop;
 // - counting, naming and opening ports run the calling thread's loop once;
+// - more than three bytes are refused unless they begin with F0;
 // - an open port stays with its endpoint, and sending to one that is gone is only a warning.
 
 #include "base/blocking_queue.h"

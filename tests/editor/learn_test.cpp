@@ -49,6 +49,15 @@ TEST_F(LearnTest, AppliesAsOneUndoStepAndLetsGoOfThePort)
     EXPECT_TRUE(eventually([&] { return ports->openPorts() == 0; }));
 }
 
+TEST_F(LearnTest, CountsTheBytesOfADumpWhileItArrives)
+{
+    open();
+    ports->setArriving(midi::Arrival{900});
+    EXPECT_TRUE(shows("900 bytes so far"));
+    ports->setArriving({});
+    EXPECT_TRUE(shows("Listening on"));
+}
+
 TEST_F(LearnTest, ARunSkipsUsedParametersAndGoesOnInTheNextModule)
 {
     document().edit("", 0, [](Device& device) { device.parameter({2, 0, 15}).message = Rpn{}; });

@@ -59,6 +59,14 @@ TEST_F(MonitorTest, FiltersPausesAndSavesWholeSysEx)
     EXPECT_TRUE(shows(0));
 }
 
+TEST_F(MonitorTest, CountsTheBytesOfASysExWhileItArrives)
+{
+    ports->setArriving(midi::Arrival{900});
+    EXPECT_TRUE(eventually([this] { return shownText(monitor).contains("900 bytes so far"); }));
+    ports->setArriving({});
+    EXPECT_TRUE(eventually([this] { return !shownText(monitor).contains("so far"); }));
+}
+
 TEST_F(MonitorTest, AFloodIsBoundedAndFollowed)
 {
     for (int count = 0; count < 12000; ++count)

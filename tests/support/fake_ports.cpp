@@ -57,6 +57,9 @@ struct FakePorts::State {
     /// Held during callbacks, so that a closed input is never called and bursts stay whole.
     std::recursive_mutex mutex;
     std::condition_variable_any sentMore;
+    /// Apart from the other, as asking must never wait for a callback.
+    std::mutex arrivalMutex;
+    std::optional<midi::Arrival> arrival;
     std::map<Direction, std::vector<midi::PortInfo>> ports;
     std::set<QString> busy;
     std::optional<QString> failure;
@@ -79,6 +82,12 @@ public:
     }
 
     [[nodiscard]] Result<void> checkConnected() const override { return m_link.check(); }
+
+    [[nodiscard]] std::optional<midi::Arrival> arriving() const override
+    {
+        const std::scoped_lock lock(m_state->arrivalMutex);
+        return m_state->arrival;
+    }
 
     ~OpenInput() override
     {
@@ -200,6 +209,12 @@ void FakePorts::inject(const QString& input, const midi::Message& message)
             link != m_state->connected.end() && link->second == input)
             receiver(message);
     }
+}
+
+void FakePorts::setArriving(std::optional<midi::Arrival> arrival)
+{
+    const std::scoped_lock lock(m_state->arrivalMutex);
+    m_state->arrival = arrival;
 }
 
 midi::Burst FakePorts::sent(const QString& output) const

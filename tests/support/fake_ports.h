@@ -27,6 +27,8 @@ public:
     void onSend(const QString& output, Listener listener);
     /// Hands a message to whoever has the input open, on this thread.
     void inject(const QString& input, const midi::Message& message);
+    /// What every input says is arriving.
+    void setArriving(std::optional<midi::Arrival> arrival);
 
     [[nodiscard]] midi::Burst sent(const QString& output) const;
     /// Blocks until the output has taken `count` messages, and throws if it never does.
