@@ -40,7 +40,7 @@ void Panel::readDeviceNames()
 void Panel::readSlot(Instant now)
 {
     const auto device = readableRecordsOf(SlotReader(m_memory, *m_position.slot, m_profile));
-    if (const auto [found, isNew] = m_players.try_emplace(*m_position.slot, *device); !isNew)
+    if (const auto [found, isNew] = m_players.try_emplace(*m_position.slot, *device, Front::MidiBox); !isNew)
         found->second.setDevice(*device, now);
 }
 

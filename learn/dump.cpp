@@ -23,7 +23,7 @@ Dump dumpLayout(ByteView reply, int header, Codec codec, Checksum checksum)
     dump.checksum = checksum;
     dump.replyHeader = header;
     dump.length = countOf(reply) - header - trailerOf(checksum);
-    dump.sendHeader.assign(reply.begin(), reply.begin() + header);
+    dump.sendHeader = Bytes(reply.begin(), reply.begin() + header);
     return dump;
 }
 
@@ -112,7 +112,7 @@ Result<DumpProposal> proposeDump(ByteView reply)
     if (!midi::isWholeSysEx(reply) || !allSevenBit(reply.subspan(1, reply.size() - 2)))
         return fail(Text::tr("The dump is incomplete. Send it again."));
     constexpr int longestDump = 16383;
-    if (countOf(reply) <= maxSysExLength || countOf(reply) > longestDump) {
+    if (countOf(reply) <= midiBoxSysExLength || countOf(reply) > longestDump) {
         return fail(
             Text::tr("A SysEx of %1 bytes is no edit buffer. Send a single sound.").arg(reply.size()));
     }

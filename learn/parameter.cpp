@@ -39,7 +39,7 @@ int scaleOf(const std::vector<int>& sorted)
     if (std::ranges::adjacent_find(sorted, [&](int low, int high) { return high - low == divisor; }) ==
         sorted.end())
         return 1;
-    return std::gcd(divisor, allScales.back());
+    return std::gcd(divisor, midiBoxScales.back());
 }
 
 Result<Parameter> withRange(Parameter parameter, const std::vector<int>& values)
@@ -178,7 +178,7 @@ QString defaultNameOf(const Parameter& parameter)
     if (const auto* sysEx = std::get_if<SysEx>(&parameter.message)) {
         // The two bytes before the value are usually its address.
         const int end = std::clamp(sysEx->valueAt - 1, 0, countOf(sysEx->bytes));
-        return "Sx " + toHex(ByteView(sysEx->bytes).first(end).last(std::min(end, 2)));
+        return "Sx " + toHex(ByteView(sysEx->bytes.fixedBytes()).first(end).last(std::min(end, 2)));
     }
     constexpr std::array<const char*, std::variant_size_v<ParameterMessage>> names{
         "", "CC", "NRPN", "RPN", "Program", "Note", "Touch", "Pitch bend", "", "Buffer"};

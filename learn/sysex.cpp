@@ -69,7 +69,7 @@ std::vector<SysExReading> readingsOf(const midi::Burst& messages, const Variatio
 {
     std::vector<SysExReading> readings;
     const int end = countOf(messages.front()) - (varying.checksum == Checksum::None ? 1 : 2);
-    for (const Convert convert : allConverts) {
+    for (const Convert convert : midiBoxConverts) {
         const int width = widthOf(convert);
         const int lastStart = std::min(varying.indices.front(), end - width);
         for (int at = std::max(varying.indices.back() - width + 1, 2); width > 0 && at <= lastStart; ++at) {
@@ -167,10 +167,10 @@ void dropFalseStart(midi::Burst& messages)
 
 Result<SysExReading> readSysEx(const midi::Burst& messages)
 {
-    if (countOf(messages.front()) > maxSysExLength) {
+    if (countOf(messages.front()) > midiBoxSysExLength) {
         return fail(Text::tr("This SysEx is longer than the %1 bytes that a parameter can send. If it is a "
                              "whole sound, learn it as an edit buffer.")
-                        .arg(maxSysExLength));
+                        .arg(midiBoxSysExLength));
     }
     const Variation varying = variationOf(messages);
     if (varying.indices.empty())
@@ -195,12 +195,13 @@ Result<SysExReading> readSysEx(const midi::Burst& messages)
 
     SysExReading best = *std::ranges::min_element(readings, {}, distanceOf);
     SysEx& sysEx = best.sysEx;
-    std::fill_n(sysEx.bytes.begin() + sysEx.valueAt - 1, widthOf(sysEx.convert), Byte{0});
+    for (int index = 0; index < widthOf(sysEx.convert); ++index)
+        sysEx.bytes.set(sysEx.valueAt - 1 + index, 0);
     if (varying.checksum != Checksum::None) {
         sysEx.checksum = varying.checksum;
         sysEx.checksumFrom = varying.checksumFrom;
         sysEx.checksumAt = countOf(sysEx.bytes) - 1;
-        sysEx.bytes[sysEx.checksumAt - 1] = 0;
+        sysEx.bytes.set(sysEx.checksumAt - 1, 0);
     }
     return best;
 }

@@ -14,7 +14,7 @@ FreeSpace freeSpaceOf(const Device& device, qint64 dynamicBytes, const Profile& 
     if (dynamicBytes > profile.dynamicSize)
         return {.parameters = parameters, .labelsTooMany = (labelLength - 1 - spare) / labelLength};
     const int bytes = static_cast<int>(std::max<qint64>(spare, 0));
-    const int longestSysEx = countOf(sysExRecord({.message = SysEx{Bytes(maxSysExLength)}}));
+    const int longestSysEx = countOf(sysExRecord({.message = SysEx{Bytes(midiBoxSysExLength)}}));
     return {parameters, bytes / labelLength, std::min(parameters, bytes / longestSysEx)};
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "midify/records.h"
+#include "model/format_version.h"
 
 #include <algorithm>
 
@@ -36,6 +37,11 @@ Problem overflowOf(const Device& device, const DynamicRecords& records, int capa
 MemoryAssessment assessWith(const Device& device, const DynamicRecords& records, const Profile& profile)
 {
     MemoryAssessment assessment{validate(device, profile.firmware), records.size()};
+    if (versionOf(device) != FormatVersion::One) {
+        assessment.problems.push_back(
+            {.text = Text::tr(
+                 "The MIDIbox's memory cannot hold the settings of version 2 that this device uses.")});
+    }
     if (records.size() > profile.dynamicSize)
         assessment.problems.push_back(overflowOf(device, records, profile.dynamicSize));
     return assessment;

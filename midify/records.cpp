@@ -99,8 +99,8 @@ int flagsOf(const Parameter& parameter)
 void appendDump(Bytes& chain, const Dump& dump, bool anotherFollows)
 {
     const auto ifRequest = [&](auto value) { return dump.isRequest() ? static_cast<int>(value) : 0; };
-    const ByteView message = storedPart(dump.message);
-    const ByteView header = dump.isRequest() ? storedPart(dump.sendHeader) : ByteView();
+    const ByteView message = storedPart(dump.message.fixedBytes());
+    const ByteView header = dump.isRequest() ? storedPart(dump.sendHeader.fixedBytes()) : ByteView();
     const int type = (dump.isRequest() ? 0 : layout::plainMessage) |
                      (dump.timeout & maxDumpTimeout) << layout::timeoutShift |
                      (anotherFollows ? layout::anotherFollows : 0);
@@ -163,7 +163,7 @@ Bytes sysExRecord(const Parameter& parameter)
     const auto* sysEx = std::get_if<SysEx>(&parameter.message);
     if (!sysEx)
         return {};
-    const ByteView message = storedPart(sysEx->bytes);
+    const ByteView message = storedPart(sysEx->bytes.fixedBytes());
     const bool summed = sysEx->checksum != Checksum::None;
     Bytes record;
     record.reserve(layout::sysExHead + message.size() + layout::sysExTail);

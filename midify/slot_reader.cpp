@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "midify/layout.h"
+#include "model/format_version.h"
 #include "model/rules.h"
 #include "model/scaling.h"
 
@@ -50,6 +51,7 @@ Dump dumpOf(ByteView record)
         dump.sendHeader = startedWithF0(header);
     dump.checksum = static_cast<Checksum>(tail[1]);
     dump.checksumFrom = tail[2];
+    holdToVersion1(dump);
     return dump;
 }
 
@@ -229,6 +231,7 @@ Result<Parameter> SlotReader::parameter(Place place) const
     setRange(parameter, {flag(layout::negativeMin) ? -magnitude : magnitude,
                          pairAt(*record, maxFirst ? layout::firstLimit : layout::secondLimit)});
     parameter.scale = (*record)[layout::scale];
+    holdToVersion1(parameter);
     const int edit = pairAt(*record, layout::edit);
     parameter.bufferAt = edit >> layout::bufferAtShift;
     if ((edit & layout::hasLabels) != 0) {

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "model/rules.h"
+#include "model/typed_message.h"
 
 #include <QVarLengthArray>
 
@@ -19,6 +20,12 @@ constexpr std::string_view controlWords[] = {"encoder", "switch"};
 constexpr std::string_view modeWords[] = {"absolute", "rel1", "rel2", "rel3", "incdec"};
 constexpr std::string_view actionWords[] = {"momentary", "toggle", "up", "down"};
 constexpr std::string_view kindWords[] = {"request", "message"};
+constexpr std::string_view signWords[] = {"none", "twos", "magnitude"};
+constexpr std::string_view envelopeWords[] = {
+    "none",   "delay",  "attack", "hold",   "decay",  "sustain", "release", "time1",
+    "time2",  "time3",  "time4",  "time5",  "time6",  "time7",   "time8",   "rate1",
+    "rate2",  "rate3",  "rate4",  "rate5",  "rate6",  "rate7",   "rate8",   "level0",
+    "level1", "level2", "level3", "level4", "level5", "level6",  "level7",  "level8"};
 /// Pairs of false and true.
 constexpr std::string_view truthWords[] = {"false", "true", "0",  "1",      "no",
                                            "yes",   "off",  "on", "falsch", "wahr"};
@@ -27,8 +34,9 @@ constexpr std::string_view allKeys = "all";
 /// One description of each setting drives both directions: see visitParameter().
 class AttributeReader {
 public:
-    explicit AttributeReader(RawAttributes attributes)
-        : m_attributes(attributes), m_taken(countOf(attributes)), m_left(countOf(attributes))
+    AttributeReader(RawAttributes attributes, FormatVersion version)
+        : m_attributes(attributes), m_version(version), m_taken(countOf(attributes)),
+          m_left(countOf(attributes))
     {
         std::ranges::fill(m_taken, false);
     }
@@ -65,16 +73,34 @@ public:
         if (const auto raw = take(name))
             value = wordIndex(*raw, truthWords, Keywords(truthWords).first(2)) % 2 == 1;
     }
-    void hex(std::string_view name, Bytes& value)
+    void hex(std::string_view name, BytePattern& value)
     {
         const auto raw = take(name);
         if (!raw)
             return;
-        if (auto bytes = parseHex(*raw))
+        if (auto bytes = m_version == FormatVersion::One ? parseHex(*raw) : std::nullopt)
             value = std::move(*bytes);
-        else
+        else if (auto pattern = parsePattern(*raw); !pattern)
             refuse(Text::tr("%1=\"%2\" is not hex. Write bytes like F0 10 06."));
+        else if (m_version == FormatVersion::One)
+            refuse(Text::tr("%1=\"%2\" is not hex. For n, dd, vv and cs, the file must say version=\"2\"."));
+        else
+            value = std::move(*pattern);
     }
+
+    void bitField(std::string_view name, std::optional<BitField>& value)
+    {
+        const auto raw = take(name);
+        if (!raw)
+            return;
+        value = parseBitField(fromUtf8(*raw));
+        if (!value)
+            refuse(Text::tr("%1=\"%2\" names no bits. Write one bit like 0, or several like 3-4."));
+    }
+
+    /// Also false once every attribute is read, which saves looking for the rare ones.
+    [[nodiscard]] bool hasVersion2() const { return m_version == FormatVersion::Two && m_left > 0; }
+
     void type(ParameterMessage& message)
     {
         Type chosen{};
@@ -140,6 +166,7 @@ private:
     }
 
     RawAttributes m_attributes;
+    FormatVersion m_version;
     QVarLengthArray<bool, 32> m_taken;
     int m_left;
     int m_current = 0;
@@ -168,7 +195,12 @@ public:
         add(name, fromUtf8(words[static_cast<std::size_t>(value)]), value != fallback);
     }
     void flag(const char* name, bool value) { add(name, "true", value); }
-    void hex(const char* name, const Bytes& value) { add(name, toHex(value), !value.empty()); }
+    void hex(const char* name, const BytePattern& value) { add(name, toText(value), !value.empty()); }
+    void bitField(const char* name, std::optional<BitField> value)
+    {
+        add(name, value ? toText(*value) : QString(), value.has_value());
+    }
+    [[nodiscard]] static bool hasVersion2() { return true; }
     void type(const ParameterMessage& message)
     {
         keyword("type", static_cast<Type>(message.index()), typeWords, Type::Off);
@@ -229,6 +261,18 @@ void visitParameter(Visitor& visit, P& parameter)
         visit.number("checksum-at", sysEx->checksumAt, 0);
     }
     visit.number("buffer-at", parameter.bufferAt, 0);
+    if (!visit.hasVersion2())
+        return;
+    visit.optionalNumber("start", parameter.start);
+    visit.optionalNumber("zero", parameter.zero);
+    visit.optionalNumber("step", parameter.step);
+    visit.keyword("sign", parameter.sign, signWords, Sign::None);
+    visit.optionalNumber("width", parameter.width);
+    visit.bitField("field", parameter.field);
+    visit.text("buffer", parameter.buffer);
+    visit.number("buffer-convert", parameter.bufferConvert, Convert::None);
+    visit.bitField("buffer-field", parameter.bufferField);
+    visit.keyword("envelope", parameter.envelope, envelopeWords, EnvelopePart::None);
 }
 
 template <typename Visitor, typename D>
@@ -243,6 +287,11 @@ void visitDump(Visitor& visit, D& dump)
     visit.hex("send-header", dump.sendHeader);
     visit.number("checksum", dump.checksum, Checksum::None);
     visit.number("checksum-from", dump.checksumFrom, 0);
+    if (!visit.hasVersion2())
+        return;
+    visit.text("name", dump.name);
+    visit.number("channel", dump.channel, 1);
+    visit.hex("match", dump.match);
 }
 
 template <typename Visitor, typename E>
@@ -254,30 +303,55 @@ void visitEntry(Visitor& visit, E& entry)
     visit.constant("dump_addr", "0");
 }
 
+template <typename Visitor, typename D>
+void visitDeviceSettings(Visitor& visit, D& device)
+{
+    if (!visit.hasVersion2())
+        return;
+    visit.number("device-id", device.deviceId, 0);
+    visit.number("gap", device.gap, 0);
+}
+
 } // namespace
 
-AttributeResult<Parameter> parameterFrom(RawAttributes attributes)
+AttributeResult<Parameter> parameterFrom(RawAttributes attributes, FormatVersion version)
 {
-    AttributeReader reader(attributes);
+    AttributeReader reader(attributes, version);
     Parameter parameter;
     visitParameter(reader, parameter);
+    if (version == FormatVersion::One)
+        holdToVersion1(parameter);
+    else if (auto* sysEx = std::get_if<SysEx>(&parameter.message))
+        placeValueAndChecksum(*sysEx);
     return reader.finish(std::move(parameter));
 }
 
-AttributeResult<Dump> dumpFrom(RawAttributes attributes)
+AttributeResult<Dump> dumpFrom(RawAttributes attributes, FormatVersion version)
 {
-    AttributeReader reader(attributes);
+    AttributeReader reader(attributes, version);
     Dump dump;
     visitDump(reader, dump);
+    if (version == FormatVersion::One)
+        holdToVersion1(dump);
+    fillInChecksum(dump.message);
     return reader.finish(std::move(dump));
 }
 
 MenuEntry entryFrom(RawAttributes attributes)
 {
-    AttributeReader reader(attributes);
+    AttributeReader reader(attributes, FormatVersion::One);
     MenuEntry entry;
     visitEntry(reader, entry);
     return reader.finish(std::move(entry)).value();
+}
+
+AttributeResult<void> readDeviceAttributes(Device& device, RawAttributes attributes, FormatVersion version)
+{
+    AttributeReader reader(attributes, version);
+    MenuEntry entry;
+    visitEntry(reader, entry);
+    visitDeviceSettings(reader, device);
+    return reader.finish(std::move(entry)).map([&](MenuEntry read) { device.entry = std::move(read); });
 }
 
 std::vector<Attribute> attributesOf(const Parameter& parameter)
@@ -301,12 +375,20 @@ std::vector<Attribute> attributesOf(const MenuEntry& entry)
     return writer.attributes;
 }
 
+std::vector<Attribute> attributesOf(const Device& device)
+{
+    AttributeWriter writer;
+    visitEntry(writer, device.entry);
+    visitDeviceSettings(writer, device);
+    return writer.attributes;
+}
+
 bool readsAttribute(const Parameter& parameter, const QString& name)
 {
     const std::string probe = name.toStdString();
     const std::array<RawAttribute, 2> attributes{
         {{"type", typeWords[parameter.message.index()]}, {probe, ""}}};
-    const auto read = parameterFrom(attributes);
+    const auto read = parameterFrom(attributes, FormatVersion::One);
     return !read || read->preserved.isEmpty();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/device.h"
+#include "model/format_version.h"
 
 #include <tl/expected.hpp>
 
@@ -25,10 +25,14 @@ struct AttributeError {
 template <typename T>
 using AttributeResult = tl::expected<T, AttributeError>;
 
-// Attributes that are unknown, or that the type has no use for, end up in the result's `unknown`.
-AttributeResult<Parameter> parameterFrom(RawAttributes attributes);
-AttributeResult<Dump> dumpFrom(RawAttributes attributes);
+// Attributes that this version does not know, or that the type has no use for, end up in `preserved`.
+AttributeResult<Parameter> parameterFrom(RawAttributes attributes,
+                                         FormatVersion version = FormatVersion::Two);
+AttributeResult<Dump> dumpFrom(RawAttributes attributes, FormatVersion version = FormatVersion::Two);
 MenuEntry entryFrom(RawAttributes attributes);
+/// Sets the device's entry and its own settings.
+AttributeResult<void> readDeviceAttributes(Device& device, RawAttributes attributes,
+                                           FormatVersion version = FormatVersion::Two);
 
 struct Attribute {
     const char* name;
@@ -39,15 +43,24 @@ struct Attribute {
 std::vector<Attribute> attributesOf(const Parameter& parameter);
 std::vector<Attribute> attributesOf(const Dump& dump);
 std::vector<Attribute> attributesOf(const MenuEntry& entry);
+std::vector<Attribute> attributesOf(const Device& device);
 
-/// Whether this parameter would take an attribute of that name as one of its settings.
+/// Whether version 1 would take an attribute of that name as one of this parameter's settings.
 bool readsAttribute(const Parameter& parameter, const QString& name);
 
-/// Every attribute of a parameter, in the order they are written.
+/// The attributes of a parameter in version 1, in the order they are written.
 inline constexpr std::array parameterAttributeNames{
     "name",     "description", "type",     "control",       "channel",     "number",
     "mode",     "bits",        "min",      "max",           "scale",       "accelerate",
     "bank-msb", "bank-lsb",    "velocity", "range",         "action",      "message",
     "convert",  "value-at",    "checksum", "checksum-from", "checksum-at", "buffer-at"};
+
+// The attributes that version 2 adds.
+inline constexpr std::array newParameterAttributeNames{"start",        "zero",    "step",   "sign",
+                                                       "width",        "field",   "buffer", "buffer-convert",
+                                                       "buffer-field", "envelope"};
+inline constexpr std::array newDumpAttributeNames{"name", "channel", "match"};
+inline constexpr std::array newDeviceAttributeNames{"device-id", "gap"};
+inline constexpr std::array newLabelAttributeNames{"send"};
 
 } // namespace midihorst

@@ -96,7 +96,7 @@ QStringList keptChannelRemarks(const Device& device, const ChannelScope& scope)
     for (const Place place : placesInScope(scope)) {
         const Parameter& parameter = device.parameter(place);
         if (const auto* sysEx = std::get_if<SysEx>(&parameter.message)) {
-            parameters[channelByteOf(sysEx->bytes)]
+            parameters[channelByteOf(sysEx->bytes.fixedBytes())]
                 << (parameter.name.isEmpty() ? describe(device, place) : parameter.name);
         }
     }
@@ -104,7 +104,7 @@ QStringList keptChannelRemarks(const Device& device, const ChannelScope& scope)
     for (int module = -1; !scope && module < modulesPerDevice; ++module) {
         const Place place = module < 0 ? Place{} : Place::ofModule(module);
         for (const Dump& dump : device.entryAt(place).dumps)
-            entries[channelByteOf(dump.message)]
+            entries[channelByteOf(dump.message.fixedBytes())]
                 << (module < 0 ? Text::tr("Device") : describe(device, place));
     }
     return remarksOnKept(parameters, Text::tr("SysEx parameters that do not change (%1): %2.")) +

@@ -18,6 +18,8 @@ Byte checksumOf(Checksum function, ByteView covered)
         return fold(std::minus<unsigned>());
     case Checksum::Xor:
         return fold(std::bit_xor<unsigned>());
+    case Checksum::SumFromA5:
+        return low7(0xA5 + fold(std::plus<unsigned>()));
     case Checksum::None:
         break;
     }

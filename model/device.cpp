@@ -6,6 +6,13 @@
 
 namespace midihorst {
 
+int Dump::valueCount() const
+{
+    if (codec == Codec::SevenInEight)
+        return length / 8 * 7 + std::max(length % 8 - 1, 0);
+    return codec == Codec::Plain ? length : length / 2;
+}
+
 const Dump* MenuEntry::lastRequest() const
 {
     const auto found = std::find_if(dumps.rbegin(), dumps.rend(), std::mem_fn(&Dump::isRequest));

@@ -15,16 +15,24 @@ inline constexpr int parametersPerDisplay = 8;
 inline constexpr int parametersPerDevice = modulesPerDevice * parametersPerModule;
 inline constexpr int maxDevices = 1000;
 inline constexpr int maxDumpTimeout = 15;
+inline constexpr int maxGap = 10000;
 
 /// How an edit buffer's values travel. The numbers are those of the file and the memory.
-enum class Codec { Nibbles = 1, Pairs = 2, Plain = 3 };
+enum class Codec {
+    Nibbles = 1,
+    Pairs = 2,
+    Plain = 3,
+    /// Korg's: a byte of top bits leads each seven.
+    SevenInEight = 4,
+    NibblesHighFirst = 5,
+};
 
 enum class DumpKind { Request, Message };
 
 /// One link of the chain that runs on entering a device or module.
 struct Dump {
     DumpKind kind = DumpKind::Request;
-    Bytes message;
+    BytePattern message;
     /// Seconds to wait for the reply, or after a plain message.
     int timeout = 1;
 
@@ -32,14 +40,31 @@ struct Dump {
     Codec codec = Codec::Nibbles;
     int replyHeader = 0;
     int length = 0;
-    Bytes sendHeader;
+    BytePattern sendHeader;
     Checksum checksum = Checksum::None;
     int checksumFrom = 0;
 
     PreservedXml preserved;
 
+    // The rest came with version 2 of the format.
+    /// How the reply begins. Such a reply is taken whenever it arrives, and needs no `message`.
+    BytePattern match;
+    /// Tells the buffers of a device or module apart.
+    QString name;
+    /// 1-16
+    int channel = 1;
+    /// See holdToVersion1().
+    bool heldToVersion1 = false;
+
     [[nodiscard]] bool isRequest() const { return kind == DumpKind::Request; }
-    [[nodiscard]] int valueCount() const { return codec == Codec::Plain ? length : length / 2; }
+    /// The bytes before the reply's data: those of `match`, unless `replyHeader` says.
+    [[nodiscard]] int headerLength() const { return replyHeader == 0 ? match.size() : replyHeader; }
+    /// With F0, the checksum and F7.
+    [[nodiscard]] int replyLength() const
+    {
+        return headerLength() + length + (checksum == Checksum::None ? 1 : 2);
+    }
+    [[nodiscard]] int valueCount() const;
     bool operator==(const Dump&) const = default;
 };
 
@@ -95,6 +120,10 @@ struct Place {
 struct Device {
     MenuEntry entry;
     std::array<Bank, bankCount> banks;
+    /// What `dd` stands for in its messages.
+    int deviceId = 0;
+    /// The least time between two messages to the synth, in ms.
+    int gap = 0;
 
     Module& module(Place place) { return banks.at(place.bank).modules.at(place.module); }
     [[nodiscard]] const Module& module(Place place) const

@@ -16,7 +16,8 @@ int clampTo(int value, Range limits)
 int roomOf(const Parameter& parameter)
 {
     const bool stretched = !parameter.isSwitch() && !parameter.isRelative();
-    return valueCountOf(parameter.bits) / (stretched ? std::clamp(parameter.scale, 1, allScales.back()) : 1);
+    return valueCountOf(parameter.bits) /
+           (stretched ? std::clamp(parameter.scale, 1, midiBoxScales.back()) : 1);
 }
 
 void fitRange(Parameter& parameter)

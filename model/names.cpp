@@ -50,20 +50,23 @@ QString nameOf(Convert convert)
     return pick(convert, {Text::tr("No value"), Text::tr("One byte"), Text::tr("Two bytes, high first"),
                           Text::tr("Two bytes, low first"), Text::tr("One byte, signed"),
                           Text::tr("Two bytes, low first, signed"), Text::tr("Two nibbles, high first"),
-                          Text::tr("Two nibbles, low first"), Text::tr("Four nibbles, high first")});
+                          Text::tr("Two nibbles, low first"), Text::tr("Four nibbles, high first"),
+                          Text::tr("Decimal text (Wavestation)")});
 }
 
 QString nameOf(Checksum checksum)
 {
-    return pick(checksum, {Text::tr("None"), Text::tr("Sum"), Text::tr("Negated sum (Roland, Yamaha)"),
-                           Text::tr("Sum of values (Matrix-1000)"), "XOR"});
+    return pick(checksum,
+                {Text::tr("None"), Text::tr("Sum"), Text::tr("Negated sum (Roland, Yamaha)"),
+                 Text::tr("Sum of values (Matrix-1000)"), "XOR", Text::tr("A5 plus the sum (Kawai)")});
 }
 
 QString nameOf(Codec codec)
 {
-    return pick(
-        codec, {Text::tr("Two nibbles (Matrix-1000)"), Text::tr("Two bytes (Proteus)"), Text::tr("One byte")},
-        static_cast<int>(Codec::Nibbles));
+    return pick(codec,
+                {Text::tr("Two nibbles (Matrix-1000)"), Text::tr("Two bytes (Proteus)"), Text::tr("One byte"),
+                 Text::tr("Seven in eight (Korg)"), Text::tr("Two nibbles, high first")},
+                static_cast<int>(Codec::Nibbles));
 }
 
 QString nameOf(DumpKind kind)

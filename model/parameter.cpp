@@ -28,6 +28,19 @@ void setNumber(Parameter& parameter, int number)
         parameter.message);
 }
 
+Convert convertOf(const Parameter& parameter)
+{
+    const auto* sysEx = std::get_if<SysEx>(&parameter.message);
+    return sysEx ? sysEx->convert : Convert::None;
+}
+
+bool isTrigger(const Parameter& parameter)
+{
+    const Type type = parameter.type();
+    return type == Type::Note || type == Type::Program || parameter.isRelative() ||
+           (type == Type::SysEx && convertOf(parameter) == Convert::None);
+}
+
 ParameterMessage defaultMessage(Type type)
 {
     static const std::array<ParameterMessage, std::variant_size_v<ParameterMessage>> defaults{

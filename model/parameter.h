@@ -1,6 +1,7 @@
 #pragma once
 
-#include "base/bytes.h"
+#include "model/bit_field.h"
+#include "model/byte_pattern.h"
 #include "model/checksum.h"
 #include "model/preserved_xml.h"
 
@@ -30,11 +31,27 @@ enum class Convert {
     TwoNibblesHighFirst = 6,
     TwoNibblesLowFirst = 7,
     FourNibblesHighFirst = 8,
+    /// A sign and digits in ASCII, in place of one byte.
+    DecimalText = 9,
 };
+
+/// How a negative value is written where it is not counted from a zero.
+enum class Sign { None, TwosComplement, Magnitude };
+
+/// A parameter's part in the envelope of its module. Time or rate N leads to level N, from level 0.
+// clang-format off
+enum class EnvelopePart : Byte {
+    None, Delay, Attack, Hold, Decay, Sustain, Release,
+    Time1, Time2, Time3, Time4, Time5, Time6, Time7, Time8,
+    Rate1, Rate2, Rate3, Rate4, Rate5, Rate6, Rate7, Rate8,
+    Level0, Level1, Level2, Level3, Level4, Level5, Level6, Level7, Level8,
+};
+// clang-format on
 
 inline constexpr int nameLength = 10;
 inline constexpr int labelLength = 6;
-inline constexpr int maxSysExLength = 15;
+inline constexpr int maxMessageLength = 64;
+inline constexpr int midiBoxSysExLength = 15;
 inline constexpr int maxBufferAt = 4095;
 inline constexpr int channelCount = 16;
 
@@ -82,7 +99,7 @@ struct PitchBend {
 
 /// Positions count from 1 at F0.
 struct SysEx {
-    Bytes bytes;
+    BytePattern bytes;
     Convert convert = Convert::OneByte;
     int valueAt = 0;
     Checksum checksum = Checksum::None;
@@ -118,11 +135,37 @@ struct Parameter {
     QStringList labels;
     PreservedXml preserved;
 
+    // The rest came with version 2 of the format.
+    /// The shown value until the synth or the user gives another.
+    std::optional<int> start;
+    /// sent = zero + shown * step. Scaling knows the defaults.
+    std::optional<int> zero;
+    std::optional<int> step;
+    Sign sign = Sign::None;
+    /// In bits, with the sign.
+    std::optional<int> width;
+    /// What each label sends. With any, the parameter is a list of just these, shown as 0, 1, 2 ...
+    QList<int> choices;
+    /// The value's bits in the word that all parameters with this message share.
+    std::optional<BitField> field;
+    /// The name of the request that brings its buffer.
+    QString buffer;
+    /// How the value spans several of the buffer's values.
+    Convert bufferConvert = Convert::None;
+    std::optional<BitField> bufferField;
+    EnvelopePart envelope = EnvelopePart::None;
+    /// See holdToVersion1().
+    bool heldToVersion1 = false;
+
     [[nodiscard]] Type type() const { return static_cast<Type>(message.index()); }
     [[nodiscard]] bool isOff() const { return type() == Type::Off; }
     [[nodiscard]] bool isSwitch() const { return control == Control::Switch; }
     [[nodiscard]] bool turns() const { return !isOff() && !isSwitch(); }
     [[nodiscard]] bool isRelative() const { return mode != Mode::Absolute; }
+    [[nodiscard]] bool isList() const { return !choices.isEmpty(); }
+    /// Whether it says how shown values are sent, beyond a scale.
+    [[nodiscard]] bool hasOwnMapping() const { return zero || step || sign != Sign::None || isList(); }
+    [[nodiscard]] std::optional<BitField> storedField() const { return bufferField ? bufferField : field; }
     [[nodiscard]] bool isUnused() const { return isOff() && *this == Parameter{}; }
     bool operator==(const Parameter&) const = default;
 };
@@ -134,5 +177,12 @@ std::optional<int> numberOf(const Parameter& parameter);
 void setNumber(Parameter& parameter, int number);
 
 ParameterMessage defaultMessage(Type type);
+
+/// None for a type other than SysEx.
+Convert convertOf(const Parameter& parameter);
+
+/// Whether it makes something happen, and has no value that a sound could keep: a note, a program change,
+/// a step, or a message without a value.
+bool isTrigger(const Parameter& parameter);
 
 } // namespace midihorst

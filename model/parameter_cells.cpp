@@ -137,7 +137,7 @@ Result<void> setSettingCell(Parameter& parameter, SetAside& setAside, Column col
         return setLimitCell(parameter, setAside, column, text);
     case Column::Scale: {
         const int scale = parseInteger(text).value_or(-1);
-        if (std::ranges::count(allScales, scale) == 0)
+        if (std::ranges::count(midiBoxScales, scale) == 0)
             return askForOneOf(cellChoices(parameter, column));
         setAside.choose(parameter, Scale{scale});
         return {};
@@ -153,7 +153,7 @@ Result<void> setSettingCell(Parameter& parameter, SetAside& setAside, Column col
 QString numberCellText(const Parameter& parameter)
 {
     if (const auto* sysEx = std::get_if<SysEx>(&parameter.message))
-        return toHex(sysEx->bytes);
+        return toText(sysEx->bytes);
     const auto number = numberOf(parameter);
     return number ? QString::number(*number) : Text::tr("All keys");
 }
@@ -249,7 +249,7 @@ QStringList cellChoices(const Parameter& parameter, Column column)
         for (const TypeRules& rules : typeRules)
             choices << nameOf(rules.type);
     } else if (column == Column::Scale) {
-        for (const int scale : allScales)
+        for (const int scale : midiBoxScales)
             choices << QString::number(scale);
     } else if (column == Column::Control) {
         for (const Control control : {Control::Encoder, Control::Switch}) {

@@ -2,11 +2,12 @@
 
 #include "model/display_text.h"
 #include "model/rules.h"
+#include "model/value_checks.h"
 
 namespace midihorst {
 namespace {
 
-void checkChoices(ProblemCollector& found, const Parameter& parameter)
+void checkChoices(ProblemCollector& found, const Parameter& parameter, FormatVersion version)
 {
     const TypeRules& rules = rulesFor(parameter.type());
     const auto refuse = [&](Field field, auto chosen, auto remedy) {
@@ -27,7 +28,9 @@ void checkChoices(ProblemCollector& found, const Parameter& parameter)
     if (parameter.isSwitch() && parameter.scale != 1)
         found.error(Field::Scale,
                     Text::tr("A switch sends its on and off values as they are. Set the scale to 1."));
-    else if (std::ranges::find(allScales, parameter.scale) == allScales.end())
+    else if (version == FormatVersion::Two)
+        found.checkWithin(Field::Scale, parameter.scale, {0, largestStep});
+    else if (std::ranges::find(midiBoxScales, parameter.scale) == midiBoxScales.end())
         found.error(Field::Scale,
                     Text::tr("The scale is %1. Choose 0, 1, 2, 4, 8, 16, 32 or 64.").arg(parameter.scale));
 }
@@ -51,63 +54,6 @@ void checkNumbers(ProblemCollector& found, const Parameter& parameter)
                     Text::tr("Say which value of the edit buffer this changes: set buffer-at."));
 }
 
-void checkLimits(ProblemCollector& found, const Parameter& parameter)
-{
-    const int count = valueCountOf(parameter.bits);
-    if (rulesFor(parameter.type()).minAndMax) {
-        found.checkWithin(Field::Min, parameter.min, {-count / 2, count - 1});
-        found.checkWithin(Field::Max, parameter.max, {0, count - 1});
-        return;
-    }
-    if (const auto* note = std::get_if<Note>(&parameter.message))
-        found.checkWithin(Field::Velocity, note->velocity, {0, 127});
-    if (const auto* bend = std::get_if<PitchBend>(&parameter.message))
-        found.checkWithin(Field::BendRange, bend->range, {1, count - 1});
-    if (parameter.min != 0 || parameter.max != count - 1) {
-        found.warning(Field::Type, Text::tr("%1 ignores min and max. Set its velocity or range instead.")
-                                       .arg(nameOf(parameter.type())));
-    }
-}
-
-void checkStep(ProblemCollector& found, const Parameter& parameter)
-{
-    const int step = parameter.isSwitch() ? std::abs(parameter.max - parameter.min) : parameter.scale;
-    if (parameter.mode != Mode::IncDec && step > maxStep(parameter.bits)) {
-        found.error(parameter.isSwitch() ? Field::Max : Field::Scale,
-                    Text::tr("A step of %1 does not fit into a relative message. Make it %2 or less.")
-                        .arg(step)
-                        .arg(maxStep(parameter.bits)));
-    }
-}
-
-void checkRange(ProblemCollector& found, const Parameter& parameter)
-{
-    const Range user = rangeOf(parameter);
-    const int count = valueCountOf(parameter.bits);
-    const Field upper = parameter.type() == Type::PitchBend ? Field::BendRange : Field::Max;
-    if (!parameter.isSwitch() && user.min > user.max) {
-        found.error(Field::Min,
-                    Text::tr("min (%1) is above max (%2). Swap them.").arg(user.min).arg(user.max));
-    } else if (user.max - user.min >= count) {
-        found.error(upper, Text::tr("The range has %1 values. Narrow it to %2 or fewer.")
-                               .arg(user.max - user.min + 1)
-                               .arg(count));
-    } else if (parameter.isRelative()) {
-        // Only steps travel, so the range cannot leave anything.
-        checkStep(found, parameter);
-    } else if (const Range midi = Scaling(parameter).midiRange(); midi.min < 0 || midi.max >= count) {
-        found.error(upper, Text::tr("The range would send %1 to %2, but MIDI carries 0 to %3. Narrow the "
-                                    "range or lower the scale.")
-                               .arg(midi.min)
-                               .arg(midi.max)
-                               .arg(count - 1));
-    }
-    // A toggle with one value is the way to send just that at every press.
-    if (user.min == user.max && parameter.type() != Type::SysEx && parameter.isSwitch() &&
-        parameter.action != Action::Toggle)
-        found.warning(upper, Text::tr("On and off are the same value. Change one of them."));
-}
-
 void checkValueFits(ProblemCollector& found, const Parameter& parameter, Convert convert)
 {
     const Scaling scaling(parameter);
@@ -122,15 +68,36 @@ void checkValueFits(ProblemCollector& found, const Parameter& parameter, Convert
     }
 }
 
-void checkSysEx(ProblemCollector& found, const SysEx& sysEx)
+bool checkPlaceholders(ProblemCollector& found, const SysEx& sysEx)
 {
+    if (sysEx.bytes.has(Placeholder::Value)) {
+        found.error(Field::Convert,
+                    Text::tr("The vv bytes do not suit the value's format or position. Choose a "
+                             "format with as many bytes, and keep them together."));
+    } else if (sysEx.bytes.has(Placeholder::Checksum)) {
+        found.error(Field::Checksum,
+                    Text::tr("Say how the synth computes cs: choose the checksum, and the byte "
+                             "where it begins. A message has one cs."));
+    } else {
+        return checkAddressOnly(found, Field::Message, sysEx.bytes);
+    }
+    return false;
+}
+
+void checkSysEx(ProblemCollector& found, const SysEx& sysEx, FormatVersion version)
+{
+    const bool isVersion1 = version == FormatVersion::One;
     const bool knownConvert =
-        found.checkWithin(Field::Convert, static_cast<int>(sysEx.convert), {0, countOf(allConverts) - 1});
-    found.checkWithin(Field::Checksum, static_cast<int>(sysEx.checksum), {0, countOf(allChecksums) - 1});
+        found.checkWithin(Field::Convert, static_cast<int>(sysEx.convert),
+                          {0, (isVersion1 ? countOf(midiBoxConverts) : countOf(allConverts)) - 1});
+    found.checkWithin(Field::Checksum, static_cast<int>(sysEx.checksum),
+                      {0, (isVersion1 ? countOf(midiBoxChecksums) : countOf(allChecksums)) - 1});
     if (sysEx.checksum == Checksum::DecodedSum)
         found.error(Field::Checksum,
                     Text::tr("The sum of values exists for edit buffers only. Choose another checksum."));
-    if (!checkMessageBytes(found, sysEx.bytes, maxSysExLength) || !knownConvert)
+    if (!checkMessageBytes(found, sysEx.bytes.fixedBytes(),
+                           isVersion1 ? midiBoxSysExLength : maxMessageLength) ||
+        !knownConvert || !checkPlaceholders(found, sysEx))
         return;
 
     const int lastData = countOf(sysEx.bytes) - 1;
@@ -169,15 +136,14 @@ void checkParameter(ProblemCollector& found, const Parameter& parameter)
     found.checkDisplayText(Field::Name, parameter.name, nameLength);
     if (parameter.isOff())
         return;
-    checkChoices(found, parameter);
-    checkLimits(found, parameter);
-    // Arithmetic on the range is safe only once its parts are known to be small.
-    if (found.hasNoError())
-        checkRange(found, parameter);
+    const FormatVersion version = versionOf(parameter);
+    checkChoices(found, parameter, version);
+    checkValues(found, parameter, version);
     checkNumbers(found, parameter);
+    checkBufferSettings(found, parameter);
     if (const auto* sysEx = std::get_if<SysEx>(&parameter.message)) {
-        checkSysEx(found, *sysEx);
-        if (found.hasNoError())
+        checkSysEx(found, *sysEx, version);
+        if (found.hasNoError() && version == FormatVersion::One)
             checkValueFits(found, parameter, sysEx->convert);
     }
     checkLabels(found, parameter);

@@ -43,6 +43,20 @@ enum class Field {
     ReplyHeader,
     Length,
     SendHeader,
+    Start,
+    Zero,
+    Step,
+    Sign,
+    Width,
+    Choices,
+    BitField,
+    Buffer,
+    BufferConvert,
+    BufferField,
+    Envelope,
+    Match,
+    DeviceId,
+    Gap,
 };
 
 /// An error blocks the transfer; a warning does not.

@@ -5,9 +5,7 @@
 #include <map>
 
 namespace midihorst {
-namespace {
 
-/// In English this is the setting's attribute in the file, which the manual lists.
 QString settingName(Field field)
 {
     const std::map<Field, QString> names{{Field::Channel, Text::tr("channel")},
@@ -27,11 +25,19 @@ QString settingName(Field field)
                                          {Field::Timeout, Text::tr("timeout")},
                                          {Field::Codec, Text::tr("codec")},
                                          {Field::ReplyHeader, Text::tr("reply-header")},
-                                         {Field::Length, Text::tr("length")}};
+                                         {Field::Length, Text::tr("length")},
+                                         {Field::Scale, Text::tr("scale")},
+                                         {Field::Start, Text::tr("start")},
+                                         {Field::Zero, Text::tr("zero")},
+                                         {Field::Step, Text::tr("step")},
+                                         {Field::Sign, Text::tr("sign")},
+                                         {Field::Width, Text::tr("width")},
+                                         {Field::Choices, Text::tr("send")},
+                                         {Field::BitField, Text::tr("field")},
+                                         {Field::DeviceId, Text::tr("device-id")},
+                                         {Field::Gap, Text::tr("gap")}};
     return names.at(field);
 }
-
-} // namespace
 
 bool ProblemCollector::checkWithin(Field field, int value, Range allowed)
 {
@@ -47,10 +53,19 @@ bool ProblemCollector::checkWithin(Field field, int value, Range allowed)
 
 void ProblemCollector::checkDisplayText(Field field, const QString& text, int width)
 {
-    if (!fitsDisplay(text, width)) {
+    if (m_firmware && !fitsDisplay(text, width)) {
         warning(field, Text::tr("The display will read \"%1\" for \"%2\". Use at most %3 ASCII characters.")
                            .arg(displayText(text, width), text.simplified(), QString::number(width)));
     }
+}
+
+bool checkAddressOnly(ProblemCollector& found, Field field, const BytePattern& pattern)
+{
+    const bool sendable = !pattern.has(Placeholder::Any) && !pattern.has(Placeholder::Value) &&
+                          !pattern.has(Placeholder::Checksum);
+    if (!sendable)
+        found.error(field, Text::tr("Here only n and dd can stand for a byte. Type the others in hex."));
+    return sendable;
 }
 
 bool checkMessageBytes(ProblemCollector& found, const Bytes& bytes, int maxLength)

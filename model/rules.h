@@ -48,8 +48,21 @@ constexpr const TypeRules& rulesFor(Type type)
     return typeRules.at(static_cast<std::size_t>(type));
 }
 
-inline constexpr std::array allScales{0, 1, 2, 4, 8, 16, 32, 64};
-inline constexpr std::array allCodecs{Codec::Nibbles, Codec::Pairs, Codec::Plain};
+// What version 1 of the format has, and so the MIDIbox's memory.
+inline constexpr std::array midiBoxScales{0, 1, 2, 4, 8, 16, 32, 64};
+inline constexpr std::array midiBoxCodecs{Codec::Nibbles, Codec::Pairs, Codec::Plain};
+inline constexpr std::array midiBoxConverts{Convert::None,
+                                            Convert::OneByte,
+                                            Convert::TwoBytesHighFirst,
+                                            Convert::TwoBytesLowFirst,
+                                            Convert::SignedByte,
+                                            Convert::SignedTwoBytesLowFirst,
+                                            Convert::TwoNibblesHighFirst,
+                                            Convert::TwoNibblesLowFirst,
+                                            Convert::FourNibblesHighFirst};
+
+inline constexpr std::array allCodecs{Codec::Nibbles, Codec::Pairs, Codec::Plain, Codec::SevenInEight,
+                                      Codec::NibblesHighFirst};
 inline constexpr std::array allConverts{Convert::None,
                                         Convert::OneByte,
                                         Convert::TwoBytesHighFirst,
@@ -58,7 +71,15 @@ inline constexpr std::array allConverts{Convert::None,
                                         Convert::SignedTwoBytesLowFirst,
                                         Convert::TwoNibblesHighFirst,
                                         Convert::TwoNibblesLowFirst,
-                                        Convert::FourNibblesHighFirst};
+                                        Convert::FourNibblesHighFirst,
+                                        Convert::DecimalText};
+inline constexpr std::array allBufferConverts{Convert::None,
+                                              Convert::TwoBytesHighFirst,
+                                              Convert::TwoBytesLowFirst,
+                                              Convert::TwoNibblesHighFirst,
+                                              Convert::TwoNibblesLowFirst,
+                                              Convert::FourNibblesHighFirst};
+inline constexpr int largestStep = 16383;
 
 /// A 14-bit controller sends its low half on the controller this much higher.
 inline constexpr int lowHalfOffset = 32;
@@ -89,6 +110,18 @@ int maxNumberOf(const Parameter& parameter);
 
 /// How many message bytes a convert function writes.
 int widthOf(Convert convert);
+
+/// How many bits of a value those bytes hold.
+int bitsOf(Convert convert);
+
+/// How many bits the parameter's message has for its value, or for the word that its field lies in.
+int wordBitsOf(const Parameter& parameter);
+
+/// The width of its values if it has a sign.
+int signBitsOf(const Parameter& parameter);
+
+/// False where the range follows from something else: a velocity, a pitch bend's range, a list.
+bool usesMinAndMax(const Parameter& parameter);
 
 /// Whether it writes the value as two's complement, without the zero offset.
 bool isSigned(Convert convert);

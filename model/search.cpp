@@ -90,7 +90,7 @@ struct SearchTerm {
     {
         // A synth's parameter number is one of the bytes of its SysEx message.
         if (const auto* sysEx = std::get_if<SysEx>(&parameter.message))
-            return (isHex || type) && std::ranges::find(sysEx->bytes, value) != sysEx->bytes.end();
+            return (isHex || type) && std::ranges::count(sysEx->bytes.fixedBytes(), value) > 0;
         return numberOf(parameter) == value;
     }
 };

@@ -19,7 +19,7 @@ QString addressOf(const SysEx& sysEx);
 bool isWholeMessage(const Bytes& bytes);
 
 /// A value that has no place yet takes the byte before F7.
-void setTypedBytes(SysEx& sysEx, const Bytes& bytes);
+void setTypedBytes(SysEx& sysEx, const BytePattern& bytes);
 
 /// A checksum that has no place yet takes the byte before F7, and a value there makes way. Where the sum
 /// begins differs between makers, and is not guessed.

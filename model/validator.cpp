@@ -1,6 +1,7 @@
 #include "model/validator.h"
 
-#include "model/display_text.h"
+#include "model/buffers.h"
+#include "model/format_version.h"
 #include "model/module_checks.h"
 #include "model/parameter_checks.h"
 #include "model/rules.h"
@@ -13,12 +14,19 @@ namespace {
 void checkBufferUse(ProblemCollector& found, const Parameter& parameter, const Dump* request)
 {
     const bool sendsBuffer = parameter.type() == Type::EditBuffer;
+    if (!request && !parameter.buffer.isEmpty()) {
+        found.error(Field::Buffer, Text::tr("No request of the device or this module is named \"%1\". Name "
+                                            "one so, or choose another buffer.")
+                                       .arg(parameter.buffer));
+        return;
+    }
     if (!request) {
         found.warning(Field::BufferAt, Text::tr("No edit buffer is requested. Add a request to the entry "
                                                 "messages of the device or module."));
         return;
     }
-    if (request->length > 0 && parameter.bufferAt > request->valueCount()) {
+    const BufferStorage storage(parameter, request->codec);
+    if (request->length > 0 && parameter.bufferAt + storage.span() - 1 > request->valueCount()) {
         found.error(Field::BufferAt, Text::tr("buffer-at is %1, but the edit buffer has %2 values. Lower it.")
                                          .arg(parameter.bufferAt)
                                          .arg(request->valueCount()));
@@ -27,10 +35,7 @@ void checkBufferUse(ProblemCollector& found, const Parameter& parameter, const D
         found.error(Field::BufferAt,
                     Text::tr("The edit buffer cannot be sent back. Give its request a send header."));
 
-    const Scaling scaling(parameter);
-    const int room = request->codec == Codec::Nibbles ? 256 : request->codec == Codec::Plain ? 128 : 16384;
-    const int lowest = request->codec != Codec::Plain && scaling.zero() != 0 ? scaling.zero() - room / 2 : 0;
-    if (scaling.midiRange().min < lowest || scaling.midiRange().max >= lowest + room) {
+    if (!storage.holdsWholeRange()) {
         found.error(Field::BufferAt,
                     Text::tr("A value of this edit buffer cannot hold the whole range. Narrow the range."));
     }
@@ -39,8 +44,7 @@ void checkBufferUse(ProblemCollector& found, const Parameter& parameter, const D
 void checkTimeout(ProblemCollector& found, const Dump& request)
 {
     constexpr int cableBytesPerSecond = 3125;
-    const int bytes = countOf(request.message) + request.replyHeader + request.length +
-                      (request.checksum == Checksum::None ? 1 : 2);
+    const int bytes = request.message.size() + request.replyLength();
     if (bytes <= request.timeout * cableBytesPerSecond)
         return;
     const int milliseconds = (bytes * 1000 + cableBytesPerSecond - 1) / cableBytesPerSecond;
@@ -51,20 +55,42 @@ void checkTimeout(ProblemCollector& found, const Dump& request)
                                       .arg(milliseconds / 1000 + 1));
 }
 
+void checkMatch(ProblemCollector& found, const Dump& request)
+{
+    const ByteView match = request.match.fixedBytes();
+    if (match.size() < 2 || match.front() != sysExStart || !allSevenBit(match.subspan(1)) ||
+        request.match.has(Placeholder::Value) || request.match.has(Placeholder::Checksum)) {
+        found.error(Field::Match, Text::tr("The start of the reply is faulty. Type F0, then its first bytes, "
+                                           "with ?? for any byte, and no F7."));
+    } else if (found.hasNoError() && request.match.size() > request.headerLength() + request.length) {
+        found.error(Field::Match, Text::tr("The start of the reply is longer than the reply. Shorten it."));
+    }
+}
+
 void checkDump(ProblemCollector& found, const Dump& dump)
 {
-    checkMessageBytes(found, dump.message, maxStoredLength + 2);
+    const bool onlyListens = dump.isRequest() && !dump.match.empty() && dump.message.empty();
+    if (!onlyListens && checkMessageBytes(found, dump.message.fixedBytes(), maxStoredLength + 2))
+        checkAddressOnly(found, Field::Message, dump.message);
     found.checkWithin(Field::Timeout, dump.timeout, {0, maxDumpTimeout});
+    found.checkWithin(Field::Channel, dump.channel, {1, channelCount});
     if (!dump.isRequest())
         return;
-    found.checkWithin(Field::Codec, static_cast<int>(dump.codec), {1, countOf(allCodecs)});
-    found.checkWithin(Field::Checksum, static_cast<int>(dump.checksum), {0, countOf(allChecksums) - 1});
-    found.checkWithin(Field::ReplyHeader, dump.replyHeader, {1, maxStoredLength});
-    if (found.checkWithin(Field::Length, dump.length, {1, 16383}) && dump.codec != Codec::Plain &&
-        dump.length % 2 != 0)
+    const bool isVersion1 = versionOf(dump) == FormatVersion::One;
+    found.checkWithin(Field::Codec, static_cast<int>(dump.codec),
+                      {1, isVersion1 ? countOf(midiBoxCodecs) : countOf(allCodecs)});
+    found.checkWithin(Field::Checksum, static_cast<int>(dump.checksum),
+                      {0, (isVersion1 ? countOf(midiBoxChecksums) : countOf(allChecksums)) - 1});
+    found.checkWithin(Field::ReplyHeader, dump.headerLength(), {1, maxStoredLength});
+    const bool packed = !isVersion1 && dump.codec == Codec::SevenInEight;
+    if (found.checkWithin(Field::Length, dump.length, {packed ? 2 : 1, 16383}) &&
+        dump.codec != Codec::Plain && !packed && dump.length % 2 != 0)
         found.error(Field::Length,
                     Text::tr("Each value takes two bytes. Make the length even, or choose another codec."));
-    const ByteView header(dump.sendHeader);
+    if (!dump.match.empty())
+        checkMatch(found, dump);
+    checkAddressOnly(found, Field::SendHeader, dump.sendHeader);
+    const ByteView header(dump.sendHeader.fixedBytes());
     if (!header.empty() && (header.size() < 2 || countOf(header) > maxStoredLength + 1 ||
                             header.front() != sysExStart || !allSevenBit(header.subspan(1)))) {
         found.error(
@@ -72,48 +98,49 @@ void checkDump(ProblemCollector& found, const Dump& dump)
             Text::tr("The send header is faulty. Type F0, then 1 to 127 bytes from 00 to 7F, and no F7."));
     }
     if (found.hasNoError() && dump.checksum != Checksum::None) {
-        const int lastData = (header.empty() ? dump.replyHeader : countOf(header)) + dump.length;
+        const int lastData = (header.empty() ? dump.headerLength() : countOf(header)) + dump.length;
         found.checkWithin(Field::ChecksumFrom, dump.checksumFrom, {0, std::min(lastData, maxStoredLength)});
     }
-    if (found.hasNoError())
+    if (found.hasNoError() && !onlyListens)
         checkTimeout(found, dump);
 }
 
-void checkEntry(Problems& problems, Place place, const MenuEntry& entry, const Firmware& firmware)
+void checkEntry(Problems& problems, Place place, const MenuEntry& entry, const Firmware* firmware)
 {
-    ProblemCollector names(problems, place);
+    ProblemCollector names(problems, firmware, place);
     names.checkDisplayText(Field::Name, entry.name1, nameLength);
     names.checkDisplayText(Field::Name2, entry.name2, nameLength);
     for (int index = 0; index < countOf(entry.dumps); ++index) {
         const Dump& dump = entry.dumps[index];
-        ProblemCollector found(problems, place, index);
+        ProblemCollector found(problems, firmware, place, index);
         checkDump(found, dump);
         if (found.hasNoError() && dump.isRequest()) {
-            found.checkFirmwareHas(Field::Codec, dump.codec, firmware.codecs);
-            found.checkFirmwareHas(Field::Checksum, dump.checksum, firmware.checksums);
+            found.checkFirmwareHas(Field::Codec, dump.codec, &Firmware::codecs);
+            found.checkFirmwareHas(Field::Checksum, dump.checksum, &Firmware::checksums);
         }
     }
 }
 
-void checkModule(Problems& problems, Place place, const Device& device, const Firmware& firmware)
+void checkModule(Problems& problems, Place place, const Device& device, const Firmware* firmware)
 {
     const Module& module = device.module(place);
     checkEntry(problems, place, module.entry, firmware);
-    checkModuleName(problems, place, module);
+    if (firmware)
+        checkModuleName(problems, place, module);
     QVarLengthArray<int, parametersPerModule> valid;
-    const Dump* request =
-        module.entry.lastRequest() ? module.entry.lastRequest() : device.entry.lastRequest();
     for (int index = 0; index < parametersPerModule; ++index) {
         const Parameter& parameter = module.parameters[index];
-        ProblemCollector found(problems, place.with(index));
+        ProblemCollector found(problems, firmware, place.with(index));
         checkParameter(found, parameter);
         if (parameter.isOff() || !found.hasNoError())
             continue;
-        if (parameter.bufferAt > 0)
-            checkBufferUse(found, parameter, request);
+        if (parameter.bufferAt > 0) {
+            const auto request = requestFor(device, place, parameter.buffer);
+            checkBufferUse(found, parameter, request ? &dumpAt(device, *request) : nullptr);
+        }
         if (const auto* sysEx = std::get_if<SysEx>(&parameter.message)) {
-            found.checkFirmwareHas(Field::Convert, sysEx->convert, firmware.converts);
-            found.checkFirmwareHas(Field::Checksum, sysEx->checksum, firmware.checksums);
+            found.checkFirmwareHas(Field::Convert, sysEx->convert, &Firmware::converts);
+            found.checkFirmwareHas(Field::Checksum, sysEx->checksum, &Firmware::checksums);
         }
         const auto* const twin = std::ranges::find_if(
             valid, [&](int earlier) { return sendTheSame(module.parameters[earlier], parameter); });
@@ -123,21 +150,34 @@ void checkModule(Problems& problems, Place place, const Device& device, const Fi
     }
 }
 
-} // namespace
-
-Problems validate(const Device& device, const Firmware& firmware)
+Problems checkDevice(const Device& device, const Firmware* firmware)
 {
     Problems problems;
+    ProblemCollector found(problems, firmware, {});
+    found.checkWithin(Field::DeviceId, device.deviceId, {0, 127});
+    found.checkWithin(Field::Gap, device.gap, {0, maxGap});
     checkEntry(problems, {}, device.entry, firmware);
     for (int index = 0; index < modulesPerDevice; ++index)
         checkModule(problems, Place::ofModule(index), device, firmware);
     return problems;
 }
 
+} // namespace
+
+Problems validate(const Device& device)
+{
+    return checkDevice(device, nullptr);
+}
+
+Problems validate(const Device& device, const Firmware& firmware)
+{
+    return checkDevice(device, &firmware);
+}
+
 Problems validate(const Parameter& parameter)
 {
     Problems problems;
-    ProblemCollector found(problems, {});
+    ProblemCollector found(problems, nullptr, {});
     checkParameter(found, parameter);
     return problems;
 }
@@ -145,7 +185,7 @@ Problems validate(const Parameter& parameter)
 Problems validate(const Dump& dump)
 {
     Problems problems;
-    ProblemCollector found(problems, {});
+    ProblemCollector found(problems, nullptr, {});
     checkDump(found, dump);
     return problems;
 }

@@ -15,6 +15,9 @@ struct Firmware {
     bool operator==(const Firmware&) const = default;
 };
 
+/// What is wrong with the template itself, wherever it is played.
+Problems validate(const Device& device);
+/// Also what a MIDIbox with this firmware cannot show or do.
 Problems validate(const Device& device, const Firmware& firmware);
 
 // The checks that need no knowledge of the surroundings.

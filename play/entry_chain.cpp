@@ -2,22 +2,33 @@
 
 namespace midihorst {
 
+RequestState RequestState::refusing(Place owner, const Dump& request, ByteView reply, ReplyFault fault)
+{
+    return {.status = fault == ReplyFault::WrongLength ? Status::WrongLength : Status::WrongChecksum,
+            .owner = owner,
+            .wantedSize = request.replyLength(),
+            .receivedSize = countOf(reply)};
+}
+
 void EntryChain::enter(Place owner, const std::vector<Dump>& dumps)
 {
-    for (const Dump& dump : dumps)
-        m_queue.push_back({owner, dump});
+    for (int index = 0; index < countOf(dumps); ++index) {
+        // Without a message there is nothing to wait for: such a dump is taken when it comes.
+        if (!dumps[index].message.empty())
+            m_queue.push_back({{owner, index}, dumps[index]});
+    }
 }
 
 void EntryChain::leave(Place owner)
 {
-    std::erase_if(m_queue, [owner](const Link& link) { return link.owner == owner; });
-    if (m_running && m_running->owner == owner)
+    std::erase_if(m_queue, [owner](const Link& link) { return link.place.owner == owner; });
+    if (m_running && m_running->place.owner == owner)
         m_running.reset();
     if (m_latest.owner == owner)
         m_latest = {};
 }
 
-std::optional<midi::Message> EntryChain::poll(Instant now)
+std::optional<EntryChain::Due> EntryChain::poll(Instant now)
 {
     if (m_running && now < m_until)
         return std::nullopt;
@@ -34,36 +45,37 @@ std::optional<midi::Message> EntryChain::poll(Instant now)
     m_queue.pop_front();
     m_until = now + std::chrono::seconds(m_running->dump.timeout);
     if (awaitsReply()) {
-        m_latest = {RequestState::Status::Waiting, m_running->owner};
+        m_latest = {RequestState::Status::Waiting, m_running->place.owner};
         // Even a timeout of 0 lets a reply in that is already there.
         m_until += Duration(1);
     }
-    return m_running->dump.message;
+    return Due{m_running->place.owner, m_running->dump.message.fixedBytes()};
 }
 
-std::optional<SoundBuffer> EntryChain::receive(ByteView message)
+bool EntryChain::awaits(ByteView message) const
 {
-    using enum RequestState::Status;
-    if (!awaitsReply() || !midi::isSysEx(message))
+    return awaitsReply() && midi::isSysEx(message) && m_running->dump.match.begins(message);
+}
+
+std::optional<EntryChain::Reply> EntryChain::receive(ByteView message)
+{
+    if (!awaits(message))
         return std::nullopt;
-    const Dump& request = m_running->dump;
-    auto buffer = SoundBuffer::fromReply(request, message);
+    auto buffer = SoundBuffer::fromReply(m_running->dump, message);
     if (!buffer) {
         // It may have been someone else's message, so the wait goes on.
-        m_latest.status = buffer.error() == ReplyFault::WrongLength ? WrongLength : WrongChecksum;
-        m_latest.wantedSize =
-            request.replyHeader + request.length + (request.checksum == Checksum::None ? 1 : 2);
-        m_latest.receivedSize = countOf(message);
+        m_latest = RequestState::refusing(m_running->place.owner, m_running->dump, message, buffer.error());
         return std::nullopt;
     }
-    m_latest.status = Received;
-    m_running.reset();
-    return std::move(*buffer);
+    m_latest.status = RequestState::Status::Received;
+    return Reply{std::exchange(m_running, std::nullopt)->place, std::move(*buffer)};
 }
 
 std::optional<Instant> EntryChain::deadline() const
 {
-    return m_running ? std::optional(m_until) : std::nullopt;
+    if (m_running)
+        return m_until;
+    return m_queue.empty() ? std::nullopt : std::optional(Instant());
 }
 
 } // namespace midihorst

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/clock.h"
+#include "model/buffers.h"
 #include "play/sound_buffer.h"
 
 #include <deque>
@@ -18,6 +19,8 @@ struct RequestState {
     int wantedSize = 0;
     int receivedSize = 0;
 
+    static RequestState refusing(Place owner, const Dump& request, ByteView reply, ReplyFault fault);
+
     [[nodiscard]] bool hasFaultyReply() const
     {
         return status == Status::WrongLength || status == Status::WrongChecksum;
@@ -27,25 +30,37 @@ struct RequestState {
 /// Runs entry messages one after the other, and waits for the replies to those that are requests.
 class EntryChain {
 public:
-    /// Queues the messages behind those still to run.
+    struct Due {
+        Place owner;
+        midi::Message message;
+    };
+    struct Reply {
+        DumpPlace request;
+        SoundBuffer buffer;
+    };
+
+    /// Queues the messages behind those still to run. Their address must be filled in.
     void enter(Place owner, const std::vector<Dump>& dumps);
     /// Drops what the owner had yet to send.
     void leave(Place owner);
 
     /// The next message, if it is due.
-    std::optional<midi::Message> poll(Instant now);
-    /// The buffer that was waited for, if this message brings it. It belongs to latest().owner.
-    std::optional<SoundBuffer> receive(ByteView message);
+    std::optional<Due> poll(Instant now);
+    /// The buffer that was waited for, if this message brings it.
+    std::optional<Reply> receive(ByteView message);
     [[nodiscard]] std::optional<Instant> deadline() const;
 
     [[nodiscard]] bool awaitsReply() const { return m_running && m_running->dump.isRequest(); }
+    [[nodiscard]] bool awaitsMatch() const { return awaitsReply() && !m_running->dump.match.empty(); }
+    /// Whether the message may be the reply that is waited for.
+    [[nodiscard]] bool awaits(ByteView message) const;
     [[nodiscard]] const RequestState& latest() const { return m_latest; }
     /// The requests that have run out of time since the last call.
     std::vector<RequestState> takeTimeouts() { return std::exchange(m_timeouts, {}); }
 
 private:
     struct Link {
-        Place owner;
+        DumpPlace place;
         Dump dump;
     };
 

@@ -46,19 +46,6 @@ Burst programMessages(const Program& program, int channel, int value)
     return burst;
 }
 
-midi::Message sysExMessage(const SysEx& sysEx, int value)
-{
-    midi::Message message = sysEx.bytes;
-    if (sysEx.convert != Convert::None)
-        std::ranges::copy(converted(sysEx.convert, value), message.begin() + sysEx.valueAt - 1);
-    if (sysEx.checksum != Checksum::None) {
-        const ByteView covered =
-            ByteView(message).first(sysEx.checksumAt - 1).subspan(sysEx.checksumFrom - 1);
-        message[sysEx.checksumAt - 1] = checksumOf(sysEx.checksum, covered);
-    }
-    return message;
-}
-
 int relativeValue(Mode mode, Bits bits, int step)
 {
     const int count = valueCountOf(bits);
@@ -70,6 +57,26 @@ int relativeValue(Mode mode, Bits bits, int step)
 }
 
 } // namespace
+
+midi::Message sysExMessage(const SysEx& sysEx, ByteView value, SynthAddress address)
+{
+    midi::Message message = sysEx.bytes.filledIn(address);
+    const int growth = countOf(value) - widthOf(sysEx.convert);
+    if (!value.empty()) {
+        const auto at = message.begin() + sysEx.valueAt - 1;
+        message.insert(message.erase(at, at + widthOf(sysEx.convert)), value.begin(), value.end());
+    }
+    if (sysEx.checksum != Checksum::None) {
+        // Decimal text moves what follows it.
+        const auto indexOf = [&](int position) {
+            return position - 1 + (position > sysEx.valueAt ? growth : 0);
+        };
+        const int at = indexOf(sysEx.checksumAt);
+        message[at] =
+            checksumOf(sysEx.checksum, ByteView(message).first(at).subspan(indexOf(sysEx.checksumFrom)));
+    }
+    return message;
+}
 
 Bytes converted(Convert convert, int value)
 {
@@ -89,13 +96,38 @@ Bytes converted(Convert convert, int value)
         return {nibble(0), nibble(1)};
     case Convert::FourNibblesHighFirst:
         return {nibble(3), nibble(2), nibble(1), nibble(0)};
+    case Convert::DecimalText: {
+        const std::string text = (value < 0 ? "" : "+") + std::to_string(value);
+        return {text.begin(), text.end()};
+    }
     case Convert::None:
         break;
     }
     return {};
 }
 
-Burst valueMessages(const Parameter& parameter, int midiValue)
+std::optional<int> unconverted(Convert convert, ByteView bytes)
+{
+    if (convert == Convert::DecimalText) {
+        bool isNumber = false;
+        const int number = asChars(bytes).toInt(&isNumber);
+        return isNumber ? std::optional(number) : std::nullopt;
+    }
+    if (bytes.empty() || countOf(bytes) != widthOf(convert))
+        return std::nullopt;
+    const int bitsEach = bitsOf(convert) / widthOf(convert);
+    const bool lowFirst = converted(convert, 1).front() == 1;
+    int value = 0;
+    for (int index = 0; index < countOf(bytes); ++index) {
+        const int part = bytes[lowFirst ? countOf(bytes) - 1 - index : index];
+        if (part >= 1 << bitsEach)
+            return std::nullopt;
+        value = value << bitsEach | part;
+    }
+    return value;
+}
+
+Burst valueMessages(const Parameter& parameter, int midiValue, int deviceId)
 {
     const auto single = [&](Status status, std::initializer_list<int> data) {
         return Burst{midi::channelMessage(status, parameter.channel, data)};
@@ -116,8 +148,10 @@ Burst valueMessages(const Parameter& parameter, int midiValue)
                 return single(Status::PitchBend, {low7(bend), high7(bend)});
             },
             [&](const SysEx& sysEx) {
-                return Burst{sysExMessage(
-                    sysEx, midiValue - (isSigned(sysEx.convert) ? Scaling(parameter).zero() : 0))};
+                const int value =
+                    midiValue - (isSigned(sysEx.convert) ? Scaling(parameter).impliedZero() : 0);
+                return Burst{
+                    sysExMessage(sysEx, converted(sysEx.convert, value), {parameter.channel, deviceId})};
             },
             [&](const auto& /*controller*/) { return controllerMessages(parameter, midiValue); }},
         parameter.message);
@@ -144,17 +178,17 @@ Burst stepMessages(const Parameter& parameter, int step)
     return burst;
 }
 
-Burst switchMessages(const Parameter& parameter, bool on)
+Burst switchMessages(const Parameter& parameter, bool on, int deviceId)
 {
     if (const auto* note = std::get_if<Note>(&parameter.message); note && on)
         return {midi::channelMessage(Status::NoteOn, parameter.channel, {note->key, note->velocity})};
-    const Range range = rangeOf(parameter);
-    return valueMessages(parameter, Scaling(parameter).toMidi(on ? range.max : range.min));
+    return valueMessages(parameter, Scaling(parameter).midiAt(on ? 1 : 0), deviceId);
 }
 
 int stepOfSwitch(const Parameter& parameter)
 {
-    return std::abs(parameter.max - parameter.min) * (parameter.action == Action::Down ? -1 : 1);
+    return std::abs(parameter.max - parameter.min) * Scaling(parameter).step() *
+           (parameter.action == Action::Down ? -1 : 1);
 }
 
 } // namespace midihorst

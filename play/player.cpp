@@ -1,7 +1,9 @@
-// Entering, the edit buffers and the clock. What the controls do is in player_controls.cpp.
+// Entering, the edit buffers and the clock. What the controls do is in player_controls.cpp, and what the
+// synth's messages do in player_hearing.cpp.
 
 #include "play/player.h"
 
+#include "model/addressing.h"
 #include "model/scaling.h"
 #include "model/validator.h"
 #include "play/messages.h"
@@ -14,7 +16,7 @@ void dropFaultyDumps(MenuEntry& entry)
     std::erase_if(entry.dumps, [](const Dump& dump) { return hasErrors(validate(dump)); });
 }
 
-std::unique_ptr<const Device> withoutErrors(const Device& device)
+std::unique_ptr<const Device> asPlayed(const Device& device)
 {
     auto played = std::make_unique<Device>(device);
     dropFaultyDumps(played->entry);
@@ -26,6 +28,7 @@ std::unique_ptr<const Device> withoutErrors(const Device& device)
                 parameter = {.name = parameter.name};
         }
     }
+    fillInAddress(*played);
     return played;
 }
 
@@ -34,25 +37,47 @@ Place moduleOf(Place place)
     return place.with(-1);
 }
 
+Duration gapOf(const Device& device)
+{
+    return std::chrono::milliseconds(std::clamp(device.gap, 0, maxGap));
+}
+
 } // namespace
 
-Player::Player(const Device& device) : m_device(withoutErrors(device)) {}
+Player::Player(const Device& device, Front front)
+    : m_front(front), m_device(asPlayed(device)), m_sharing(*m_device, front)
+{
+    m_outbox.setGap(gapOf(device));
+}
 
 void Player::setDevice(const Device& device, Instant now)
 {
     sendBuffers(now);
-    const std::unique_ptr<const Device> old = std::exchange(m_device, withoutErrors(device));
+    const std::unique_ptr<const Device> old = std::exchange(m_device, asPlayed(device));
+    const Sharing oldSharing = std::exchange(m_sharing, Sharing(*m_device, m_front));
+    m_outbox.setGap(gapOf(device));
+    m_outbox.forgetSubjects();
+    for (const auto& [group, word] : std::exchange(m_words, {})) {
+        const Place place = oldSharing.groups()[group].members.front();
+        if (const auto same = m_sharing.groupOf(place);
+            same && old->parameter(place).message == m_device->parameter(place).message)
+            m_words[*same] = word;
+    }
     for (int index = 0; index < parametersPerDevice; ++index) {
         const Place place = Place::ofParameter(index);
         if (m_positions.contains(place) && old->parameter(place) != m_device->parameter(place))
             replace(place, old->parameter(place), now);
     }
+    const auto hasChanged = [&](Place owner) {
+        return old->entryAt(owner).dumps != m_device->entryAt(owner).dumps;
+    };
+    std::erase_if(m_buffers, [&](const auto& buffer) { return hasChanged(buffer.first.owner); });
+    if (m_selection && hasChanged(*m_selection))
+        m_selection.reset();
     for (const Place owner : m_entered) {
-        const std::vector<Dump>& dumps = m_device->entryAt(owner).dumps;
-        if (old->entryAt(owner).dumps != dumps) {
-            m_buffers.erase(owner);
+        if (hasChanged(owner)) {
             m_chain.leave(owner);
-            m_chain.enter(owner, dumps);
+            m_chain.enter(owner, m_device->entryAt(owner).dumps);
         }
     }
     poll(now);
@@ -63,11 +88,13 @@ void Player::replace(Place place, const Parameter& old, Instant now)
     const Parameter& parameter = m_device->parameter(place);
     int& position = m_positions.at(place);
     const bool held = m_heldSwitches.erase(place) > 0 || (old.type() == Type::Note && position == 1);
-    if (held)
+    if (held && !old.field)
         m_outbox.send({switchMessages(old, false)}, now);
+    const bool sameInSynth =
+        old.message == parameter.message && old.channel == parameter.channel && old.field == parameter.field;
     const bool sameMeaning = !parameter.isOff() && old.control == parameter.control &&
                              old.bits == parameter.bits && Scaling(old).zero() == Scaling(parameter).zero();
-    if (held || !sameMeaning)
+    if (held || !sameMeaning || (m_front == Front::Screen && !sameInSynth))
         m_positions.erase(place);
     else if (!parameter.isSwitch())
         position = Scaling(parameter).positionOfMidi(Scaling(old).midiAt(position));
@@ -88,48 +115,69 @@ void Player::leave(Place place, Instant now)
     }
     sendBuffers(now);
     m_entered.erase(place);
-    m_buffers.erase(place);
+    if (m_front == Front::MidiBox)
+        std::erase_if(m_buffers, [place](const auto& buffer) { return buffer.first.owner == place; });
     m_chain.leave(place);
 }
 
-void Player::receive(ByteView message, Instant now)
+void Player::select(Place place, Instant now)
 {
-    if (auto buffer = m_chain.receive(message))
-        m_buffers.insert_or_assign(m_chain.latest().owner, std::move(*buffer));
-    poll(now);
+    const auto selection = m_sharing.selectionOf(place);
+    if (!selection || std::exchange(m_selection, selection) == selection)
+        return;
+    for (const Dump& dump : m_device->entryAt(*selection).dumps) {
+        if (!dump.isRequest())
+            m_outbox.send({{dump.message.fixedBytes()}, Outgoing::Cause::Entry}, now);
+    }
 }
 
 void Player::poll(Instant now)
 {
-    while (auto message = m_chain.poll(now))
-        m_outbox.send({{std::move(*message)}, Outgoing::Cause::Entry}, now);
+    m_outbox.poll(now);
+    // A request's timeout runs from the moment that it leaves.
+    while (m_outbox.waiting() == 0 && now >= m_outbox.openFrom()) {
+        auto next = m_chain.poll(now);
+        if (!next)
+            break;
+        if (const auto selection = m_sharing.selectionOf(next->owner))
+            m_selection = selection;
+        m_outbox.send({{std::move(next->message)}, Outgoing::Cause::Entry}, now);
+    }
     // A buffer waits until the cable is free, and then goes with whatever it holds by then.
-    if (now >= m_outbox.idleFrom())
+    if (m_outbox.waiting() == 0 && now >= m_outbox.idleFrom())
         sendBuffers(now);
 }
 
 std::optional<Instant> Player::deadline() const
 {
+    if (m_outbox.deadline())
+        return m_outbox.deadline();
+    std::optional<Instant> due = m_chain.deadline();
+    if (due)
+        due = std::max(*due, m_outbox.openFrom());
     const Instant idle = m_outbox.idleFrom();
-    return m_unsentBuffers.empty() ? m_chain.deadline() : std::min(idle, m_chain.deadline().value_or(idle));
+    return m_unsentBuffers.empty() ? due : std::min(idle, due.value_or(idle));
 }
 
 void Player::sendBuffers(Instant now)
 {
-    for (const Place owner : std::exchange(m_unsentBuffers, {}))
-        m_outbox.send({{m_buffers.at(owner).message()}}, now);
-}
-
-Place Player::bufferOwnerOf(Place place) const
-{
-    // If a module's own request fails, its device's buffer is no stand-in: the places differ.
-    return m_device->module(place).entry.lastRequest() ? moduleOf(place) : Place{};
+    for (const DumpPlace buffer : std::exchange(m_unsentBuffers, {})) {
+        select(buffer.owner, now);
+        m_outbox.send({{m_buffers.at(buffer).message()}}, now);
+    }
 }
 
 const SoundBuffer* Player::bufferOf(Place place) const
 {
-    const auto found = m_buffers.find(bufferOwnerOf(place));
-    return found == m_buffers.end() ? nullptr : &found->second;
+    const auto buffer = m_sharing.bufferOf(place);
+    const auto found = buffer ? m_buffers.find(*buffer) : m_buffers.end();
+    return found == m_buffers.end() || !found->second.holds(m_device->parameter(place)) ? nullptr
+                                                                                        : &found->second;
+}
+
+SoundBuffer* Player::bufferOf(Place place)
+{
+    return std::as_const(*this).bufferOf(place) ? &m_buffers.at(*m_sharing.bufferOf(place)) : nullptr;
 }
 
 } // namespace midihorst

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "base/result.h"
+#include "midi/controller_tracker.h"
 #include "play/entry_chain.h"
 #include "play/outbox.h"
+#include "play/sharing.h"
 
 #include <map>
 #include <memory>
@@ -10,21 +12,21 @@
 
 namespace midihorst {
 
-/// Turns a device's values into messages, and the synth's replies into values. It does no I/O and reads no
+/// Turns a device's values into messages, and the synth's messages into values. It does no I/O and reads no
 /// clock: what it sends piles up until takeOutput(). Values are positions, as Scaling counts them.
 class Player {
 public:
     /// A parameter or entry message with an error does nothing.
-    explicit Player(const Device& device);
+    explicit Player(const Device& device, Front front = Front::Screen);
 
     /// Values stay where they still fit, and only changed entry messages run again.
     void setDevice(const Device& device, Instant now);
-    /// The device as it is played: what has an error is off.
+    /// The device as it is played: what has an error is off, and channel and device ID are filled in.
     [[nodiscard]] const Device& device() const { return *m_device; }
 
     /// Runs the entry messages of the module at `place`, or the device's for an empty place.
     void enter(Place place, Instant now);
-    /// Lets go of held switches, and drops the buffer and the entry messages that were still to come.
+    /// Lets go of held switches, and drops the entry messages that were still to come.
     void leave(Place place, Instant now);
 
     /// Sets the value as it is shown, and sends it even if it was set before.
@@ -35,11 +37,13 @@ public:
     void release(Place place, Instant now);
 
     [[nodiscard]] int position(Place place) const;
+    /// False while it stands at its start value, with nothing sent or heard.
+    [[nodiscard]] bool isKnown(Place place) const { return m_positions.contains(place) || hasBuffer(place); }
     /// Whether the edit buffer that the parameter stands in has arrived.
     [[nodiscard]] bool hasBuffer(Place place) const { return bufferOf(place) != nullptr; }
 
-    /// A message from the synth.
-    void receive(ByteView message, Instant now);
+    /// A message from the synth. Nothing is sent back for it. Returns whether it brought a value or a buffer.
+    bool receive(ByteView message, Instant now);
     /// Call it at the deadline.
     void poll(Instant now);
     [[nodiscard]] std::optional<Instant> deadline() const;
@@ -47,24 +51,43 @@ public:
 
     [[nodiscard]] const EntryChain& chain() const { return m_chain; }
     std::vector<RequestState> takeTimeouts() { return m_chain.takeTimeouts(); }
+    /// The replies since the last call that began like a buffer's, were not asked for, and are faulty.
+    std::vector<RequestState> takeRefusedDumps() { return std::exchange(m_refusedDumps, {}); }
 
 private:
-    [[nodiscard]] Place bufferOwnerOf(Place place) const;
     [[nodiscard]] const SoundBuffer* bufferOf(Place place) const;
-    void change(Place place, int position, const midi::Burst& messages, Instant now);
-    void setSwitch(Place place, bool on, Instant now);
+    SoundBuffer* bufferOf(Place place);
+    /// False for a parameter that can only be sent with a buffer that has not arrived.
+    bool store(Place place, int position);
+    /// Stores the position, and sends it with the rest of its word.
+    void change(Place place, int position, Instant now);
+    void step(Place place, int position, int midiStep, Instant now);
+    void send(Place place, midi::Burst messages, Instant now);
+    [[nodiscard]] int wordOf(Place place) const;
+    /// Moves the members of a group, but the one that sent it, to what the word says.
+    void follow(int group, int word, std::optional<Place> sender);
+    bool receiveEdit(ByteView message);
+    bool receiveUnaskedDump(ByteView message);
     /// Carries the value of a parameter over to the one that has replaced it.
     void replace(Place place, const Parameter& old, Instant now);
+    void select(Place place, Instant now);
     void sendBuffers(Instant now);
 
+    Front m_front;
     std::unique_ptr<const Device> m_device;
-    /// What has been touched so far.
+    Sharing m_sharing;
+    /// What has been touched or heard so far.
     std::map<Place, int> m_positions;
+    /// The latest word of each group, for the bits that no parameter claims.
+    std::map<int, int> m_words;
     std::set<Place> m_heldSwitches;
     std::set<Place> m_entered;
-    /// By the device or module that asked for them.
-    std::map<Place, SoundBuffer> m_buffers;
-    std::set<Place> m_unsentBuffers;
+    /// See Sharing::selectionOf().
+    std::optional<Place> m_selection;
+    std::map<DumpPlace, SoundBuffer> m_buffers;
+    std::set<DumpPlace> m_unsentBuffers;
+    std::vector<RequestState> m_refusedDumps;
+    midi::ControllerTracker m_tracker;
     EntryChain m_chain;
     Outbox m_outbox;
 };

@@ -1,39 +1,100 @@
 // What turning, pressing and setting a parameter does.
 
 #include "base/text.h"
+#include "model/rules.h"
 #include "model/scaling.h"
+#include "play/heard.h"
 #include "play/messages.h"
 #include "play/player.h"
 
 namespace midihorst {
+namespace {
+
+bool isAt(const Parameter& parameter, int word, int position)
+{
+    const Scaling scaling(parameter);
+    const int midiValue = midiValueIn(parameter, word);
+    return scaling.covers(midiValue) && scaling.positionOfMidi(midiValue) == position;
+}
+
+} // namespace
 
 int Player::position(Place place) const
 {
     const Parameter& parameter = m_device->parameter(place);
     const Scaling scaling(parameter);
     const SoundBuffer* buffer = bufferOf(place);
-    const auto stored = buffer ? buffer->read(parameter) : std::nullopt;
     // A switch whose two values are the same cannot be told by its value.
-    if (stored && scaling.midiRange().min != scaling.midiRange().max)
-        return scaling.positionOfMidi(*stored);
+    if (buffer && scaling.midiRange().min != scaling.midiRange().max)
+        return scaling.positionOfMidi(buffer->read(parameter));
     const auto touched = m_positions.find(place);
     return touched == m_positions.end() ? scaling.startPosition() : touched->second;
 }
 
-void Player::change(Place place, int position, const midi::Burst& messages, Instant now)
+bool Player::store(Place place, int position)
 {
     const Parameter& parameter = m_device->parameter(place);
-    const bool sendsBuffer = parameter.type() == Type::EditBuffer;
-    const auto buffer = m_buffers.find(bufferOwnerOf(place));
-    const bool buffered = buffer != m_buffers.end() && buffer->second.read(parameter);
-    if (sendsBuffer && !buffered)
-        return;
+    SoundBuffer* buffer = bufferOf(place);
+    if (parameter.type() == Type::EditBuffer && !buffer)
+        return false;
     m_positions[place] = position;
-    if (buffered)
-        buffer->second.write(parameter, Scaling(parameter).midiAt(position));
-    m_outbox.send({messages}, now);
-    if (sendsBuffer)
-        m_unsentBuffers.insert(buffer->first);
+    if (buffer)
+        buffer->write(parameter, Scaling(parameter).midiAt(position));
+    return true;
+}
+
+int Player::wordOf(Place place) const
+{
+    const Parameter& parameter = m_device->parameter(place);
+    const int group = *m_sharing.groupOf(place);
+    const SoundBuffer* buffer = parameter.bufferField ? nullptr : bufferOf(place);
+    const auto latest = m_words.find(group);
+    int word = buffer ? BitField{0, wordBitsOf(parameter) - 1}.read(buffer->word(parameter))
+               : latest == m_words.end() ? 0
+                                         : latest->second;
+    for (const Place member : m_sharing.groups()[group].members) {
+        const Parameter& other = m_device->parameter(member);
+        // The word as it stands may hold a value between two that the other parameter can show.
+        const bool stands = (buffer || latest != m_words.end()) && isAt(other, word, position(member));
+        if (other.field && !stands)
+            word = other.field->written(word, Scaling(other).midiAt(position(member)));
+    }
+    return word;
+}
+
+void Player::change(Place place, int position, Instant now)
+{
+    if (!store(place, position))
+        return;
+    const Parameter& parameter = m_device->parameter(place);
+    const int midiValue = Scaling(parameter).midiAt(position);
+    const auto group = m_sharing.groupOf(place);
+    const int word = withMidiValue(parameter, group && parameter.field ? wordOf(place) : 0, midiValue);
+    if (group)
+        follow(*group, word, place);
+    if (parameter.type() == Type::EditBuffer)
+        m_unsentBuffers.insert(*m_sharing.bufferOf(place));
+    if (parameter.type() == Type::Note)
+        send(place, switchMessages(parameter, position == 1), now);
+    else
+        send(place, valueMessages(parameter, parameter.field ? word : midiValue), now);
+}
+
+void Player::step(Place place, int position, int midiStep, Instant now)
+{
+    store(place, position);
+    send(place, stepMessages(m_device->parameter(place), midiStep), now);
+}
+
+void Player::send(Place place, midi::Burst messages, Instant now)
+{
+    using Kind = Outbox::Subject::Kind;
+    std::optional<Outbox::Subject> subject;
+    if (const auto group = m_sharing.groupOf(place))
+        subject = {*group, m_device->parameter(place).isSwitch() ? Kind::Step : Kind::Turn};
+    if (!messages.empty())
+        select(place, now);
+    m_outbox.send({std::move(messages)}, now, subject);
     poll(now);
 }
 
@@ -46,9 +107,9 @@ void Player::turn(Place place, int detents, Instant now)
     const int before = position(place);
     const int after = std::clamp(before + detents, 0, scaling.lastPosition());
     if (parameter.isRelative())
-        change(place, after, stepMessages(parameter, detents * scaling.step()), now);
+        step(place, after, detents * scaling.step(), now);
     else if (after != before)
-        change(place, after, valueMessages(parameter, scaling.midiAt(after)), now);
+        change(place, after, now);
 }
 
 void Player::moveTo(Place place, int position, Instant now)
@@ -68,7 +129,7 @@ Result<void> Player::set(Place place, int shown, Instant now)
             return fail(Text::tr("This switch sends steps and has no value to set. Press it instead."));
         if (shown != range.min && shown != range.max)
             return fail(Text::tr("The switch has the values %1 and %2.").arg(range.min).arg(range.max));
-        setSwitch(place, shown == range.max, now);
+        change(place, shown == range.max ? 1 : 0, now);
         return {};
     }
     if (!range.contains(shown))
@@ -76,7 +137,7 @@ Result<void> Player::set(Place place, int shown, Instant now)
     const Scaling scaling(parameter);
     const int target = scaling.positionOf(shown);
     if (!parameter.isRelative())
-        change(place, target, valueMessages(parameter, scaling.midiAt(target)), now);
+        change(place, target, now);
     while (parameter.isRelative() && position(place) != target) {
         const int before = position(place);
         turn(place, before < target ? 1 : -1, now);
@@ -87,11 +148,6 @@ Result<void> Player::set(Place place, int shown, Instant now)
     return {};
 }
 
-void Player::setSwitch(Place place, bool on, Instant now)
-{
-    change(place, on ? 1 : 0, switchMessages(m_device->parameter(place), on), now);
-}
-
 void Player::press(Place place, Instant now)
 {
     const Parameter& parameter = m_device->parameter(place);
@@ -99,21 +155,20 @@ void Player::press(Place place, Instant now)
         return;
     if (parameter.isRelative()) {
         const Scaling scaling(parameter);
-        const int step = stepOfSwitch(parameter);
-        change(place, scaling.positionOfMidi(scaling.midiAt(position(place)) + step),
-               stepMessages(parameter, step), now);
+        const int midiStep = stepOfSwitch(parameter);
+        step(place, scaling.positionOfMidi(scaling.midiAt(position(place)) + midiStep), midiStep, now);
     } else if (parameter.action == Action::Momentary) {
         m_heldSwitches.insert(place);
-        setSwitch(place, true, now);
+        change(place, 1, now);
     } else {
-        setSwitch(place, position(place) == 0, now);
+        change(place, 1 - position(place), now);
     }
 }
 
 void Player::release(Place place, Instant now)
 {
     if (m_heldSwitches.erase(place) > 0)
-        setSwitch(place, false, now);
+        change(place, 0, now);
 }
 
 } // namespace midihorst

@@ -1,70 +1,120 @@
 #include "play/sound_buffer.h"
 
-#include "model/scaling.h"
+#include "model/buffers.h"
+#include "model/rules.h"
 #include "play/messages.h"
 
 #include <algorithm>
 
 namespace midihorst {
+namespace {
+
+/// Korg's seven values, and the byte of top bits before them.
+constexpr int packedValues = 7;
+constexpr int packedBytes = 8;
+
+/// How a codec of one or two bytes a value writes it.
+Convert convertFor(Codec codec)
+{
+    if (codec == Codec::Plain)
+        return Convert::OneByte;
+    if (codec == Codec::Pairs)
+        return Convert::TwoBytesLowFirst;
+    return codec == Codec::Nibbles ? Convert::TwoNibblesLowFirst : Convert::TwoNibblesHighFirst;
+}
+
+/// Stray bits above those that the format uses are ignored.
+int valueOf(Convert convert, Bytes parts)
+{
+    const BitField used{0, bitsOf(convert) / widthOf(convert) - 1};
+    for (Byte& part : parts)
+        part = static_cast<Byte>(used.read(part));
+    return unconverted(convert, parts).value_or(0);
+}
+
+} // namespace
 
 tl::expected<SoundBuffer, ReplyFault> SoundBuffer::fromReply(const Dump& request, ByteView reply)
 {
     const bool checked = request.checksum != Checksum::None;
-    const int trailing = countOf(reply) - request.replyHeader - request.length - 1;
+    const int trailing = countOf(reply) - request.headerLength() - request.length - 1;
     // A synth sends its checksum also to a template that does not look at it.
     if (!midi::isWholeSysEx(reply) || (trailing != 1 && (checked || trailing != 0)))
         return tl::unexpected(ReplyFault::WrongLength);
-    const ByteView data = reply.subspan(request.replyHeader, request.length);
+    const ByteView data = reply.subspan(request.headerLength(), request.length);
     SoundBuffer buffer(request, {data.begin(), data.end()});
-    if (checked && buffer.checksumUnder(reply.first(request.replyHeader)) != reply[reply.size() - 2])
+    if (checked && buffer.checksumUnder(reply.first(request.headerLength())) != reply[reply.size() - 2])
         return tl::unexpected(ReplyFault::WrongChecksum);
     return buffer;
 }
 
 bool SoundBuffer::holds(const Parameter& parameter) const
 {
-    return parameter.bufferAt >= 1 && parameter.bufferAt <= m_request.valueCount();
+    const int span = std::max(widthOf(parameter.bufferConvert), 1);
+    const auto field = parameter.storedField();
+    return parameter.bufferAt >= 1 && parameter.bufferAt + span - 1 <= m_request.valueCount() &&
+           (!field || field->liesWithin(BufferStorage(parameter, m_request.codec).wordBits()));
 }
 
 int SoundBuffer::valueAt(int index) const
 {
-    if (m_request.codec == Codec::Plain)
-        return m_data[index];
-    const int low = m_data[2 * index];
-    const int high = m_data[2 * index + 1];
-    return m_request.codec == Codec::Nibbles ? (low & 0x0F) | (high & 0x0F) << 4 : low | high << 7;
+    if (m_request.codec == Codec::SevenInEight) {
+        const int start = index / packedValues * packedBytes;
+        const int offset = index % packedValues;
+        return m_data[start + 1 + offset] | BitField{offset, offset}.read(m_data[start]) << 7;
+    }
+    const Convert convert = convertFor(m_request.codec);
+    const auto first = m_data.begin() + index * widthOf(convert);
+    return valueOf(convert, {first, first + widthOf(convert)});
 }
 
-std::optional<int> SoundBuffer::read(const Parameter& parameter) const
+void SoundBuffer::setValueAt(int index, int value)
 {
-    if (!holds(parameter))
-        return std::nullopt;
-    const int stored = valueAt(parameter.bufferAt - 1);
-    const int zero = Scaling(parameter).zero();
-    if (m_request.codec == Codec::Plain || zero == 0)
-        return stored;
-    const int count = m_request.codec == Codec::Nibbles ? 256 : 16384;
-    return zero + (stored >= count / 2 ? stored - count : stored);
+    if (m_request.codec == Codec::SevenInEight) {
+        const int start = index / packedValues * packedBytes;
+        const int offset = index % packedValues;
+        m_data[start + 1 + offset] = low7(value);
+        m_data[start] = low7(BitField{offset, offset}.written(m_data[start], value >> 7));
+        return;
+    }
+    const Bytes bytes = converted(convertFor(m_request.codec), value);
+    std::ranges::copy(bytes, m_data.begin() + index * countOf(bytes));
+}
+
+int SoundBuffer::word(const Parameter& parameter) const
+{
+    if (parameter.bufferConvert == Convert::None)
+        return valueAt(parameter.bufferAt - 1);
+    Bytes parts(widthOf(parameter.bufferConvert));
+    for (int index = 0; index < countOf(parts); ++index)
+        parts[index] = low7(valueAt(parameter.bufferAt - 1 + index));
+    return valueOf(parameter.bufferConvert, std::move(parts));
+}
+
+void SoundBuffer::setWord(const Parameter& parameter, int word)
+{
+    if (parameter.bufferConvert == Convert::None)
+        return setValueAt(parameter.bufferAt - 1, word);
+    int index = parameter.bufferAt - 1;
+    for (const Byte part : converted(parameter.bufferConvert, word))
+        setValueAt(index++, part);
+}
+
+int SoundBuffer::read(const Parameter& parameter) const
+{
+    return BufferStorage(parameter, m_request.codec).midiValueIn(word(parameter));
 }
 
 void SoundBuffer::write(const Parameter& parameter, int midiValue)
 {
-    if (!holds(parameter))
-        return;
-    const Codec codec = m_request.codec;
-    const Bytes bytes =
-        codec == Codec::Plain
-            ? converted(Convert::OneByte, midiValue)
-            : converted(codec == Codec::Nibbles ? Convert::TwoNibblesLowFirst : Convert::TwoBytesLowFirst,
-                        midiValue - Scaling(parameter).zero());
-    std::ranges::copy(bytes, m_data.begin() + (parameter.bufferAt - 1) * countOf(bytes));
+    setWord(parameter, BufferStorage(parameter, m_request.codec).withMidiValue(word(parameter), midiValue));
 }
 
 Byte SoundBuffer::checksumUnder(ByteView header) const
 {
     // checksum-from counts in the message that goes back. The reply's header may be of another length,
     // so there the same distance from the data holds.
-    const int counted = m_request.sendHeader.empty() ? m_request.replyHeader : countOf(m_request.sendHeader);
+    const int counted = m_request.sendHeader.empty() ? m_request.headerLength() : m_request.sendHeader.size();
     const int fromData = m_request.checksumFrom == 0 ? 0 : m_request.checksumFrom - 1 - counted;
     Bytes covered;
     if (m_request.checksum == Checksum::DecodedSum) {
@@ -80,12 +130,12 @@ Byte SoundBuffer::checksumUnder(ByteView header) const
 
 midi::Message SoundBuffer::message() const
 {
-    midi::Message message = m_request.sendHeader;
+    midi::Message message = m_request.sendHeader.fixedBytes();
     if (message.empty())
         return message;
     append(message, m_data);
     if (m_request.checksum != Checksum::None)
-        message.push_back(checksumUnder(m_request.sendHeader));
+        message.push_back(checksumUnder(m_request.sendHeader.fixedBytes()));
     message.push_back(sysExEnd);
     return message;
 }

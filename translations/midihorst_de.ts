@@ -4613,5 +4613,145 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <source>written from elsewhere</source>
         <translation>von anderswo beschrieben</translation>
     </message>
+    <message>
+        <source>The MIDIbox&apos;s memory cannot hold the settings of version 2 that this device uses.</source>
+        <translation>Der Speicher der MIDIbox kann die Einstellungen der Version 2, die dieses Gerät verwendet, nicht aufnehmen.</translation>
+    </message>
+    <message>
+        <source>%1=&quot;%2&quot; is not hex. For n, dd, vv and cs, the file must say version=&quot;2&quot;.</source>
+        <translation>%1=&quot;%2&quot; ist nicht hexadezimal. Für n, dd, vv und cs muss in der Datei version=&quot;2&quot; stehen.</translation>
+    </message>
+    <message>
+        <source>%1=&quot;%2&quot; names no bits. Write one bit like 0, or several like 3-4.</source>
+        <translation>%1=&quot;%2&quot; nennt keine Bits. Schreiben Sie ein Bit wie 0 oder mehrere wie 3-4.</translation>
+    </message>
+    <message>
+        <source>Decimal text (Wavestation)</source>
+        <translation>Dezimaltext (Wavestation)</translation>
+    </message>
+    <message>
+        <source>A5 plus the sum (Kawai)</source>
+        <translation>A5 plus Summe (Kawai)</translation>
+    </message>
+    <message>
+        <source>Seven in eight (Korg)</source>
+        <translation>Sieben in acht (Korg)</translation>
+    </message>
+    <message>
+        <source>The vv bytes do not suit the value&apos;s format or position. Choose a format with as many bytes, and keep them together.</source>
+        <translation>Die vv-Bytes passen nicht zu Format oder Position des Werts. Wählen Sie ein Format mit ebenso vielen Bytes und lassen Sie sie beisammen.</translation>
+    </message>
+    <message>
+        <source>Say how the synth computes cs: choose the checksum, and the byte where it begins. A message has one cs.</source>
+        <translation>Geben Sie an, wie der Synthesizer cs berechnet: Wählen Sie die Prüfsumme und das Byte, bei dem sie beginnt. Eine Nachricht hat nur ein cs.</translation>
+    </message>
+    <message>
+        <source>scale</source>
+        <translation>Die Skalierung</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>Der Startwert</translation>
+    </message>
+    <message>
+        <source>zero</source>
+        <translation>Der Nullpunkt</translation>
+    </message>
+    <message>
+        <source>step</source>
+        <translation>Der Schritt</translation>
+    </message>
+    <message>
+        <source>sign</source>
+        <translation>Das Vorzeichen</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>Die Breite</translation>
+    </message>
+    <message>
+        <source>send</source>
+        <translation>Der gesendete Wert</translation>
+    </message>
+    <message>
+        <source>field</source>
+        <translation>Das Bitfeld</translation>
+    </message>
+    <message>
+        <source>device-id</source>
+        <translation>Die Geräte-ID</translation>
+    </message>
+    <message>
+        <source>gap</source>
+        <translation>Der Mindestabstand</translation>
+    </message>
+    <message>
+        <source>Here only n and dd can stand for a byte. Type the others in hex.</source>
+        <translation>Hier können nur n und dd für ein Byte stehen. Geben Sie die übrigen hexadezimal ein.</translation>
+    </message>
+    <message>
+        <source>No request of the device or this module is named &quot;%1&quot;. Name one so, or choose another buffer.</source>
+        <translation>Keine Anforderung des Geräts oder dieses Moduls heißt „%1“. Benennen Sie eine so oder wählen Sie einen anderen Puffer.</translation>
+    </message>
+    <message>
+        <source>The start of the reply is faulty. Type F0, then its first bytes, with ?? for any byte, and no F7.</source>
+        <translation>Der Anfang der Antwort ist fehlerhaft. Geben Sie F0 und dann ihre ersten Bytes ein, mit ?? für ein beliebiges Byte und ohne F7.</translation>
+    </message>
+    <message>
+        <source>The start of the reply is longer than the reply. Shorten it.</source>
+        <translation>Der Anfang der Antwort ist länger als die Antwort. Kürzen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>The field has bits %1 to %2. Choose them from 0 to %3.</source>
+        <translation>Das Bitfeld hat die Bits %1 bis %2. Wählen Sie Bits von 0 bis %3.</translation>
+    </message>
+    <message>
+        <source>%1 does not go with &quot;%2&quot;. Remove one of them.</source>
+        <translation>%1 passt nicht zu „%2“. Entfernen Sie eines von beiden.</translation>
+    </message>
+    <message>
+        <source>Scale 0 spreads the range over all MIDI values. Give a step instead.</source>
+        <translation>Skalierung 0 verteilt den Bereich auf alle MIDI-Werte. Geben Sie stattdessen einen Schritt an.</translation>
+    </message>
+    <message>
+        <source>The width counts only with a sign. Choose one, or remove the width.</source>
+        <translation>Die Breite zählt nur mit einem Vorzeichen. Wählen Sie eines oder entfernen Sie die Breite.</translation>
+    </message>
+    <message>
+        <source>The step is 0. Choose any other whole number.</source>
+        <translation>Der Schritt ist 0. Wählen Sie eine andere ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>Some labels have no value to send. Give each one, or remove them.</source>
+        <translation>Einige Beschriftungen haben keinen Wert zum Senden. Geben Sie jeder einen oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+        <source>A switch has two choices, off and on. Make it an encoder.</source>
+        <translation>Ein Schalter hat zwei Stellungen, aus und ein. Machen Sie daraus einen Encoder.</translation>
+    </message>
+    <message>
+        <source>The sign needs %1 bits, and there is room for %2. Lower the width.</source>
+        <translation>Das Vorzeichen braucht %1 Bits, Platz ist für %2. Verringern Sie die Breite.</translation>
+    </message>
+    <message>
+        <source>The range would send %1 to %2, but there is room for %3 to %4. Narrow the range, or give the value more bits.</source>
+        <translation>Der Bereich würde %1 bis %2 senden, Platz ist aber für %3 bis %4. Verkleinern Sie den Bereich oder geben Sie dem Wert mehr Bits.</translation>
+    </message>
+    <message>
+        <source>buffer-convert is %1. Choose 2, 3, 6, 7 or 8.</source>
+        <translation>buffer-convert ist %1. Wählen Sie 2, 3, 6, 7 oder 8.</translation>
+    </message>
+    <message>
+        <source>Its buffer settings count only with buffer-at. Set that too.</source>
+        <translation>Die Puffer-Einstellungen zählen nur mit einer Position im Puffer. Geben Sie auch diese an.</translation>
+    </message>
+    <message>
+        <source>Only some labels of a parameter have &quot;send&quot;, so it is no list. Give it to all of them.</source>
+        <translation>Nur einige Beschriftungen eines Parameters haben „send“, daher ist er keine Liste. Geben Sie es bei allen an.</translation>
+    </message>
+    <message>
+        <source>The file needs version 2, where the attribute &quot;%1&quot; has a meaning of its own. It is kept as &quot;%2&quot;.</source>
+        <translation>Die Datei braucht Version 2, in der das Attribut „%1“ eine eigene Bedeutung hat. Es bleibt als „%2“ erhalten.</translation>
+    </message>
 </context>
 </TS>

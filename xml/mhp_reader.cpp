@@ -112,14 +112,15 @@ private:
     }
 
     template <typename T>
-    void readSettings(pugi::xml_node node, T& target, AttributeResult<T> (*parse)(RawAttributes))
+    void readSettings(pugi::xml_node node, T& target,
+                      AttributeResult<T> (*parse)(RawAttributes, FormatVersion))
     {
         std::vector<RawAttribute>& attributes = attributesOf(node);
         PreservedXml setAside;
-        auto read = parse(attributes);
+        auto read = parse(attributes, m_version);
         // The 2006 editor may have used our names in another sense. Renamed, such a value survives a
         // save without making the file unreadable.
-        for (; !read && m_from2006; read = parse(attributes)) {
+        for (; !read && m_from2006; read = parse(attributes, m_version)) {
             const auto odd = attributes.begin() + read.error().index;
             setAside.append(
                 {XmlPiece::Kind::Attribute, "unread-" + fromUtf8(odd->name), fromUtf8(odd->value)});
@@ -220,21 +221,23 @@ private:
             return false;
         m_from2006 = false;
         const double version = value.toDouble();
-        if (version > mhpVersion)
+        if (version > static_cast<int>(FormatVersion::Two))
             refuse(
                 root,
                 Text::tr("The file has version %1, from a newer Midihorst. Update to open it.").arg(value));
-        else if (version != mhpVersion)
+        else if (version == static_cast<int>(FormatVersion::Two))
+            m_version = FormatVersion::Two;
+        else if (version != static_cast<int>(FormatVersion::One))
             refuse(root, Text::tr("%1=\"%2\" is not known.").arg("version", value));
         return true;
     }
 
-    /// Reads what devices and modules share, and hands `childName` elements to `readChild`.
+    /// Reads what devices and modules share, after their attributes, and hands `childName` elements to
+    /// `readChild`.
     template <typename Children, typename Child = typename Children::value_type>
     PreservedXml* readEntry(pugi::xml_node node, MenuEntry& entry, std::string_view childName,
                             Children& children, PreservedXml* (MhpReader::*readChild)(pugi::xml_node, Child&))
     {
-        entry = entryFrom(attributesOf(node));
         warnOfAttributes(node, entry.preserved);
         int used = 0;
         readChildren(node, entry.preserved, [&](pugi::xml_node child) -> PreservedXml* {
@@ -249,6 +252,8 @@ private:
 
     PreservedXml* readDevice(pugi::xml_node node, Device& device)
     {
+        if (const auto read = readDeviceAttributes(device, attributesOf(node), m_version); !read)
+            refuse(node, read.error().cause);
         return readEntry(node, device.entry, "bank", device.banks, &MhpReader::readBank);
     }
 
@@ -258,11 +263,15 @@ private:
         int used = 0;
         readChildren(node, bank.preserved, [&](pugi::xml_node child) {
             Module* module = isNamed(child, "modul") ? nextOf(bank.modules, used, child) : nullptr;
-            return module ? readEntry(child, module->entry, "parameter", module->parameters,
-                                      &MhpReader::readParameter)
-                          : nullptr;
+            return module ? readModule(child, *module) : nullptr;
         });
         return &bank.preserved;
+    }
+
+    PreservedXml* readModule(pugi::xml_node node, Module& module)
+    {
+        module.entry = entryFrom(attributesOf(node));
+        return readEntry(node, module.entry, "parameter", module.parameters, &MhpReader::readParameter);
     }
 
     PreservedXml* readDump(pugi::xml_node node, Dump& dump)
@@ -276,6 +285,7 @@ private:
     PreservedXml* readParameter(pugi::xml_node node, Parameter& parameter)
     {
         readSettings(node, parameter, parameterFrom);
+        const bool isList = m_version == FormatVersion::Two && everyLabelSends(node);
         PreservedXml ofLatest;
         const auto fileLatest = [&] {
             while (!ofLatest.isEmpty()) {
@@ -288,16 +298,46 @@ private:
             fileLatest();
             if (!isNamed(child, "label"))
                 return nullptr;
-            parameter.labels << readLabel(child, ofLatest);
+            parameter.labels << readLabel(child, ofLatest, isList ? &parameter.choices : nullptr);
             return &ofLatest;
         });
         fileLatest();
         return &parameter.preserved;
     }
 
-    QString readLabel(pugi::xml_node node, PreservedXml& preserved)
+    static bool isSend(std::string_view name) { return equalsIgnoringCase(name, newLabelAttributeNames[0]); }
+
+    bool everyLabelSends(pugi::xml_node parameter)
     {
-        keepAttributes(node, attributesOf(node), preserved);
+        int labels = 0;
+        int sending = 0;
+        for (const pugi::xml_node child : parameter) {
+            if (!isNamed(child, "label"))
+                continue;
+            ++labels;
+            sending +=
+                child.find_attribute([](pugi::xml_attribute each) { return isSend(each.name()); }) ? 1 : 0;
+        }
+        if (sending > 0 && sending < labels)
+            warnOnce(parameter, Text::tr("Only some labels of a parameter have \"send\", so it is no list. "
+                                         "Give it to all of them."));
+        return sending == labels;
+    }
+
+    /// With `choices`, the label's "send" goes there.
+    QString readLabel(pugi::xml_node node, PreservedXml& preserved, QList<int>* choices)
+    {
+        std::vector<RawAttribute>& attributes = attributesOf(node);
+        if (const auto send = std::ranges::find_if(attributes, isSend, &RawAttribute::name);
+            choices && send != attributes.end()) {
+            const auto value = parseInteger(send->value);
+            if (!value)
+                refuse(node, Text::tr("%1=\"%2\" is not a whole number that can be used.")
+                                 .arg(fromUtf8(send->name), fromUtf8(send->value).left(60)));
+            choices->append(value.value_or(0));
+            attributes.erase(send);
+        }
+        keepAttributes(node, attributes, preserved);
         if (++m_labels > maxMhpLabels)
             refuse(node, Text::tr("The file has more than %1 labels. Split it.").arg(maxMhpLabels));
         QString text;
@@ -314,6 +354,7 @@ private:
     LineCounter m_lines;
     QString m_file;
     bool m_from2006 = true;
+    FormatVersion m_version = FormatVersion::One;
     int m_extras = 0;
     int m_labels = 0;
     std::optional<Notice> m_fault;

@@ -7,6 +7,7 @@
 #include <pugixml.hpp>
 
 #include <algorithm>
+#include <map>
 
 namespace midihorst {
 namespace {
@@ -95,59 +96,134 @@ std::span<const Child> upToLastUsed(const std::array<Child, Size>& children)
     return {children.begin(), last.base()};
 }
 
-void writeParameter(const Element& module, const Parameter& parameter)
-{
-    // After a change of type, an attribute that meant nothing may have become one of ours.
-    PreservedXml preserved = parameter.preserved;
-    preserved.removeIf([&](const XmlPiece& piece) {
-        return piece.kind == XmlPiece::Kind::Attribute && piece.label < 0 &&
-               readsAttribute(parameter, piece.name);
-    });
-    const Element element(module, "parameter", attributesOf(parameter), preserved);
-    for (int index = 0; index < parameter.labels.size(); ++index)
-        Element(element, "label", {}, preserved, index).closeWithText(parameter.labels[index]);
-    element.close();
-}
-
-Element openEntry(const Element& parent, const char* name, const MenuEntry& entry)
-{
-    Element element(parent, name, attributesOf(entry), entry.preserved);
-    for (const Dump& dump : entry.dumps)
-        Element(element, "dump", attributesOf(dump), dump.preserved).close();
-    return element;
-}
-
-void writeBank(const Element& device, const Bank& bank)
-{
-    const Element element(device, "bank", {}, bank.preserved);
-    for (const Module& module : upToLastUsed(bank.modules)) {
-        const Element child = openEntry(element, "modul", module.entry);
-        for (const Parameter& parameter : upToLastUsed(module.parameters))
-            writeParameter(child, parameter);
-        child.close();
+class MhpWriter {
+public:
+    explicit MhpWriter(const Collection& collection) : m_version(versionOf(collection))
+    {
+        const Element root(Element(m_document), "midihorst",
+                           {{"type", "export"}, {"version", QString::number(static_cast<int>(m_version))}},
+                           collection.preserved);
+        for (const Device& device : collection.devices)
+            writeDevice(root, device);
+        root.close();
     }
-    element.close();
-}
+
+    [[nodiscard]] QByteArray bytes() const
+    {
+        ByteArrayWriter writer;
+        writer.bytes = R"(<?xml version="1.0" encoding="UTF-8"?>)";
+        m_document.save(writer, "", pugi::format_raw | pugi::format_no_declaration, pugi::encoding_utf8);
+        return writer.bytes + '\n';
+    }
+
+    /// The new name of each attribute that had to make way.
+    [[nodiscard]] const std::map<QString, QString>& renamed() const { return m_renamed; }
+
+private:
+    using Names = std::span<const char* const>;
+
+    PreservedXml withoutClashes(PreservedXml preserved, Names ownNames, Names labelNames = {})
+    {
+        for (qsizetype index = 0; m_version == FormatVersion::Two && index < preserved.size(); ++index) {
+            const XmlPiece piece = preserved.at(index);
+            const auto isNamed = [](const XmlPiece& each, const QString& name) {
+                return each.kind == XmlPiece::Kind::Attribute &&
+                       each.name.compare(name, Qt::CaseInsensitive) == 0;
+            };
+            if (std::ranges::none_of(piece.label < 0 ? ownNames : labelNames,
+                                     [&](const char* name) { return isNamed(piece, name); }))
+                continue;
+            QString name = piece.name;
+            while (std::ranges::any_of(preserved, [&](const XmlPiece& other) {
+                return other.label == piece.label && isNamed(other, name);
+            }))
+                name.prepend("unread-");
+            m_renamed[piece.name] = preserved[index].name = name;
+        }
+        return preserved;
+    }
+
+    void writeParameter(const Element& module, const Parameter& parameter)
+    {
+        // Where only some labels have "send", version 2 does not read it either.
+        const auto sends = std::ranges::count_if(parameter.preserved, [](const XmlPiece& piece) {
+            return piece.label >= 0 &&
+                   piece.name.compare(newLabelAttributeNames[0], Qt::CaseInsensitive) == 0;
+        });
+        const bool sendWouldCount = parameter.isList() || sends >= parameter.labels.size();
+        PreservedXml preserved = withoutClashes(parameter.preserved, newParameterAttributeNames,
+                                                sendWouldCount ? Names(newLabelAttributeNames) : Names());
+        // After a change of type, an attribute that meant nothing may have become one of ours.
+        preserved.removeIf([&](const XmlPiece& piece) {
+            return piece.kind == XmlPiece::Kind::Attribute && piece.label < 0 &&
+                   readsAttribute(parameter, piece.name);
+        });
+        const Element element(module, "parameter", attributesOf(parameter), preserved);
+        for (int index = 0; index < std::max(parameter.labels.size(), parameter.choices.size()); ++index) {
+            std::vector<Attribute> attributes;
+            if (index < parameter.choices.size())
+                attributes.push_back({newLabelAttributeNames[0], QString::number(parameter.choices[index])});
+            Element(element, "label", attributes, preserved, index)
+                .closeWithText(parameter.labels.value(index));
+        }
+        element.close();
+    }
+
+    void writeDumps(const Element& owner, const MenuEntry& entry)
+    {
+        for (const Dump& dump : entry.dumps)
+            Element(owner, "dump", attributesOf(dump), withoutClashes(dump.preserved, newDumpAttributeNames))
+                .close();
+    }
+
+    void writeBank(const Element& device, const Bank& bank)
+    {
+        const Element element(device, "bank", {}, bank.preserved);
+        for (const Module& module : upToLastUsed(bank.modules)) {
+            const Element child(element, "modul", attributesOf(module.entry), module.entry.preserved);
+            writeDumps(child, module.entry);
+            for (const Parameter& parameter : upToLastUsed(module.parameters))
+                writeParameter(child, parameter);
+            child.close();
+        }
+        element.close();
+    }
+
+    void writeDevice(const Element& root, const Device& device)
+    {
+        const Element element(root, "device", attributesOf(device),
+                              withoutClashes(device.entry.preserved, newDeviceAttributeNames));
+        writeDumps(element, device.entry);
+        for (const Bank& bank : upToLastUsed(device.banks))
+            writeBank(element, bank);
+        element.close();
+    }
+
+    FormatVersion m_version;
+    pugi::xml_document m_document;
+    std::map<QString, QString> m_renamed;
+};
 
 } // namespace
 
 QByteArray toMhp(const Collection& collection)
 {
-    pugi::xml_document document;
-    const Element root(Element(document), "midihorst",
-                       {{"type", "export"}, {"version", QString::number(mhpVersion)}}, collection.preserved);
-    for (const Device& device : collection.devices) {
-        const Element element = openEntry(root, "device", device.entry);
-        for (const Bank& bank : upToLastUsed(device.banks))
-            writeBank(element, bank);
-        element.close();
-    }
-    root.close();
+    return MhpWriter(collection).bytes();
+}
 
-    ByteArrayWriter writer;
-    writer.bytes = R"(<?xml version="1.0" encoding="UTF-8"?>)";
-    document.save(writer, "", pugi::format_raw | pugi::format_no_declaration, pugi::encoding_utf8);
-    return writer.bytes + '\n';
+std::vector<Notice> renamedAttributes(const Collection& collection, const QString& file)
+{
+    std::vector<Notice> warnings;
+    if (versionOf(collection) == FormatVersion::One)
+        return warnings;
+    const MhpWriter writer(collection);
+    for (const auto& [before, after] : writer.renamed()) {
+        warnings.push_back({Text::tr("The file needs version 2, where the attribute \"%1\" has a meaning of "
+                                     "its own. It is kept as \"%2\".")
+                                .arg(before, after),
+                            file});
+    }
+    return warnings;
 }
 
 Result<void> saveMhp(const Collection& collection, const QString& path)

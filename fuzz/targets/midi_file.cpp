@@ -42,7 +42,7 @@ std::vector<Bytes> seedsFrom(const QByteArray& sample)
     for (const Device& device : devicesIn(sample)) {
         midi::Burst messages{{0xC0, 5}, {0x90, 60, 100}, {0xB0, 99, 1}, {0xB0, 6, 2}, {0xE0, 0, 9}};
         for (const Dump& dump : device.entry.dumps)
-            messages.push_back(dump.message);
+            messages.push_back(dump.message.fixedBytes());
         seeds.push_back(toMidiFile(pacedPhrase(messages, Milliseconds(50)), device.entry.name()));
     }
     return seeds;

@@ -38,7 +38,8 @@ Bytes replyTo(const Result<MenuEntry>& entry, Byte filling)
     if (!request)
         return {sysExStart, sysExEnd};
     Bytes reply(request->replyHeader + request->length + 2, low7(filling / 2));
-    std::copy_n(request->message.begin(), std::min({request->message.size(), reply.size(), std::size_t{3}}),
+    std::copy_n(request->message.fixedBytes().begin(),
+                std::min({request->message.fixedBytes().size(), reply.size(), std::size_t{3}}),
                 reply.begin());
     reply.resize(reply.size() - filling % 2);
     reply.back() = sysExEnd;

@@ -47,7 +47,7 @@ std::vector<Bytes> seedsFrom(const QByteArray& sample)
     for (const Device& device : devicesIn(sample)) {
         Bytes seed{0, 1, 2, 6, 0xB0, 0x15, 0xF8, 0x40, 0x16, 0x41};
         for (const Dump& dump : device.entry.dumps)
-            append(seed, dump.message);
+            append(seed, dump.message.fixedBytes());
         seeds.push_back(std::move(seed));
     }
     return seeds;

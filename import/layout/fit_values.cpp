@@ -138,7 +138,7 @@ bool fitChoices(FittedParameter& fitted, const NamedValues& choices, const QStri
     Parameter& parameter = fitted.parameter;
     Range steps = *stepsThrough(choices, 1);
     int bestScale = 1;
-    for (const int scale : std::span(allScales).subspan(2)) {
+    for (const int scale : std::span(midiBoxScales).subspan(2)) {
         if (const auto other = stepsThrough(choices, scale);
             other && widthOfRange(*other) <= widthOfRange(steps)) {
             steps = *other;
@@ -166,7 +166,7 @@ bool fitChoices(FittedParameter& fitted, const NamedValues& choices, const QStri
 /// Two choices are a switch if one is "off", or if no encoder gets from one to the other in one step.
 bool fitTwoChoices(Parameter& parameter, const NamedValues& choices, const QString& name)
 {
-    const bool oneStep = std::ranges::any_of(std::span(allScales).subspan(1), [&](int scale) {
+    const bool oneStep = std::ranges::any_of(std::span(midiBoxScales).subspan(1), [&](int scale) {
         const auto steps = stepsThrough(choices, scale);
         return steps && widthOfRange(*steps) == 2;
     });
@@ -207,7 +207,7 @@ void showFrom(FittedParameter& fitted, Range values, int first)
 std::optional<int> exactScale(Range shown, Range values, int count)
 {
     const int zero = shown.min < 0 ? count / 2 : 0;
-    for (const int scale : std::span(allScales).subspan(2)) {
+    for (const int scale : std::span(midiBoxScales).subspan(2)) {
         if (shown.max >= 0 && zero + qint64{shown.min} * scale == values.min &&
             zero + qint64{shown.max} * scale == values.max)
             return scale;

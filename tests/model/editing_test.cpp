@@ -52,7 +52,7 @@ TEST(Editing, NoSequenceOfSettingsBreaksAChannelMessage)
         else if (what == 3 && rules.fourteenBits)
             setBits(parameter, within({0, 1}) == 0 ? Bits::Seven : Bits::Fourteen);
         else if (what == 4)
-            setScale(parameter, allScales[within({0, 7})]);
+            setScale(parameter, midiBoxScales[within({0, 7})]);
         else if (what == 5 && !(parameter.isSwitch() && parameter.isRelative()))
             setMin(parameter, within(minLimits(parameter)));
         else if (what == 6 && !(parameter.isSwitch() && parameter.isRelative()))

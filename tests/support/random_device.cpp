@@ -69,7 +69,7 @@ void rollChoices(Dice& dice, Parameter& parameter)
     if (!parameter.isSwitch()) {
         parameter.accelerate = dice.oneIn(2);
         do {
-            parameter.scale = dice.oneIn(2) ? 1 : dice.among(allScales);
+            parameter.scale = dice.oneIn(2) ? 1 : dice.among(midiBoxScales);
         } while (parameter.isRelative() && parameter.scale > maxStep(parameter.bits));
     } else if (dice.oneIn(2)) {
         parameter.action = parameter.isRelative() ? Action::Down : Action::Toggle;
@@ -103,9 +103,9 @@ SysEx rollSysEx(Dice& dice, Bits bits)
 {
     constexpr std::array wide{Convert::None, Convert::TwoBytesHighFirst, Convert::TwoBytesLowFirst,
                               Convert::SignedTwoBytesLowFirst, Convert::FourNibblesHighFirst};
-    SysEx sysEx{.convert = bits == Bits::Fourteen ? dice.among(wide) : dice.among(allConverts)};
+    SysEx sysEx{.convert = bits == Bits::Fourteen ? dice.among(wide) : dice.among(midiBoxConverts)};
     const int width = widthOf(sysEx.convert);
-    sysEx.bytes = dice.message(dice.between(width + 2, maxSysExLength - 2));
+    sysEx.bytes = dice.message(dice.between(width + 2, midiBoxSysExLength - 2));
     int lastFree = countOf(sysEx.bytes) - 1;
     if (dice.oneIn(2)) {
         sysEx.checksum = dice.among(std::array{Checksum::Sum, Checksum::NegatedSum, Checksum::Xor});
@@ -186,12 +186,12 @@ Dump randomDump(std::mt19937& rng)
         dump.kind = DumpKind::Message;
         return dump;
     }
-    dump.codec = dice.among(allCodecs);
+    dump.codec = dice.among(midiBoxCodecs);
     dump.replyHeader = dice.between(1, 127);
     dump.length = dump.codec == Codec::Plain ? dice.between(1, 16383) : 2 * dice.between(1, 8191);
     if (!dice.oneIn(4))
         dump.sendHeader = dice.header(dice.between(1, 10));
-    dump.checksum = dice.among(allChecksums);
+    dump.checksum = dice.among(midiBoxChecksums);
     if (dump.checksum != Checksum::None)
         dump.checksumFrom = dice.between(0, std::min(dump.length + 1, 127));
     return dump;

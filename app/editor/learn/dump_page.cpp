@@ -18,7 +18,7 @@ namespace {
 
 bool mayBeDump(const midi::Message& message)
 {
-    return midi::isSysEx(message) && countOf(message) > maxSysExLength;
+    return midi::isSysEx(message) && countOf(message) > midiBoxSysExLength;
 }
 
 QString describeProposal(const learn::DumpProposal& proposal, bool hasRequest)
@@ -27,7 +27,7 @@ QString describeProposal(const learn::DumpProposal& proposal, bool hasRequest)
     QStringList lines{Text::tr("%n header bytes", nullptr, dump.replyHeader) + ", " +
                           Text::tr("%n data bytes", nullptr, dump.length),
                       nameOf(dump.codec), Text::tr("Checksum: %1").arg(nameOf(dump.checksum)),
-                      Text::tr("Send header: %1").arg(toHex(dump.sendHeader))};
+                      Text::tr("Send header: %1").arg(toText(dump.sendHeader))};
     if (!proposal.recognised)
         lines << Text::tr("This is a guess. Compare it with the synth's manual.");
     if (!hasRequest && dump.message.empty())
@@ -92,7 +92,8 @@ void DumpPage::request()
             if (!trouble.isEmpty())
                 m_status->setText(trouble);
         });
-    m_output->send({dump->message});
+    m_output->send(
+        {dump->message.filledIn({dump->channel, m_document.device(m_document.current().device).deviceId})});
 }
 
 void DumpPage::hideEvent(QHideEvent* /*event*/)
@@ -189,8 +190,9 @@ Result<int> DumpPage::changedValue() const
 void DumpPage::present()
 {
     const Dump* dump = currentRequest();
-    const bool canRequest = dump && dump->message.size() > 2 && midi::isWholeSysEx(dump->message) &&
-                            allSevenBit(ByteView(dump->message).subspan(1, dump->message.size() - 2));
+    const bool canRequest =
+        dump && dump->message.size() > 2 && midi::isWholeSysEx(dump->message.fixedBytes()) &&
+        allSevenBit(ByteView(dump->message.fixedBytes()).subspan(1, dump->message.size() - 2));
     m_request->setEnabled(canRequest);
     const auto proposal = learn::proposeDump(m_latest);
     m_proposal->setText(proposal ? describeProposal(*proposal, canRequest)

@@ -131,7 +131,7 @@ void EntryMessagesEditor::refresh()
             m_list->addItem(QString());
         m_list->item(index)->setText(QString("%1. %2  %3")
                                          .arg(index + 1)
-                                         .arg(nameOf(messages[index].kind), toHex(messages[index].message)));
+                                         .arg(nameOf(messages[index].kind), toText(messages[index].message)));
     }
     m_list->setCurrentRow(row);
     for (QWidget* widget : std::initializer_list<QWidget*>{m_form, m_remove})

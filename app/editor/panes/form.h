@@ -115,10 +115,10 @@ public:
         return box;
     }
 
-    HexEdit* addHex(const Line& line, Get<Bytes> get, const Set<Bytes>& set)
+    HexEdit* addHex(const Line& line, Get<BytePattern> get, const Set<BytePattern>& set)
     {
         auto* edit = m_hexEdits.emplace_back(new HexEdit);
-        connect(edit, &HexEdit::edited, this, committer<Bytes>(line, set));
+        connect(edit, &HexEdit::edited, this, committer<BytePattern>(line, set));
         addWidget(line, edit, [edit, get = std::move(get)](const T& value) { edit->setBytes(get(value)); });
         return edit;
     }

@@ -136,7 +136,7 @@ void addSysExFields(ParameterForm& form)
         return is<SysEx>(parameter) && std::get<SysEx>(parameter.message).checksum != Checksum::None;
     };
     const auto addPosition = [&](const ParameterForm::Line& line, int SysEx::*member) {
-        form.addNumber(line, reading(member), writing(member), fixedLimits(1, maxSysExLength - 1))
+        form.addNumber(line, reading(member), writing(member), fixedLimits(1, midiBoxSysExLength - 1))
             ->setToolTip(Text::tr("F0 is byte 1"));
     };
     form.addHex({Field::Message, Text::tr("Message"), is<SysEx>}, reading(&SysEx::bytes),
@@ -217,7 +217,7 @@ void addRangeFields(ParameterForm& form, const MakeChoice& choose)
     form.addChoice<int>(
             {Field::Scale, Text::tr("Scale"), hasScale}, &Parameter::scale,
             [choose](Parameter& parameter, int scale) { choose(parameter, Scale{scale}); },
-            ParameterForm::fixedChoices(allScales), scaleChoice)
+            ParameterForm::fixedChoices(midiBoxScales), scaleChoice)
         ->setToolTip(Text::tr("How far the MIDI value moves for each step on the display"));
     form.addFlag({Field::Accelerate, Text::tr("Acceleration"), isKnob}, Text::tr("Skip values on fast turns"),
                  &Parameter::accelerate);

@@ -21,7 +21,7 @@ HexEdit::HexEdit() : m_error(plainLabel())
     connect(m_line, &QLineEdit::editingFinished, this, &HexEdit::finishText);
 }
 
-void HexEdit::setBytes(const Bytes& bytes)
+void HexEdit::setBytes(const BytePattern& bytes)
 {
     if (bytes != m_bytes) {
         m_bytes = bytes;
@@ -31,13 +31,13 @@ void HexEdit::setBytes(const Bytes& bytes)
 
 void HexEdit::forgetTyping()
 {
-    m_line->setText(toHex(m_bytes));
+    m_line->setText(toText(m_bytes));
     m_error->hide();
 }
 
 void HexEdit::takeText()
 {
-    if (const auto bytes = parseHex(m_line->text())) {
+    if (const auto bytes = parsePattern(m_line->text())) {
         m_bytes = *bytes;
         m_error->hide();
         Q_EMIT edited(*bytes);
@@ -46,7 +46,7 @@ void HexEdit::takeText()
 
 void HexEdit::finishText()
 {
-    if (parseHex(m_line->text()))
+    if (parsePattern(m_line->text()))
         return forgetTyping();
     showProblem(
         m_error, Severity::Error,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/bytes.h"
+#include "model/byte_pattern.h"
 
 #include <QLabel>
 #include <QLineEdit>
@@ -15,13 +15,13 @@ public:
     HexEdit();
 
     /// Leaves the text alone while it is being typed.
-    void setBytes(const Bytes& bytes);
+    void setBytes(const BytePattern& bytes);
     /// Drops half-typed text, for when the field turns to something else.
     void forgetTyping();
     [[nodiscard]] QLineEdit* line() const { return m_line; }
 
 Q_SIGNALS:
-    void edited(const midihorst::Bytes& bytes);
+    void edited(const midihorst::BytePattern& bytes);
 
 private:
     void takeText();
@@ -29,7 +29,7 @@ private:
 
     QLineEdit* m_line = new QLineEdit;
     QLabel* m_error;
-    Bytes m_bytes;
+    BytePattern m_bytes;
 };
 
 } // namespace midihorst::editor

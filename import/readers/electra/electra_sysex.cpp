@@ -110,7 +110,7 @@ public:
             const auto number = static_cast<unsigned>(m_parameterNumber.value_or(0));
             byte |= ((number >> bits.from) & ((1U << bits.width) - 1)) << bits.to;
         }
-        m_sysEx.bytes.push_back(static_cast<Byte>(byte & 0x7FU));
+        m_sysEx.bytes.append(static_cast<Byte>(byte & 0x7FU));
         return {};
     }
 
@@ -118,11 +118,11 @@ public:
     {
         if (m_sysEx.bytes.size() == 1)
             return fail(Text::tr("Its SysEx message is empty."));
-        m_sysEx.bytes.push_back(sysExEnd);
-        if (countOf(m_sysEx.bytes) > maxSysExLength) {
+        m_sysEx.bytes.append(sysExEnd);
+        if (countOf(m_sysEx.bytes) > midiBoxSysExLength) {
             return fail(Text::tr("Its SysEx message has %1 bytes, and the controller holds %2.")
                             .arg(countOf(m_sysEx.bytes))
-                            .arg(maxSysExLength));
+                            .arg(midiBoxSysExLength));
         }
         const auto convert = convertOf(m_valueBytes, sign);
         if (!convert)
@@ -147,7 +147,7 @@ private:
             return {};
         if (!isNumber || byte < 0 || byte > 0x7F)
             return fail(notANumber(element.toVariant().toString()));
-        m_sysEx.bytes.push_back(static_cast<Byte>(byte));
+        m_sysEx.bytes.append(static_cast<Byte>(byte));
         return {};
     }
 
@@ -167,7 +167,7 @@ private:
             (source && (source != m_parameterNumber || rule["type"].toString("sysex") != "sysex")))
             return fail(Text::tr("Its SysEx message also carries the values of other controls."));
         m_valueBytes.push_back({nextPosition(), bitCopyOf(rule)});
-        m_sysEx.bytes.push_back(0);
+        m_sysEx.bytes.append(0);
         return {};
     }
 
@@ -176,7 +176,7 @@ private:
         const QString algorithm = part["algorithm"].toString();
         // Waldorf's synths take 7F for any checksum, and that is what the Electra sends.
         if (algorithm == "waldorf") {
-            m_sysEx.bytes.push_back(0x7F);
+            m_sysEx.bytes.append(0x7F);
             return {};
         }
         const int at = nextPosition();
@@ -194,7 +194,7 @@ private:
         m_sysEx.checksum = isXor ? Checksum::Xor : Checksum::NegatedSum;
         m_sysEx.checksumFrom = isXor ? 3 - from : from;
         m_sysEx.checksumAt = at;
-        m_sysEx.bytes.push_back(0);
+        m_sysEx.bytes.append(0);
         return {};
     }
 

@@ -37,7 +37,7 @@ bool isAnotherParameter(const SheetCells& cells, const Parameter& present)
         return false;
     const auto* sysEx = std::get_if<SysEx>(&present.message);
     if (cells.contains("message"))
-        return !sysEx || parseHex(cells["message"]).value_or(sysEx->bytes) != sysEx->bytes;
+        return !sysEx || parsePattern(cells["message"]).value_or(sysEx->bytes) != sysEx->bytes;
     const auto number = parseInteger(cells.value("number"));
     return number && number != numberOf(present);
 }

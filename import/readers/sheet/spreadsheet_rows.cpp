@@ -11,7 +11,8 @@ namespace {
 constexpr std::array typeColumns{"cc", "nrpn", "rpn"};
 
 template <typename T>
-tl::expected<T, CellError> settingsFromCells(SheetCells& cells, AttributeResult<T> (*from)(RawAttributes))
+tl::expected<T, CellError> settingsFromCells(SheetCells& cells,
+                                             AttributeResult<T> (*from)(RawAttributes, FormatVersion))
 {
     std::vector<std::pair<std::string, std::string>> texts;
     for (auto cell = cells.cbegin(); cell != cells.cend(); ++cell) {
@@ -22,7 +23,7 @@ tl::expected<T, CellError> settingsFromCells(SheetCells& cells, AttributeResult<
     attributes.reserve(texts.size());
     for (const auto& [name, value] : texts)
         attributes.push_back({name, value});
-    auto read = from(attributes);
+    auto read = from(attributes, FormatVersion::One);
     if (!read)
         return tl::unexpected(CellError{fromUtf8(texts[read.error().index].first), read.error().cause});
     cells.clear();
@@ -157,7 +158,7 @@ private:
     }
 
     template <typename T>
-    T readSettings(AttributeResult<T> (*from)(RawAttributes))
+    T readSettings(AttributeResult<T> (*from)(RawAttributes, FormatVersion))
     {
         auto read = settingsFromCells(m_cells, from);
         if (!read) {

@@ -1,0 +1,91 @@
+// What the synth's messages do to the values.
+
+#include "model/rules.h"
+#include "model/scaling.h"
+#include "play/heard.h"
+#include "play/player.h"
+
+#include <algorithm>
+
+namespace midihorst {
+
+bool Player::receive(ByteView message, Instant now)
+{
+    if (message.empty())
+        return false;
+    bool taken = m_front == Front::Screen && receiveEdit(message);
+    if (!taken) {
+        const bool awaited = m_chain.awaits(message);
+        taken = m_front == Front::Screen && receiveUnaskedDump(message);
+        // A dump that another buffer has taken is no faulty reply to a request without a `match`.
+        if (auto reply =
+                awaited && (!taken || m_chain.awaitsMatch()) ? m_chain.receive(message) : std::nullopt) {
+            m_buffers.insert_or_assign(m_sharing.bufferFrom(reply->request), std::move(reply->buffer));
+            taken = true;
+        }
+    }
+    poll(now);
+    return taken;
+}
+
+bool Player::receiveUnaskedDump(ByteView message)
+{
+    bool taken = false;
+    std::optional<RequestState> refused;
+    for (const DumpPlace place : m_sharing.buffers()) {
+        const Dump& request = dumpAt(*m_device, place);
+        const auto selection = m_sharing.selectionOf(place.owner);
+        if (request.match.empty() || !request.match.begins(message) ||
+            (selection && selection != m_selection))
+            continue;
+        if (auto buffer = SoundBuffer::fromReply(request, message)) {
+            m_buffers.insert_or_assign(place, std::move(*buffer));
+            m_unsentBuffers.erase(place);
+            taken = true;
+        } else {
+            refused = RequestState::refusing(place.owner, request, message, buffer.error());
+        }
+    }
+    // One list's worth is enough for a synth that sends a whole bank of them.
+    constexpr int mostKept = 16;
+    if (refused && !taken && !m_chain.awaits(message) && countOf(m_refusedDumps) < mostKept)
+        m_refusedDumps.push_back(*refused);
+    return taken;
+}
+
+bool Player::receiveEdit(ByteView message)
+{
+    const auto event = m_tracker.take(message);
+    bool taken = false;
+    for (int index = 0; index < countOf(m_sharing.groups()); ++index) {
+        const Sharing::Group& group = m_sharing.groups()[index];
+        if (group.selection && group.selection != m_selection)
+            continue;
+        if (const auto word = wordHeard(m_device->parameter(group.members.front()), message, event)) {
+            follow(index, *word, std::nullopt);
+            taken = true;
+        }
+    }
+    return taken;
+}
+
+void Player::follow(int group, int word, std::optional<Place> sender)
+{
+    m_words[group] = word;
+    const std::vector<Place>& members = m_sharing.groups()[group].members;
+    for (const Place place : members) {
+        const Parameter& parameter = m_device->parameter(place);
+        const Scaling scaling(parameter);
+        const int midiValue = midiValueIn(parameter, word);
+        // Parameters may share out the values of one message, as the sources of a Kawai K4 do.
+        const bool isMeant = members.size() == 1 || parameter.field || scaling.covers(midiValue);
+        if (place == sender || !isMeant)
+            continue;
+        store(place, scaling.positionOfHeard(midiValue));
+        if (SoundBuffer* buffer = bufferOf(place); buffer && parameter.field && !parameter.bufferField)
+            buffer->setWord(parameter,
+                            BitField{0, wordBitsOf(parameter) - 1}.written(buffer->word(parameter), word));
+    }
+}
+
+} // namespace midihorst
