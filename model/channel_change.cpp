@@ -1,7 +1,7 @@
 #include "model/channel_change.h"
 
 #include "base/text.h"
-#include "model/rules.h"
+#include "model/addressing.h"
 
 namespace midihorst {
 namespace {
@@ -41,7 +41,55 @@ std::vector<Place> placesInScope(const ChannelScope& scope)
     return places;
 }
 
+/// The device and its modules, if the scope takes in their entry messages.
+std::vector<Place> entriesInScope(const ChannelScope& scope)
+{
+    std::vector<Place> owners;
+    for (int module = -1; !scope && module < modulesPerDevice; ++module)
+        owners.push_back(module < 0 ? Place{} : Place::ofModule(module));
+    return owners;
+}
+
+/// Calls `visit` with the `channel` of all that uses one.
+template <typename SomeDevice, typename Visit>
+void forEachChannel(SomeDevice& device, const ChannelScope& scope, Visit visit)
+{
+    for (const Place place : placesInScope(scope)) {
+        if (usesChannel(device.parameter(place)))
+            visit(device.parameter(place).channel);
+    }
+    for (const Place owner : entriesInScope(scope)) {
+        for (auto& dump : device.entryAt(owner).dumps) {
+            if (usesChannel(dump))
+                visit(dump.channel);
+        }
+    }
+}
+
 using NamesByChannelByte = std::map<std::optional<ChannelByte>, QStringList>;
+
+/// Notes the name if its messages, which belong together, have a fixed channel or may have one.
+void noteIfFixed(NamesByChannelByte& groups, std::initializer_list<const BytePattern*> messages,
+                 const QString& name)
+{
+    bool isAddressed = false;
+    for (const BytePattern* message : messages) {
+        if (message->has(Placeholder::Channel) || message->has(Placeholder::DeviceId)) {
+            isAddressed = true;
+        } else if (const auto byte = channelByteOf(message->fixedBytes());
+                   byte && message->placeholderAt(byte->position - 1) == Placeholder::None) {
+            groups[byte] << name;
+            return;
+        }
+    }
+    if (!isAddressed)
+        groups[std::nullopt] << name;
+}
+
+bool hasOnlyDeviceId(const BytePattern& message)
+{
+    return message.has(Placeholder::DeviceId) && !message.has(Placeholder::Channel);
+}
 
 /// `opening` takes the count and the names.
 QStringList remarksOnKept(const NamesByChannelByte& groups, const QString& opening)
@@ -69,46 +117,48 @@ QStringList remarksOnKept(const NamesByChannelByte& groups, const QString& openi
 std::map<int, int> channelsInUse(const Device& device, const ChannelScope& scope)
 {
     std::map<int, int> counts;
-    for (const Place place : placesInScope(scope)) {
-        if (const Parameter& parameter = device.parameter(place); rulesFor(parameter.type()).channel)
-            ++counts[parameter.channel];
-    }
+    forEachChannel(device, scope, [&](int channel) { ++counts[channel]; });
     return counts;
 }
 
 int moveToChannel(Device& device, int to, std::optional<int> from, const ChannelScope& scope)
 {
     int moved = 0;
-    for (const Place place : placesInScope(scope)) {
-        Parameter& parameter = device.parameter(place);
-        if (rulesFor(parameter.type()).channel && parameter.channel != to &&
-            (!from || parameter.channel == *from)) {
-            parameter.channel = to;
+    forEachChannel(device, scope, [&](int& channel) {
+        if (channel != to && channel == from.value_or(channel)) {
+            channel = to;
             ++moved;
         }
-    }
+    });
     return moved;
 }
 
 QStringList keptChannelRemarks(const Device& device, const ChannelScope& scope)
 {
+    bool usesDeviceId = false;
     NamesByChannelByte parameters;
     for (const Place place : placesInScope(scope)) {
         const Parameter& parameter = device.parameter(place);
         if (const auto* sysEx = std::get_if<SysEx>(&parameter.message)) {
-            parameters[channelByteOf(sysEx->bytes.fixedBytes())]
-                << (parameter.name.isEmpty() ? describe(device, place) : parameter.name);
+            noteIfFixed(parameters, {&sysEx->bytes},
+                        parameter.name.isEmpty() ? describe(device, place) : parameter.name);
+            usesDeviceId = usesDeviceId || hasOnlyDeviceId(sysEx->bytes);
         }
     }
     NamesByChannelByte entries;
-    for (int module = -1; !scope && module < modulesPerDevice; ++module) {
-        const Place place = module < 0 ? Place{} : Place::ofModule(module);
-        for (const Dump& dump : device.entryAt(place).dumps)
-            entries[channelByteOf(dump.message.fixedBytes())]
-                << (module < 0 ? Text::tr("Device") : describe(device, place));
+    for (const Place owner : entriesInScope(scope)) {
+        for (const Dump& dump : device.entryAt(owner).dumps) {
+            noteIfFixed(entries, {&dump.message, &dump.sendHeader, &dump.match},
+                        owner.module < 0 ? Text::tr("Device") : describe(device, owner));
+            usesDeviceId = usesDeviceId || hasOnlyDeviceId(dump.message) || hasOnlyDeviceId(dump.match);
+        }
     }
-    return remarksOnKept(parameters, Text::tr("SysEx parameters that do not change (%1): %2.")) +
-           remarksOnKept(entries, Text::tr("Entry messages and dump headers that do not change (%1): %2."));
+    QStringList remarks =
+        remarksOnKept(parameters, Text::tr("SysEx parameters that do not change (%1): %2.")) +
+        remarksOnKept(entries, Text::tr("Entry messages and dump headers that do not change (%1): %2."));
+    if (usesDeviceId)
+        remarks << Text::tr("Messages with dd go by the device ID, which stays %1.").arg(device.deviceId);
+    return remarks;
 }
 
 } // namespace midihorst

@@ -25,6 +25,7 @@ class Target {
 public:
     virtual ~Target() = default;
 
+    /// 0 for one that takes no transfers.
     [[nodiscard]] virtual int slotCount() const = 0;
 
     /// What of this device can you carry?

@@ -5,8 +5,13 @@
 
 namespace midihorst {
 
+enum class TargetId { MidiBox, Screen };
+
 /// A row of the list of targets.
 struct TargetEntry {
+    TargetId id = TargetId::MidiBox;
+    /// As the command line takes it.
+    QString name;
     /// Of the files that it writes, without their dots.
     QStringList extensions;
     /// Only a target whose firmware is in doubt has a use for the profile.

@@ -4753,5 +4753,17 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <source>The file needs version 2, where the attribute &quot;%1&quot; has a meaning of its own. It is kept as &quot;%2&quot;.</source>
         <translation>Die Datei braucht Version 2, in der das Attribut „%1“ eine eigene Bedeutung hat. Es bleibt als „%2“ erhalten.</translation>
     </message>
+    <message>
+        <source>Messages with dd go by the device ID, which stays %1.</source>
+        <translation>Nachrichten mit dd richten sich nach der Geräte-ID. Sie bleibt %1.</translation>
+    </message>
+    <message>
+        <source>The screen has no slots to transfer to. Choose a controller.</source>
+        <translation>Der Bildschirm hat keine Speicherplätze, in die übertragen werden kann. Wählen Sie einen Controller.</translation>
+    </message>
+    <message>
+        <source>The screen plays all that a template can say.</source>
+        <translation>Der Bildschirm spielt alles, was eine Vorlage beschreiben kann.</translation>
+    </message>
 </context>
 </TS>

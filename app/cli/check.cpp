@@ -10,9 +10,9 @@ namespace midihorst::cli {
 namespace {
 
 /// Prints each finding, and says whether the file is free of errors.
-bool checkTemplates(const QString& path, const QString& namedProfile)
+bool checkTemplates(const QString& path, const CheckOptions& options)
 {
-    const auto profile = profileForFiles({path}, namedProfile);
+    const auto profile = profileForFiles({path}, options.profile);
     const auto file = profile.and_then([&](const Profile& loaded) { return loadTemplates(path, loaded); });
     if (!file) {
         print(diagnostic(Severity::Error, file.error()));
@@ -20,7 +20,7 @@ bool checkTemplates(const QString& path, const QString& namedProfile)
     }
     for (const Notice& warning : file->warnings)
         print(diagnostic(Severity::Warning, warning));
-    const auto target = chooseTarget(*profile);
+    const auto target = chooseTarget(*profile, options.target.value_or(TargetId::MidiBox));
     bool valid = true;
     int number = 0;
     for (const Device& device : file->collection.devices) {
@@ -46,11 +46,11 @@ bool checkMidiFile(const QString& path)
     return flaws.isEmpty();
 }
 
-bool checkFile(const QString& path, const QString& namedProfile)
+bool checkFile(const QString& path, const CheckOptions& options)
 {
     if (hasFormat(path, FormatId::SetList))
         return checkSetList(path);
-    return hasFormat(path, FormatId::MidiFile) ? checkMidiFile(path) : checkTemplates(path, namedProfile);
+    return hasFormat(path, FormatId::MidiFile) ? checkMidiFile(path) : checkTemplates(path, options);
 }
 
 } // namespace
@@ -61,7 +61,7 @@ CommandResult check(const CheckOptions& options)
     return loadProfile(options.profile).map([&](const Profile& /*readable*/) {
         Exit exit = Exit::Done;
         for (const QString& path : options.files) {
-            if (checkFile(path, options.profile))
+            if (checkFile(path, options))
                 print(path + ": OK");
             else
                 exit = Exit::Failed;

@@ -73,6 +73,37 @@ public:
 
     void profile() { text("--profile", &Options::profile, "FILE", "A profile of your controller's memory"); }
 
+    void target(const std::string& byDefault)
+    {
+        QStringList names;
+        for (const TargetEntry& entry : allTargets())
+            names << entry.name;
+        const auto indexOf = [names](const std::string& name) {
+            return names.indexOf(fromUtf8(name).toLower());
+        };
+        const auto check = [=](const std::string& name) {
+            return indexOf(name) >= 0
+                       ? std::string()
+                       : '"' + name + "\" is not a target. Use one of: " + names.join(", ").toStdString() +
+                             '.';
+        };
+        const auto store = [options = m_options, indexOf](const std::string& name) {
+            options->target = allTargets().at(indexOf(name)).id;
+        };
+        m_app
+            ->add_option_function<std::string>("--for", store,
+                                               "The target: `" + names.join("`, `").toStdString() +
+                                                   "` (default: " + byDefault + ")")
+            ->check(check)
+            ->type_name("TARGET");
+    }
+
+    void newChannel()
+    {
+        number("--set-channel", &Options::newChannel, 1, channelCount,
+               "Put every message and dump on this channel first");
+    }
+
     void api()
     {
         std::vector<std::string> names;

@@ -2,6 +2,7 @@
 
 #include "midi/rtmidi_system.h"
 #include "midify/profile.h"
+#include "targets/target_list.h"
 
 #include <QStringList>
 
@@ -16,6 +17,7 @@ using CommandResult = Result<Exit>;
 
 struct CheckOptions {
     QStringList files;
+    std::optional<TargetId> target;
     QString profile;
 };
 CommandResult check(const CheckOptions& options);
@@ -28,6 +30,8 @@ struct ConvertOptions {
     std::optional<int> channel;
     bool preferNrpn = false;
     bool nrpnLowByte = false;
+    std::optional<TargetId> target;
+    std::optional<int> newChannel;
     QString profile;
 };
 CommandResult convert(const ConvertOptions& options);
@@ -53,6 +57,8 @@ struct SendOptions {
     std::optional<int> timeout;
     int pause = 0;
     bool full = false;
+    std::optional<TargetId> target;
+    std::optional<int> newChannel;
     std::optional<midi::Api> api;
     QString profile;
 };
@@ -64,6 +70,8 @@ struct TryOptions {
     int device = 1;
     QString reply;
     QStringList actions;
+    std::optional<TargetId> target;
+    std::optional<int> newChannel;
     QString profile;
 };
 CommandResult tryParameter(const TryOptions& options);

@@ -21,14 +21,36 @@ struct Conversion {
             printNote(QString("The file holds %1 devices; taking the first. Choose with --device.")
                           .arg(collection.devices.size()));
         return pickValidDevice(collection, options.device.value_or(1), options.input,
-                               *chooseTarget(profile, options.output));
+                               *chooseTarget(profile, targetWriting(options.output)));
     }
 };
+
+/// The numbers of the devices that are written.
+std::set<int> chosenDevices(const ConvertOptions& options, const Collection& collection, bool writesTransfer)
+{
+    std::set<int> numbers;
+    for (int number = 1; number <= countOf(collection.devices); ++number) {
+        if (number == options.device.value_or(writesTransfer ? 1 : number))
+            numbers.insert(number);
+    }
+    return numbers;
+}
+
+void printFindings(const Conversion& conversion, const Target& target)
+{
+    for (const int number : chosenDevices(conversion.options, conversion.collection, false)) {
+        const Device& device = conversion.collection.devices[number - 1];
+        for (const Problem& problem : target.assess(device).problems)
+            printNote(describeProblem(problem, device, number, conversion.options.input));
+    }
+}
 
 Result<void> writeTemplates(const Conversion& conversion)
 {
     const ConvertOptions& options = conversion.options;
     const Collection& collection = conversion.collection;
+    if (options.target)
+        printFindings(conversion, *chooseTarget(conversion.profile, *options.target));
     const auto save = [&](const Collection& chosen) {
         return saveTemplates(chosen, options.output).map([](const std::vector<Notice>& warnings) {
             std::ranges::for_each(warnings, printWarning);
@@ -58,6 +80,8 @@ CommandResult convert(const ConvertOptions& options)
         return badUsage(QString("Cannot write \"%1\". End its name in one of: %2.")
                             .arg(options.output, extensionList(extensions)));
     }
+    if (writesTransfer && options.target && options.target != targetWriting(options.output))
+        return badUsage(QString("\"%1\" is a file for another target than --for names.").arg(options.output));
     const auto profile = profileForFiles({options.input, options.output}, options.profile);
     if (!profile)
         return fail(profile.error());
@@ -70,7 +94,9 @@ CommandResult convert(const ConvertOptions& options)
         options.nrpnLowByte ? ImportOptions::NrpnData::LowByte : ImportOptions::NrpnData::HighByte};
     return loadAndWarn(options.input, *profile,
                        readsSlot ? std::optional(Slot::numbered(*options.slot)) : std::nullopt, importing)
-        .and_then([&](const Collection& collection) {
+        .and_then([&](Collection&& collection) {
+            setChannel(collection, chosenDevices(options, collection, writesTransfer), options.newChannel,
+                       options.input);
             return (writesTransfer ? writeTransfer : writeTemplates)({options, *profile, collection});
         })
         .map([&] {

@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/common/settings.h"
+#include "model/channel_change.h"
 
 namespace midihorst::cli {
 
@@ -44,6 +45,26 @@ QString describeProblem(const Problem& problem, const Device& device, int number
     if (const QString within = placeOf(device, problem); !within.isEmpty())
         place += " > " + within;
     return diagnostic(problem.severity, {problem.text, place});
+}
+
+void setChannel(Collection& collection, const std::set<int>& numbers, std::optional<int> channel,
+                const QString& path)
+{
+    for (const int number : numbers) {
+        if (!channel || number > countOf(collection.devices))
+            continue;
+        Device& device = collection.devices[number - 1];
+        QStringList remarks = keptChannelRemarks(device);
+        if (const int used = countOf(channelsInUse(device)); used > 1)
+            remarks.prepend(QString("What was on %1 different channels is now all on channel %2.")
+                                .arg(used)
+                                .arg(*channel));
+        else if (used == 0)
+            remarks.prepend("--set-channel has no effect: no message of this device has a channel.");
+        moveToChannel(device, *channel);
+        for (const QString& remark : std::as_const(remarks))
+            printNote(describeProblem({.severity = Severity::Warning, .text = remark}, device, number, path));
+    }
 }
 
 Result<const Device*> pickValidDevice(const Collection& collection, int number, const QString& path,

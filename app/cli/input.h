@@ -6,6 +6,7 @@
 #include "targets/target.h"
 
 #include <chrono>
+#include <set>
 
 namespace midihorst::cli {
 
@@ -23,6 +24,10 @@ Result<const Device*> pickDevice(const Collection& collection, int number, const
 
 /// "file: Device 1 (OBERHEIM MATRIX1000) > Bank 1 > Filter > Cutoff: error: ..."
 QString describeProblem(const Problem& problem, const Device& device, int number, const QString& path);
+
+/// Does what --set-channel asks for, if anything, to the devices with these numbers. Warns of what stays.
+void setChannel(Collection& collection, const std::set<int>& numbers, std::optional<int> channel,
+                const QString& path);
 
 /// Picks a device and prints its problems. Fails if any is an error.
 Result<const Device*> pickValidDevice(const Collection& collection, int number, const QString& path,

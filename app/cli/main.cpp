@@ -36,10 +36,13 @@ void addCheck(CLI::App& program, Chosen& chosen)
                "Set lists (" + helpList(FormatId::SetList) +
                    "), MIDI files, and any files that convert reads")
         ->required();
+    command.target("`midibox`");
     command.profile();
     command.details(R"(
 Each finding comes with its place and remedy, on standard output. A file without errors gets `OK`,
 and any error gives status 1. A MIDI file is checked as something to `play`.
+
+The `screen` plays all that a template can say. What a controller leaves out is a warning.
 
     midihorst-cli check synths.mhp)");
 }
@@ -67,9 +70,12 @@ void addConvert(CLI::App& program, Chosen& chosen)
                  "Take the NRPN where a description also gives a CC");
     command.flag("--nrpn-low-byte", &ConvertOptions::nrpnLowByte,
                  "Send a description's 7-bit NRPN values in CC 38, not in CC 6");
+    command.target("by the extension of OUT");
+    command.newChannel();
     command.profile();
     command.details(R"(
-An existing OUT is replaced. A description of a synth is laid out in modules first.
+An existing OUT is replaced. A description of a synth is laid out in modules first. A template
+is written whole: there `--for` only lists what that target would say of it.
 
 A transfer holds only what the controller stores, so no descriptions. Any SysEx tool can send a
 `.syx` file if it waits 50 ms after each message. A `.mid` file is paced for a sequencer that
@@ -123,6 +129,8 @@ void addSend(CLI::App& program, Chosen& chosen)
                 "A further wait between blocks, for slow interfaces")
         ->type_name("MS");
     command.flag("--full", &SendOptions::full, "Send every page, also those that the controller should have");
+    command.target("`midibox`");
+    command.newChannel();
     command.api();
     command.profile();
     command.details(R"(
@@ -193,13 +201,15 @@ warning, and one that is cut short is refused. If the port goes away, the status
 
 void addTry(CLI::App& program, Chosen& chosen)
 {
-    Command command(program, chosen, "try",
-                    "Play one parameter on the virtual controller, and print what it sends", tryParameter);
+    Command command(program, chosen, "try", "Play a template's parameters, and print what they send",
+                    tryParameter);
     command.text("FILE", &TryOptions::file, "", "The template")->required();
     command.texts("ACTION", &TryOptions::actions, "", "What to do to the parameter");
     command.text("--param", &TryOptions::parameter, "B.M.P", "Bank, module and parameter")->required();
     command.number("--device", &TryOptions::device, 1, maxDevices, "The file's device (default: 1)");
     command.text("--reply", &TryOptions::reply, "FILE.syx", "The synth's answer to an edit buffer request");
+    command.target("`screen`");
+    command.newChannel();
     command.profile();
     command.details(QString(R"(
 It enters the device and the module, takes each action, and prints one message a line, entry
@@ -207,7 +217,12 @@ messages too. No stored slot is touched. The actions are:
 
 %1
 
-With several edit buffer requests, the `--reply` file holds an answer for each, in order.
+The synth's gap passes after every action and detent, so nothing is merged. A dump with a `match`
+takes its message wherever that stands in the `--reply` file. For other requests the file holds an
+answer each, in order.
+
+`--for midibox` plays the memory image that a transfer would leave. `set` and `show` still count as
+the template does. Without `--for`, a version 1 file is checked for the MIDIbox.
 
     midihorst-cli try synths.mhp --param 1.1.2 set=40 turn=-2)")
                         .arg(tryActionsHelp()));

@@ -13,6 +13,8 @@ namespace {
 
 std::optional<QString> usageFault(const SendOptions& options)
 {
+    if (options.target == TargetId::Screen)
+        return "The screen has no slots to send to. Name a controller with --for.";
     if (!options.toVirtual && options.output.isEmpty())
         return "Name the controller's ports with --out and --in, or use --virtual.";
     if (!options.toVirtual && !options.oneWay && options.input.isEmpty())
@@ -67,22 +69,26 @@ CommandResult send(const SendOptions& options)
         return badUsage(*fault);
     const auto profile =
         options.toVirtual ? loadProfile(options.profile) : announcedProfileForUnit(options.profile);
-    const auto collection =
+    auto collection =
         profile.and_then([&](const Profile& loaded) { return loadAndWarn(options.file, loaded); });
     if (!collection)
         return fail(collection.error());
 
-    const auto target = chooseTarget(*profile);
+    std::vector<int> numbers = options.devices;
+    while (numbers.size() < options.slots.size())
+        numbers.push_back(countOf(numbers) + 1);
+    setChannel(*collection, {numbers.begin(), numbers.end()}, options.newChannel, options.file);
+    const TargetId chosen = options.target.value_or(TargetId::MidiBox);
+    const auto target = chooseTarget(*profile, chosen);
     std::vector<Upload> uploads;
     for (int index = 0; index < countOf(options.slots); ++index) {
-        const int number = options.devices.empty() ? index + 1 : options.devices[index];
-        const auto device = pickValidDevice(*collection, number, options.file, *target);
+        const auto device = pickValidDevice(*collection, numbers[index], options.file, *target);
         if (!device)
             return fail(device.error());
         uploads.push_back({std::make_shared<Device>(**device), Slot::numbered(options.slots[index]),
                            options.full ? SendScope::Everything : SendScope::Changes});
     }
-    const auto destination = chooseDestination(*profile, unitChoiceOf(options));
+    const auto destination = chooseDestination(*profile, unitChoiceOf(options), chosen);
     if (!destination)
         return fail(destination.error());
     if (options.profile.isEmpty() && (options.toVirtual || loadSettings().profilePath.isEmpty()))

@@ -1,16 +1,114 @@
 #include "app/cli/console.h"
 #include "app/cli/input.h"
+#include "app/cli/try_run.h"
+#include "app/common/file_formats.h"
 #include "app/common/target_choice.h"
-#include "base/files.h"
 #include "emulator/memory.h"
-#include "emulator/panel.h"
 #include "emulator/programming.h"
+#include "midi/stream_parser.h"
 #include "midi/syx_content.h"
+#include "midify/slot_reader.h"
+#include "model/format_version.h"
 #include "transfer/syx_file.h"
 #include "xml/profile_file.h"
 
+#include <QFileInfo>
+
 namespace midihorst::cli {
 namespace {
+
+enum class Verb { Set, Turn, Press, Release, Show, Hear, Param };
+
+struct TryAction {
+    Verb verb;
+    /// With "=" if it takes a value.
+    const char* form;
+    const char* help;
+};
+
+constexpr std::array tryActions{
+    TryAction{Verb::Set, "set=V", "sets the displayed value, and sends it even if it is already set"},
+    TryAction{Verb::Turn, "turn=N", "turns an encoder by N slow detents, to the left if N is negative"},
+    TryAction{Verb::Press, "press", "presses a switch"},
+    TryAction{Verb::Release, "release", "lets go of it"},
+    TryAction{Verb::Show, "show", "prints `= VALUE`, and the value's label if it has one"},
+    TryAction{Verb::Hear, "hear=HEX", "lets these bytes, or those of a `.syx` file, arrive from the synth"},
+    TryAction{Verb::Param, "param=B.M.P", "goes on with another parameter, and enters its module"},
+};
+
+struct Move {
+    Verb verb = Verb::Show;
+    int amount = 0;
+    Place place;
+    midi::Burst heard;
+    /// Where `heard` is yet to be read from.
+    QString file;
+};
+
+Result<Place> parseParameterPlace(const QString& text, const QString& asTyped)
+{
+    const auto place = parsePlace(text);
+    if (!place || place->parameter < 0)
+        return fail(QString("%1 is not BANK.MODULE.PARAMETER, from 1.1.1 to 4.16.16.").arg(asTyped));
+    return *place;
+}
+
+Result<Move> parseHearing(const QString& value)
+{
+    const auto bytes = parseHex(QStringView(value));
+    if (!bytes && (hasFormat(value, FormatId::SysEx) || QFileInfo::exists(value)))
+        return Move{.verb = Verb::Hear, .file = value};
+    midi::Burst messages = midi::splitMessages(bytes.value_or(Bytes()));
+    if (messages.empty())
+        return fail(QString("\"%1\" is neither a whole MIDI message in hex nor a .syx file.").arg(value));
+    return Move{.verb = Verb::Hear, .heard = std::move(messages)};
+}
+
+Result<Move> parseMove(const QString& text)
+{
+    constexpr int mostDetents = 100000;
+    const QString word = text.section('=', 0, 0).trimmed().toLower();
+    const QString value = text.section('=', 1);
+    const auto amount = parseInteger(value);
+    QStringList forms;
+    for (const TryAction& action : tryActions) {
+        const QString form = action.form;
+        forms << form;
+        if (word != form.section('=', 0, 0) || form.contains('=') != text.contains('='))
+            continue;
+        if (action.verb == Verb::Hear)
+            return parseHearing(value);
+        if (action.verb == Verb::Param) {
+            return parseParameterPlace(value, text).map([](Place place) {
+                return Move{.verb = Verb::Param, .place = place};
+            });
+        }
+        if (form.contains('=') && !amount)
+            continue;
+        const Move move{action.verb, amount.value_or(0)};
+        if (move.verb == Verb::Turn && (move.amount < -mostDetents || move.amount > mostDetents))
+            return fail(QString("A turn has at most %1 detents either way.").arg(mostDetents));
+        return move;
+    }
+    const QString last = forms.takeLast();
+    return fail(QString("\"%1\" is not an action. Use %2 or %3.").arg(text, forms.join(", "), last));
+}
+
+/// The first goes to the parameter of --param.
+Result<std::vector<Move>> parseMoves(const TryOptions& options)
+{
+    const auto place = parseParameterPlace(options.parameter, "--param " + options.parameter);
+    if (!place)
+        return fail(place.error());
+    std::vector<Move> moves{{.verb = Verb::Param, .place = *place}};
+    for (const QString& action : options.actions) {
+        auto move = parseMove(action);
+        if (!move)
+            return fail(move.error());
+        moves.push_back(std::move(*move));
+    }
+    return moves;
+}
 
 Result<midi::Burst> loadReplies(const QString& path)
 {
@@ -24,137 +122,75 @@ Result<midi::Burst> loadReplies(const QString& path)
     });
 }
 
-/// A panel on made-up time, so that nothing is waited for, accelerated or coalesced.
-class TryRun {
-public:
-    TryRun(ByteView memory, const Profile& profile) : m_panel(memory, profile) {}
-
-    /// The nth request is answered from the nth reply on; the last reply serves all further ones.
-    void enter(Place place, const midi::Burst& replies)
-    {
-        m_encoder = place.parameter;
-        m_panel.goTo({Slot{}, place.bank, place.module}, m_now);
-        int request = 0;
-        while (m_panel.deadline()) {
-            if (m_panel.awaitsReply() && answer(std::span(replies).subspan(
-                                             std::clamp(request++, 0, std::max(countOf(replies) - 1, 0)))))
-                continue;
-            m_now = *m_panel.deadline();
-            m_panel.poll(m_now);
-        }
-        printOutput();
-        if (request == 0 && !replies.empty())
-            printWarning(
-                {"--reply has no effect: neither the device nor the module waits for an edit buffer."});
-        if (m_panel.parameter(m_encoder).isOff())
-            printWarning({"The parameter is off, and sends nothing."});
-    }
-
-    Result<void> set(int shown)
-    {
-        const auto done = m_panel.set(m_encoder, shown, later());
-        printOutput();
-        if (!done)
-            return fail(QString("Cannot set %1. %2").arg(shown).arg(done.error().cause));
-        return {};
-    }
-
-    Result<void> turn(int detents)
-    {
-        if (const Parameter& parameter = m_panel.parameter(m_encoder);
-            !parameter.isOff() && parameter.isSwitch())
-            printWarning({"The parameter is a switch, and turning it sends nothing. Use press and release."});
-        for (int left = std::abs(detents); left > 0; --left) {
-            m_panel.turn(m_encoder, detents < 0 ? -1 : 1, later());
-            printOutput();
-        }
-        return {};
-    }
-
-    Result<void> press(int /*amount*/)
-    {
-        if (m_panel.parameter(m_encoder).turns())
-            printWarning(
-                {"The parameter is an encoder, and pressing it sends nothing. Use turn=N or set=V."});
-        m_panel.press(m_encoder, later());
-        printOutput();
-        return {};
-    }
-
-    Result<void> release(int /*amount*/)
-    {
-        m_panel.release(m_encoder, later());
-        printOutput();
-        return {};
-    }
-
-private:
-    Instant later() { return m_now += std::chrono::minutes(1); }
-
-    bool answer(std::span<const midi::Message> replies)
-    {
-        for (const midi::Message& reply : replies) {
-            m_panel.receive(reply, m_now);
-            if (!m_panel.latestRequest().hasFaultyReply())
-                return true;
-        }
-        const QString shown = statusLineOf(m_panel.latestRequest());
-        printWarning({replies.empty()
-                          ? "The edit buffer request timed out. Give the synth's answer with --reply."
-                          : "The reply was not taken. The display reads: " + shown});
-        return false;
-    }
-
-    void printOutput()
-    {
-        for (const midi::Burst& burst : m_panel.takeOutput()) {
-            for (const midi::Message& message : burst)
-                print(toHex(message));
-        }
-    }
-
-    Panel m_panel;
-    Instant m_now;
-    int m_encoder = 0;
-};
-
-struct TryAction {
-    /// With "=" and a letter if it takes a number.
-    const char* form;
-    const char* help;
-    Result<void> (TryRun::*run)(int amount);
-};
-
-constexpr std::array tryActions{
-    TryAction{"set=V", "sets the displayed value, and sends it even if it is already set", &TryRun::set},
-    TryAction{"turn=N", "turns an encoder by N slow detents, to the left if N is negative", &TryRun::turn},
-    TryAction{"press", "presses a switch", &TryRun::press},
-    TryAction{"release", "lets go of it", &TryRun::release},
-};
-
-struct Move {
-    TryAction action;
-    int amount = 0;
-};
-
-Result<Move> parseMove(const QString& text)
+Result<void> loadWhatIsHeard(std::vector<Move>& moves)
 {
-    constexpr int mostDetents = 100000;
-    const QString word = text.section('=', 0, 0).trimmed().toLower();
-    const auto amount = parseInteger(text.section('=', 1));
-    QStringList forms;
-    for (const TryAction& action : tryActions) {
-        const QString form = action.form;
-        forms << form;
-        if (word != form.section('=', 0, 0) || (form.contains('=') ? !amount : text.contains('=')))
+    for (Move& move : moves) {
+        if (move.file.isEmpty())
             continue;
-        const Move move{action, amount.value_or(0)};
-        if (action.run == &TryRun::turn && (move.amount < -mostDetents || move.amount > mostDetents))
-            return fail(QString("A turn has at most %1 detents either way.").arg(mostDetents));
-        return move;
+        auto messages = midi::loadSyxMessages(move.file);
+        if (!messages)
+            return fail(messages.error());
+        move.heard = std::move(*messages);
     }
-    const QString last = forms.takeLast();
-    return fail(QString("\"%1\" is not an action. Use %2 or %3.").arg(text, forms.join(", "), last));
+    return {};
+}
+
+/// What a MIDIbox reads from its memory after a transfer.
+Result<Device> afterTransfer(const Device& device, const Profile& profile)
+{
+    return fullTransfer(device, Slot{}, profile).and_then([&](const midi::Burst& blocks) {
+        Memory memory(profile.memorySize);
+        for (const midi::Message& block : blocks)
+            storeBlock(block, memory.bytes(), profile);
+        return SlotReader(memory.bytes(), Slot{}, profile).device();
+    });
+}
+
+Result<void> perform(TryRun& run, const Move& move)
+{
+    switch (move.verb) {
+    case Verb::Set:
+        return run.set(move.amount);
+    case Verb::Turn:
+        run.turn(move.amount);
+        break;
+    case Verb::Press:
+        run.press();
+        break;
+    case Verb::Release:
+        run.release();
+        break;
+    case Verb::Show:
+        run.show();
+        break;
+    case Verb::Hear:
+        run.hear(move.heard);
+        break;
+    case Verb::Param:
+        run.goTo(move.place);
+        break;
+    }
+    return {};
+}
+
+CommandResult performAll(TryRun& run, const std::vector<Move>& moves)
+{
+    std::vector<Place> places;
+    for (const Move& move : moves) {
+        if (move.verb == Verb::Param)
+            places.push_back(move.place);
+    }
+    run.checkRepliesAreUsed(places);
+    for (const Move& move : moves) {
+        if (const auto done = perform(run, move); !done)
+            return fail(done.error());
+    }
+    return Exit::Done;
+}
+
+bool followsSynth(const Move& move)
+{
+    return move.verb == Verb::Show || move.verb == Verb::Hear || move.verb == Verb::Param;
 }
 
 } // namespace
@@ -169,39 +205,39 @@ QString tryActionsHelp()
 
 CommandResult tryParameter(const TryOptions& options)
 {
-    const auto place = parsePlace(options.parameter);
-    if (!place || place->parameter < 0)
-        return badUsage(QString("--param %1 is not BANK.MODULE.PARAMETER, from 1.1.1 to 4.16.16.")
-                            .arg(options.parameter));
-    std::vector<Move> moves;
-    for (const QString& action : options.actions) {
-        const auto move = parseMove(action);
-        if (!move)
-            return badUsage(move.error().cause);
-        moves.push_back(*move);
-    }
+    auto moves = parseMoves(options);
+    if (!moves)
+        return badUsage(moves.error().cause);
     const auto profile = loadProfile(options.profile);
-    const auto collection =
+    auto collection =
         profile.and_then([&](const Profile& loaded) { return loadAndWarn(options.file, loaded); });
     if (!collection)
         return fail(collection.error());
-    const auto blocks =
-        pickValidDevice(*collection, options.device, options.file, *chooseTarget(*profile))
-            .and_then([&](const Device* device) { return fullTransfer(*device, Slot{}, *profile); });
-    const auto replies = blocks.and_then([&](const midi::Burst&) { return loadReplies(options.reply); });
+    setChannel(*collection, {options.device}, options.newChannel, options.file);
+
+    // Scripts rely on what `try` has always said of a version 1 file: the MIDIbox's verdict and, for the
+    // actions that the MIDIbox has, its way of playing.
+    const bool asReleased = !options.target && versionOf(*collection) == FormatVersion::One;
+    const TargetId target = options.target.value_or(asReleased ? TargetId::MidiBox : TargetId::Screen);
+    const bool onScreen = target == TargetId::Screen ||
+                          (asReleased && std::any_of(moves->begin() + 1, moves->end(), followsSynth));
+    const auto device =
+        pickValidDevice(*collection, options.device, options.file, *chooseTarget(*profile, target));
+    const auto replies =
+        device.and_then([&](const Device*) { return loadWhatIsHeard(*moves); }).and_then([&] {
+            return loadReplies(options.reply);
+        });
     if (!replies)
         return fail(replies.error());
 
-    Memory memory(profile->memorySize);
-    for (const midi::Message& block : *blocks)
-        storeBlock(block, memory.bytes(), *profile);
-    TryRun run(memory.bytes(), *profile);
-    run.enter(*place, *replies);
-    for (const auto& [action, amount] : moves) {
-        if (const auto done = std::invoke(action.run, run, amount); !done)
-            return fail(done.error());
+    if (options.target != TargetId::MidiBox) {
+        TryRun run(**device, **device, onScreen ? Front::Screen : Front::MidiBox, *replies);
+        return performAll(run, *moves);
     }
-    return Exit::Done;
+    return afterTransfer(**device, *profile).and_then([&](const Device& stored) {
+        TryRun run(**device, stored, Front::MidiBox, *replies);
+        return performAll(run, *moves);
+    });
 }
 
 } // namespace midihorst::cli

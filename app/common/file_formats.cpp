@@ -41,7 +41,7 @@ Result<ParsedFile> readTableFile(QByteArray&& content, const QString& path)
 
 Result<std::vector<Notice>> writeTemplateFile(const Collection& collection, const QString& path)
 {
-    return saveMhp(collection, path).map([] { return std::vector<Notice>(); });
+    return saveMhp(collection, path).map([&] { return renamedAttributes(collection, path); });
 }
 
 Result<std::vector<Notice>> writeTableFile(const Collection& collection, const QString& path)

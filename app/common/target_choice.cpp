@@ -2,7 +2,6 @@
 
 #include "base/files.h"
 #include "base/text.h"
-#include "targets/target_list.h"
 #include "xml/profile_file.h"
 
 namespace midihorst {
@@ -19,13 +18,18 @@ Result<Profile> profileForUnit(const Settings& settings, const QString& named)
     });
 }
 
-std::shared_ptr<const Target> chooseTarget(const Profile& profile, const QString& outputPath)
+TargetId targetWriting(const QString& outputPath)
 {
     for (const TargetEntry& entry : allTargets()) {
         if (entry.extensions.contains(extensionOf(outputPath)))
-            return entry.make(profile);
+            return entry.id;
     }
-    return allTargets().front().make(profile);
+    return allTargets().front().id;
+}
+
+std::shared_ptr<const Target> chooseTarget(const Profile& profile, TargetId target)
+{
+    return std::ranges::find(allTargets(), target, &TargetEntry::id)->make(profile);
 }
 
 Route routeInSettings(const Settings& settings, std::shared_ptr<midi::System> system)
@@ -33,13 +37,13 @@ Route routeInSettings(const Settings& settings, std::shared_ptr<midi::System> sy
     return {std::move(system), settings.controllerOutput, settings.controllerInput, settings.timing};
 }
 
-Result<Destination> chooseDestination(const Profile& profile, const UnitChoice& choice)
+Result<Destination> chooseDestination(const Profile& profile, const UnitChoice& choice, TargetId target)
 {
-    const auto target = chooseTarget(profile);
+    const auto chosen = chooseTarget(profile, target);
     if (const auto* route = std::get_if<Route>(&choice))
-        return Destination{target, *route};
+        return Destination{chosen, *route};
     const auto& builtIn = std::get<BuiltInUnit>(choice);
-    auto destination = target->builtInUnit(builtIn.memoryPath);
+    auto destination = chosen->builtInUnit(builtIn.memoryPath);
     if (destination)
         destination->route.timing = builtIn.timing;
     return destination;

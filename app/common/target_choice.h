@@ -2,7 +2,7 @@
 
 #include "app/common/settings.h"
 #include "midify/profile.h"
-#include "targets/target.h"
+#include "targets/target_list.h"
 
 #include <variant>
 
@@ -16,7 +16,9 @@ namespace midihorst {
 Result<Profile> profileForUnit(const Settings& settings, const QString& named = {});
 
 /// The target that writes files with the extension of `outputPath`, or else the default one.
-std::shared_ptr<const Target> chooseTarget(const Profile& profile, const QString& outputPath = {});
+TargetId targetWriting(const QString& outputPath);
+
+std::shared_ptr<const Target> chooseTarget(const Profile& profile, TargetId target = TargetId::MidiBox);
 
 /// The controller's ports and timing, as chosen in Preferences.
 Route routeInSettings(const Settings& settings, std::shared_ptr<midi::System> system);
@@ -30,6 +32,7 @@ struct BuiltInUnit {
 /// Where the user wants a transfer to go.
 using UnitChoice = std::variant<Route, BuiltInUnit>;
 
-Result<Destination> chooseDestination(const Profile& profile, const UnitChoice& choice);
+Result<Destination> chooseDestination(const Profile& profile, const UnitChoice& choice,
+                                      TargetId target = TargetId::MidiBox);
 
 } // namespace midihorst

@@ -101,7 +101,7 @@ Result<std::vector<Notice>> saveTemplates(const Collection& collection, const QS
     const FileFormat* format = formatOf(path);
     if (format != nullptr && format->write != nullptr && format->extensions.contains(extensionOf(path)))
         return format->write(collection, path);
-    return saveMhp(collection, path).map([] { return std::vector<Notice>(); });
+    return saveMhp(collection, path).map([&] { return renamedAttributes(collection, path); });
 }
 
 } // namespace midihorst

@@ -12,7 +12,7 @@ bool isTransferFile(const QString& path)
 
 Result<void> saveTransfer(const Device& device, Slot slot, const Profile& profile, const QString& path)
 {
-    return saveFiles(*chooseTarget(profile, path), device, slot, path);
+    return saveFiles(*chooseTarget(profile, targetWriting(path)), device, slot, path);
 }
 
 } // namespace midihorst

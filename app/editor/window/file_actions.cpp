@@ -3,8 +3,10 @@
 #include "app/editor/files/recent_files.h"
 #include "app/editor/widgets/file_dialogs.h"
 #include "app/editor/widgets/plain.h"
+#include "app/editor/window/import_export_actions.h"
 #include "app/editor/window/main_window.h"
 #include "base/text.h"
+#include "xml/mhp.h"
 
 #include <QFileInfo>
 #include <QMessageBox>
@@ -21,6 +23,7 @@ bool saveDocumentTo(MainWindow& window, const QString& path)
     }
     addRecentFile(path);
     window.workbench().report(Text::tr("Saved %1").arg(path));
+    showWarnings(window.workbench(), renamedAttributes(window.document().collection(), path));
     return true;
 }
 
