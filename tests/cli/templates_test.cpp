@@ -1,4 +1,5 @@
 #include "base/files.h"
+#include "model/format_version.h"
 #include "tests/cli/cli_fixture.h"
 #include "xml/mhp.h"
 
@@ -45,7 +46,11 @@ protected:
 
 TEST_F(Templates, CheckWarnsOnlyOfThe2006Firmware)
 {
-    const CliResult result = runCli(QStringList{"check"} + all());
+    // Those of version 2 are written for the screen, and tests/templates checks them for it.
+    QStringList files = all();
+    files.removeIf(
+        [](const QString& file) { return versionOf(must(loadMhp(file)).collection) != FormatVersion::One; });
+    const CliResult result = runCli(QStringList{"check"} + files);
     EXPECT_EQ(result.status, 0);
     EXPECT_EQ(result.err, "");
     for (const QString& line : result.out.split('\n', Qt::SkipEmptyParts)) {

@@ -1,0 +1,1 @@
+midihorst_tests(template_tests LINKS test_main play)
