@@ -1,4 +1,4 @@
-midihorst_library(fuzz_harness LINKS emulator exports import perform xml)
+midihorst_library(fuzz_harness LINKS emulator exports import perform targets xml)
 set_target_properties(fuzz_harness PROPERTIES EXCLUDE_FROM_ALL ON)
 
 file(GLOB sources CONFIGURE_DEPENDS targets/*.cpp)

@@ -1,7 +1,7 @@
 #include "fuzz/harness.h"
 
 #include "base/files.h"
-#include "midify/image.h"
+#include "targets/midibox/midibox.h"
 #include "xml/mhp.h"
 #include "xml/profile_file.h"
 
@@ -52,12 +52,13 @@ std::vector<Device> devicesIn(const QByteArray& sample)
 
 void exercise(const Device& device)
 {
-    const Problems problems = assess(device, defaultProfile()).problems;
+    const auto target = midibox::makeTarget(defaultProfile());
+    const Problems problems = target->assess(device).problems;
     for (const Problem& problem : problems) {
         require(!problem.text.isEmpty(), "a problem has a text");
         placeOf(device, problem);
     }
-    require(encode(device, Slot{}, defaultProfile()).has_value() != hasErrors(problems),
+    require(target->files(device, Slot{}, "fuzz.syx").has_value() != hasErrors(problems),
             "a device is encoded exactly if it has no error");
 }
 

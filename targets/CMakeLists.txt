@@ -1,1 +1,1 @@
-midihorst_library(targets RECURSE LINKS emulator perform transfer)
+midihorst_library(targets RECURSE LINKS emulator import perform transfer)

@@ -18,6 +18,8 @@ struct Assessment {
     /// An error keeps the device from being sent or written; a warning does not.
     Problems problems;
     Usage usage;
+    /// Those of the warnings that say what is left out or approximated, to be shown before a transfer.
+    Problems losses;
 };
 
 } // namespace midihorst

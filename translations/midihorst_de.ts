@@ -4765,5 +4765,101 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <source>The screen plays all that a template can say.</source>
         <translation>Der Bildschirm spielt alles, was eine Vorlage beschreiben kann.</translation>
     </message>
+    <message>
+        <source>Left out: the MIDIbox cannot send just these values. It counts from 0 or from the centre, in steps of 1, 2, 4, 8, 16, 32 or 64.</source>
+        <translation>Weggelassen: Die MIDIbox kann nicht genau diese Werte senden. Sie zählt ab 0 oder ab der Mitte, in Schritten von 1, 2, 4, 8, 16, 32 oder 64.</translation>
+    </message>
+    <message>
+        <source>Left out: a relative encoder of the MIDIbox steps up by 1, 2, 4, 8, 16, 32 or 64.</source>
+        <translation>Weggelassen: Ein relativer Drehregler der MIDIbox zählt um 1, 2, 4, 8, 16, 32 oder 64 aufwärts.</translation>
+    </message>
+    <message>
+        <source>Left out: the MIDIbox holds messages of at most %1 bytes.</source>
+        <translation>Weggelassen: Die MIDIbox speichert Nachrichten von höchstens %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>Left out: the MIDIbox cannot write a value as decimal text.</source>
+        <translation>Weggelassen: Die MIDIbox kann einen Wert nicht als Dezimaltext schreiben.</translation>
+    </message>
+    <message>
+        <source>Left out: the MIDIbox cannot compute this checksum.</source>
+        <translation>Weggelassen: Die MIDIbox kann diese Prüfsumme nicht berechnen.</translation>
+    </message>
+    <message>
+        <source>Left out: the MIDIbox cannot put several parameters into one value.</source>
+        <translation>Weggelassen: Die MIDIbox kann nicht mehrere Parameter in einem Wert vereinen.</translation>
+    </message>
+    <message>
+        <source>Left out: the MIDIbox cannot change this part of the edit buffer and send it back.</source>
+        <translation>Weggelassen: Die MIDIbox kann diesen Teil des Edit-Buffers nicht ändern und zurücksenden.</translation>
+    </message>
+    <message>
+        <source>Left out: the slot&apos;s dynamic memory is full.</source>
+        <translation>Weggelassen: Der dynamische Speicher des Speicherplatzes ist voll.</translation>
+    </message>
+    <message>
+        <source>On the MIDIbox the values come in another order: turning right always sends a higher number.</source>
+        <translation>Auf der MIDIbox stehen die Werte in anderer Reihenfolge: Drehen nach rechts sendet immer eine höhere Zahl.</translation>
+    </message>
+    <message>
+        <source>On the MIDIbox the two values are a switch: press the encoder instead of turning it.</source>
+        <translation>Auf der MIDIbox werden die beiden Werte zu einem Taster: Drücken Sie den Drehregler, statt ihn zu drehen.</translation>
+    </message>
+    <message>
+        <source>The MIDIbox sends the bits beside the field as 0, whatever the edit buffer holds.</source>
+        <translation>Die MIDIbox sendet die Bits neben dem Bitfeld als 0, gleich was im Edit-Buffer steht.</translation>
+    </message>
+    <message>
+        <source>The MIDIbox keeps no start values, so a first turn or press may begin elsewhere.</source>
+        <translation>Die MIDIbox speichert keine Startwerte. Das erste Drehen oder Drücken kann daher bei einem anderen Wert beginnen.</translation>
+    </message>
+    <message>
+        <source>The MIDIbox&apos;s display shows other numbers than the template.</source>
+        <translation>Das Display der MIDIbox zeigt andere Zahlen als die Vorlage.</translation>
+    </message>
+    <message>
+        <source>Some values are sent, but the MIDIbox neither reads them from the edit buffer nor writes them into it.</source>
+        <translation>Manche Werte werden gesendet, aber die MIDIbox liest sie weder aus dem Edit-Buffer noch schreibt sie sie hinein.</translation>
+    </message>
+    <message>
+        <source>The slot&apos;s dynamic memory is too small for all labels, so the MIDIbox shows its own numbers instead.</source>
+        <translation>Der dynamische Speicher des Speicherplatzes reicht nicht für alle Beschriftungen. Die MIDIbox zeigt stattdessen ihre eigenen Zahlen.</translation>
+    </message>
+    <message>
+        <source>Left out: the MIDIbox takes only a dump that it has asked for.</source>
+        <translation>Weggelassen: Die MIDIbox nimmt nur einen Dump an, den sie angefordert hat.</translation>
+    </message>
+    <message>
+        <source>Left out: the MIDIbox holds one edit buffer at a time.</source>
+        <translation>Weggelassen: Die MIDIbox hält immer nur einen Edit-Buffer.</translation>
+    </message>
+    <message>
+        <source>The MIDIbox holds one edit buffer at a time, so it asks for this one on entering a module that needs it.</source>
+        <translation>Die MIDIbox hält immer nur einen Edit-Buffer. Diesen fordert sie daher beim Öffnen eines Moduls an, das ihn braucht.</translation>
+    </message>
+    <message>
+        <source>The MIDIbox cannot compute this checksum. It takes the reply unchecked, and never sends it back.</source>
+        <translation>Die MIDIbox kann diese Prüfsumme nicht berechnen. Sie nimmt die Antwort ungeprüft an und sendet sie nie zurück.</translation>
+    </message>
+    <message>
+        <source>The entry messages are left out: the slot&apos;s dynamic memory is full.</source>
+        <translation>Die Startnachrichten werden weggelassen: Der dynamische Speicher des Speicherplatzes ist voll.</translation>
+    </message>
+    <message>
+        <source>The MIDIbox does not keep the gap of %1 ms between messages. Turn slowly if the synth falls behind.</source>
+        <translation>Die MIDIbox hält die Pause von %1 ms zwischen Nachrichten nicht ein. Drehen Sie langsam, wenn der Synthesizer nicht nachkommt.</translation>
+    </message>
+    <message>
+        <source>Long names and labels are shortened for the MIDIbox&apos;s displays.</source>
+        <translation>Lange Namen und Beschriftungen werden für die Displays der MIDIbox gekürzt.</translation>
+    </message>
+    <message>
+        <source>This concerns: %1.</source>
+        <translation>Das betrifft: %1.</translation>
+    </message>
+    <message>
+        <source>This concerns every parameter.</source>
+        <translation>Das betrifft jeden Parameter.</translation>
+    </message>
 </context>
 </TS>

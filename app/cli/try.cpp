@@ -234,8 +234,9 @@ CommandResult tryParameter(const TryOptions& options)
         TryRun run(**device, **device, onScreen ? Front::Screen : Front::MidiBox, *replies);
         return performAll(run, *moves);
     }
-    return afterTransfer(**device, *profile).and_then([&](const Device& stored) {
-        TryRun run(**device, stored, Front::MidiBox, *replies);
+    const midibox::Carried carried = midibox::carry(**device, *profile);
+    return afterTransfer(*carried.device, *profile).and_then([&](const Device& stored) {
+        TryRun run(**device, stored, Front::MidiBox, *replies, carried.orders);
         return performAll(run, *moves);
     });
 }

@@ -33,9 +33,10 @@ midi::Burst matching(midi::Burst replies, const std::vector<const Dump*>& reques
 
 } // namespace
 
-TryRun::TryRun(const Device& device, const Device& played, Front front, midi::Burst replies)
+TryRun::TryRun(const Device& device, const Device& played, Front front, midi::Burst replies,
+               midibox::ValueOrders orders)
     : m_template(std::make_unique<Device>(device)), m_player(played, front), m_front(front),
-      m_replies(std::move(replies))
+      m_replies(std::move(replies)), m_orders(std::move(orders))
 {
     fillInAddress(*m_template);
 }
@@ -128,9 +129,24 @@ void TryRun::warnOfRefusedDumps()
         printWarning({"A dump was not taken: " + statusLineOf(refused)});
 }
 
+Result<int> TryRun::playedValue(int shown) const
+{
+    const Parameter& described = m_template->parameter(m_place);
+    const bool countsAlike = described.control == parameter().control &&
+                             rangeOf(described) == rangeOf(parameter()) && !m_orders.contains(m_place);
+    if (countsAlike || parameter().isOff() || parameter().isRelative())
+        return shown;
+    // The template says which values there are.
+    return Player(*m_template).set(m_place, shown, m_now).map([&] {
+        return Scaling(parameter())
+            .shownAt(midibox::storedPosition(m_orders, m_place, Scaling(described).positionOf(shown)));
+    });
+}
+
 Result<void> TryRun::set(int shown)
 {
-    const auto done = m_player.set(m_place, shown, m_now);
+    const auto done =
+        playedValue(shown).and_then([&](int value) { return m_player.set(m_place, value, m_now); });
     settle();
     if (!done)
         return fail(QString("Cannot set %1. %2").arg(shown).arg(done.error().cause));
@@ -180,7 +196,7 @@ void TryRun::show() const
     if (parameter().isOff())
         return;
     const Parameter& described = m_template->parameter(m_place);
-    const int position = m_player.position(m_place);
+    const int position = midibox::templatePosition(m_orders, m_place, m_player.position(m_place));
     const int shown = Scaling(described).shownAt(position);
     const QString label =
         described.labels.value(described.isSwitch() ? position : shown - rangeOf(described).min).simplified();

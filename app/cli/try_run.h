@@ -1,14 +1,17 @@
 #pragma once
 
 #include "play/player.h"
+#include "targets/midibox/carry.h"
 
 namespace midihorst::cli {
 
 /// A player on made-up time, so that nothing is waited for, accelerated or merged. It prints what is sent.
 class TryRun {
 public:
-    /// `played` is what the target has made of the template `device`.
-    TryRun(const Device& device, const Device& played, Front front, midi::Burst replies);
+    /// `played` is what the target has made of the template `device`. Values are set and shown as the
+    /// template counts them.
+    TryRun(const Device& device, const Device& played, Front front, midi::Burst replies,
+           midibox::ValueOrders orders = {});
 
     /// Warns if entering these places would make no use of the replies.
     void checkRepliesAreUsed(const std::vector<Place>& places) const;
@@ -24,6 +27,8 @@ public:
 
 private:
     [[nodiscard]] const Parameter& parameter() const { return m_player.device().parameter(m_place); }
+    /// The number that the played parameter has for one of the template's values.
+    [[nodiscard]] Result<int> playedValue(int shown) const;
     void runEntryMessages();
     bool answer();
     void handOverDumps(const std::vector<const Dump*>& requests);
@@ -38,6 +43,7 @@ private:
     Player m_player;
     Front m_front;
     midi::Burst m_replies;
+    midibox::ValueOrders m_orders;
     int m_requestCount = 0;
     midi::Message m_lastSent;
     Instant m_now;

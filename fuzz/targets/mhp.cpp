@@ -65,10 +65,11 @@ std::vector<Bytes> seedsFrom(const QByteArray& sample)
         return {};
     // A small device runs many times faster than a whole template.
     std::vector<Bytes> seeds{bytesOf(sample)};
+    const QByteArray root = sample.contains(R"(version="2")") ? R"(<midihorst version="2">)" : "<midihorst>";
     for (const QByteArray& line : sample.split('\n')) {
         if ((line.contains("<parameter ") || line.contains("<dump ")) && line.endsWith("/>"))
             seeds.push_back(
-                bytesOf("<midihorst><device><bank><modul>" + line + "</modul></bank></device></midihorst>"));
+                bytesOf(root + "<device><bank><modul>" + line + "</modul></bank></device></midihorst>"));
     }
     return seeds;
 }

@@ -6,6 +6,7 @@
 #include "midi/stream_parser.h"
 #include "midify/image.h"
 #include "midify/slot_reader.h"
+#include "targets/midibox/carry.h"
 #include "xml/profile_file.h"
 
 namespace midihorst::fuzz {
@@ -121,7 +122,10 @@ std::vector<Bytes> seedsFrom(const QByteArray& sample)
             if (device.module({0, 0}).isUnused())
                 continue;
             Bytes memory(defaultProfile().memorySize, blankByte);
-            for (const Page& page : encode(device, Slot{}, defaultProfile()).value_or(Image{}).pages)
+            for (const Page& page :
+                 encode(*midibox::carry(device, defaultProfile()).device, Slot{}, defaultProfile())
+                     .value_or(Image{})
+                     .pages)
                 std::ranges::copy(page.data, memory.begin() + page.address);
 
             Bytes seed;

@@ -4,7 +4,9 @@
 #include "base/text.h"
 #include "emulator/virtual_ports.h"
 #include "midify/free_space.h"
+#include "model/format_version.h"
 #include "perform/midi_file.h"
+#include "targets/midibox/carry.h"
 #include "targets/midibox/survey.h"
 #include "targets/midibox/upload_session.h"
 #include "transfer/syx_file.h"
@@ -30,6 +32,37 @@ Usage usageOf(const Device& device, qint64 dynamicBytes, const Profile& profile)
                 .arg(space.parameters)};
 }
 
+/// What only the MIDIbox minds in a carried device. The rest has been said of the template.
+Problems ownProblemsOf(const Device& device, const Problems& found)
+{
+    Problems problems;
+    std::map<QString, Problems> lacks;
+    for (Problem problem : found) {
+        if (problem.isError() || problem.field == Field::Name) {
+            problems.push_back(problem);
+        } else if (problem.field == Field::Convert || problem.field == Field::Checksum ||
+                   problem.field == Field::Codec) {
+            // The template may number its entry messages otherwise.
+            problem.dump = -1;
+            lacks[problem.text].push_back(problem);
+        }
+    }
+    for (const auto& [text, alike] : lacks)
+        problems.push_back(saidOnce(alike, device));
+    return problems;
+}
+
+Assessment assessCarried(const Device& device, const Profile& profile)
+{
+    const Carried carried = carry(device, profile);
+    const MemoryAssessment found = assess(*carried.device, profile);
+    Assessment assessment{validate(device), usageOf(*carried.device, found.dynamicBytes, profile),
+                          warningsOf(carried.losses, device)};
+    std::ranges::copy(assessment.losses, std::back_inserter(assessment.problems));
+    std::ranges::copy(ownProblemsOf(device, found.problems), std::back_inserter(assessment.problems));
+    return assessment;
+}
+
 Result<Bytes> toPacedMidiFile(const Device& device, Slot slot, const Profile& profile)
 {
     // A 32nd note at the file's 120 beats a minute: quantising leaves it alone, and a block still has its
@@ -49,6 +82,8 @@ public:
 
     [[nodiscard]] Assessment assess(const Device& device) const override
     {
+        if (versionOf(device) != FormatVersion::One)
+            return assessCarried(device, m_unit.profile);
         MemoryAssessment found = midihorst::assess(device, m_unit.profile);
         return {std::move(found.problems), usageOf(device, found.dynamicBytes, m_unit.profile)};
     }
@@ -57,9 +92,12 @@ public:
                                                         const QString& path) const override
     {
         const auto write = extensionOf(path) == "mid" ? toPacedMidiFile : toSyx;
-        return write(device, slot, m_unit.profile).map([&](Bytes&& content) {
-            return std::vector<OutputFile>{{path, std::move(content)}};
-        });
+        return deviceToStore(device, m_unit.profile)
+            .and_then(
+                [&](const std::unique_ptr<Device>& stored) { return write(*stored, slot, m_unit.profile); })
+            .map([&](Bytes&& content) {
+                return std::vector<OutputFile>{{path, std::move(content)}};
+            });
     }
 
     [[nodiscard]] Result<std::unique_ptr<Session>> openSession(const Upload& upload,

@@ -60,8 +60,9 @@ SlotSurvey surveySlots(const Unit& unit, const Route& route)
         survey.timePerBlock = timePerBlock(route.timing);
     survey.countBlocks = [known = std::make_shared<KnownContents>(std::move(*contents)),
                           profile = unit.profile](const Upload& upload) {
-        return planTransfer(*upload.device, upload.slot, profile, *known, upload.scope)
-            .map([](const TransferPlan& plan) { return plan.blocks(); });
+        return planUpload(upload, profile, *known).map([](const TransferPlan& plan) {
+            return plan.blocks();
+        });
     };
     return survey;
 }

@@ -1,5 +1,6 @@
 #include "targets/midibox/unit.h"
 
+#include "targets/midibox/carry.h"
 #include "transfer/ledger.h"
 
 #include <QFileInfo>
@@ -33,6 +34,13 @@ bool mayHaveTwin(midi::System& system, const midi::PortInfo& output)
 {
     const auto outputs = system.list(midi::Direction::Out);
     return !outputs || std::ranges::count(*outputs, output.stableName, &midi::PortInfo::stableName) > 1;
+}
+
+Result<TransferPlan> planUpload(const Upload& upload, const Profile& profile, const KnownContents& contents)
+{
+    return deviceToStore(*upload.device, profile).and_then([&](const std::unique_ptr<Device>& stored) {
+        return planTransfer(*stored, upload.slot, profile, contents, upload.scope);
+    });
 }
 
 Result<KnownContents> knownContentsOf(const Unit& unit, const Route& route)

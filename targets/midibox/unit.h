@@ -1,6 +1,7 @@
 #pragma once
 
 #include "emulator/memory.h"
+#include "targets/upload.h"
 #include "transfer/known_contents.h"
 #include "transfer/route.h"
 
@@ -20,6 +21,9 @@ struct Unit {
 
 /// Twin interfaces may swap their numbers on replugging, and nothing else tells them apart.
 bool mayHaveTwin(midi::System& system, const midi::PortInfo& output);
+
+/// The pages that bring what a MIDIbox carries of the upload's device to a unit with these contents.
+Result<TransferPlan> planUpload(const Upload& upload, const Profile& profile, const KnownContents& contents);
 
 /// What the ledger says of the unit at the route's end. It asks the MIDI system, which can be slow.
 Result<KnownContents> knownContentsOf(const Unit& unit, const Route& route);

@@ -159,8 +159,8 @@ Result<std::unique_ptr<Session>> openUploadSession(const Unit& unit, const Uploa
     unit.checkAgainstMemory(ledger->contents());
 
     const Timing& timing = context.route.timing;
-    auto plan = planTransfer(*upload.device, upload.slot, unit.profile, ledger->contents(),
-                             timing.oneWay ? SendScope::Everything : upload.scope);
+    auto plan = planUpload({upload.device, upload.slot, timing.oneWay ? SendScope::Everything : upload.scope},
+                           unit.profile, ledger->contents());
     if (!plan)
         return fail(plan.error());
     return std::make_unique<UploadSession>(unit, upload, timing, std::move(*plan), std::move(ledger));

@@ -1,6 +1,7 @@
 // --for, --set-channel and the actions of try that follow the synth. The bytes are worked out from the
 // synths' MIDI implementations.
 
+#include "app/common/template_files.h"
 #include "tests/cli/cli_fixture.h"
 
 namespace midihorst::test {
@@ -113,6 +114,36 @@ TEST_F(VersionTwo, SetChannelReachesMessagesAndDumpsAndNamesTheRest)
     EXPECT_THAT(runCli({"convert", file, "--set-channel", "10", "-o", path("ten.mhp")}), Succeeds("Wrote"));
     EXPECT_EQ(tryFirst(path("ten.mhp"), actions).out, expected);
     EXPECT_EQ(tryFirst(file, "--set-channel 17").status, 2);
+}
+
+TEST_F(VersionTwo, TheMidiBoxPlaysWhatItCarriesAndWarnsOfTheRest)
+{
+    const QString file =
+        moduleWith(algorithm + R"(<parameter name="Octave" type="cc" min="-4" max="4" zero="64" step="12"/>
+        <parameter name="Level" type="cc" number="7" max="9" zero="9" step="-1"/>)");
+    const CliResult result =
+        tryFirst(file, "--for midibox set=32 show param=1.1.2 set=1 param=1.1.3 set=2 show");
+    EXPECT_EQ(result.out, "F0 43 12 01 06 1F F7\n= 32\nB0 07 07\n= 2\n");
+    const QString loss = "Octave: warning: Left out";
+    EXPECT_THAT(result.err, HasText(loss));
+    EXPECT_THAT(tryFirst(file, "--for midibox set=0"), Fails("from 1 to 32"));
+    EXPECT_THAT(runCli({"check", file}), Succeeds(loss));
+    for (const QStringList& command :
+         {QStringList{"convert", file, "-o", path("out.syx")},
+          QStringList{"send", file, "--slot", "2", "--virtual", "--memory", path("memory.bin")}}) {
+        const CliResult done = runCli(command);
+        EXPECT_EQ(done.status, 0);
+        EXPECT_THAT(done.err, HasText(loss));
+    }
+    EXPECT_EQ(tryFirst(path("out.syx"), "set=31").out, "F0 43 12 01 06 1F F7\n");
+}
+
+TEST_F(VersionTwo, SavingNamesTheAttributesThatItRenames)
+{
+    Collection collection = must(loadMhp(templateWith(R"(<device gap="wide"/>)", "1"))).collection;
+    EXPECT_TRUE(must(saveTemplates(collection, path("one.mhp"))).empty());
+    collection.devices.at(0).deviceId = 1;
+    EXPECT_THAT(must(saveTemplates(collection, path("two.mhp"))).at(0).cause, HasText("unread-gap"));
 }
 
 TEST_F(VersionTwo, SendSetsTheChannel)

@@ -62,6 +62,92 @@ TEST(FormatOne, TheTemplateOpensWhole)
     EXPECT_EQ(QString(toMhp(file.collection)), QString(must(readFile(path))));
 }
 
+TEST(FormatTwo, TheTemplateOpensWhole)
+{
+    const auto pattern = [](std::string_view text) { return parsePattern(text).value(); };
+    Device expected{.entry = {.name1 = "FORMAT", .name2 = "TWO"}, .deviceId = 16, .gap = 20};
+    expected.entry.dumps = {
+        {.message = pattern("F0 7D 2n 01 F7"),
+         .codec = Codec::SevenInEight,
+         .length = 16,
+         .sendHeader = pattern("F0 7D dd 02"),
+         .checksum = Checksum::SumFromA5,
+         .match = pattern("F0 7D ?? 02"),
+         .name = "voice",
+         .channel = 3},
+        {.codec = Codec::NibblesHighFirst, .length = 8, .match = pattern("F0 7D dd 03"), .name = "effect"}};
+    Module& module = expected.module({0, 0});
+    module.entry.name1 = "All settings";
+    module.parameters = {{
+        {.name = "Algorithm",
+         .message = SysEx{.bytes = pattern("F0 43 1n 01 06 00 F7"), .valueAt = 6},
+         .channel = 3,
+         .min = 1,
+         .max = 32,
+         .bufferAt = 2,
+         .start = 5,
+         .zero = -1,
+         .buffer = "voice"},
+        {.name = "Octave", .message = ControlChange{1}, .min = -4, .max = 4, .zero = 64, .step = 12},
+        {.name = "Detune",
+         .message = Nrpn{1},
+         .bits = Bits::Fourteen,
+         .min = -100,
+         .max = 100,
+         .sign = Sign::TwosComplement},
+        {.name = "Depth",
+         .message = ControlChange{2},
+         .min = -7,
+         .max = 7,
+         .sign = Sign::Magnitude,
+         .width = 4},
+        {.name = "Wave",
+         .message = ControlChange{70},
+         .labels = {"Sawtooth", "Square", "Noise"},
+         .choices = {0, 43, 85}},
+        {.name = "Range",
+         .message = SysEx{.bytes = pattern("F0 41 32 0n 11 00 F7"), .valueAt = 6},
+         .max = 3,
+         .bufferAt = 3,
+         .field = BitField{3, 4},
+         .buffer = "voice",
+         .bufferField = BitField{0, 1}},
+        {.name = "Text",
+         .message = SysEx{pattern("F0 7D dd 00 00 F7"), Convert::DecimalText, 4, Checksum::SumFromA5, 4, 5},
+         .max = 99},
+        {.name = "Attack",
+         .message = ControlChange{73},
+         .bufferAt = 1,
+         .buffer = "effect",
+         .bufferConvert = Convert::TwoNibblesHighFirst,
+         .envelope = EnvelopePart::Attack},
+    }};
+
+    const QString path = sourcePath("tests/data/format-2/every-attribute.mhp");
+    const MhpFile file = must(loadMhp(path));
+    EXPECT_THAT(file.warnings, testing::IsEmpty());
+    ASSERT_EQ(file.collection.devices.size(), 1U);
+    EXPECT_TRUE(file.collection.devices[0] == expected);
+    EXPECT_THAT(validate(expected), testing::IsEmpty());
+    EXPECT_EQ(QString(toMhp(file.collection)), QString(must(readFile(path))));
+}
+
+TEST(FormatTwo, MessagesAsAManualPrintsThemOpen)
+{
+    const Device device =
+        must(loadMhp(sourcePath("tests/data/format-2/as-printed.mhp"))).collection.devices.at(0);
+    EXPECT_THAT(validate(device), testing::IsEmpty());
+    // 04 + 01 + 76 is 7B, which 05 brings to 80.
+    EXPECT_EQ(toText(device.entry.dumps.at(0).message), "F0 41 dd 16 11 04 00 00 00 01 76 05 F7");
+    const SysEx expected{parsePattern(u"F0 41 dd 16 12 04 00 25 00 00 F7").value(),
+                         Convert::OneByte,
+                         9,
+                         Checksum::NegatedSum,
+                         6,
+                         10};
+    EXPECT_TRUE(device.parameter({0, 0, 0}).message == ParameterMessage(expected));
+}
+
 TEST(FormatOne, TheProfileOpensWhole)
 {
     const Profile expected{

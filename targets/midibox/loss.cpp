@@ -1,0 +1,160 @@
+#include "targets/midibox/loss.h"
+
+#include "base/text.h"
+
+#include <map>
+
+namespace midihorst::midibox {
+namespace {
+
+QString sentenceFor(LossKind kind, const Device& device)
+{
+    using enum LossKind;
+    switch (kind) {
+    case UnevenValues:
+        return Text::tr("Left out: the MIDIbox cannot send just these values. It counts from 0 or from the "
+                        "centre, in steps of 1, 2, 4, 8, 16, 32 or 64.");
+    case UnevenStep:
+        return Text::tr("Left out: a relative encoder of the MIDIbox steps up by 1, 2, 4, 8, 16, 32 or 64.");
+    case LongMessage:
+        return Text::tr("Left out: the MIDIbox holds messages of at most %1 bytes.").arg(midiBoxSysExLength);
+    case DecimalText:
+        return Text::tr("Left out: the MIDIbox cannot write a value as decimal text.");
+    case UnknownChecksum:
+        return Text::tr("Left out: the MIDIbox cannot compute this checksum.");
+    case SharedWord:
+        return Text::tr("Left out: the MIDIbox cannot put several parameters into one value.");
+    case BufferNotSent:
+        return Text::tr("Left out: the MIDIbox cannot change this part of the edit buffer and send it back.");
+    case NoRoom:
+        return Text::tr("Left out: the slot's dynamic memory is full.");
+    case OtherOrder:
+        return Text::tr(
+            "On the MIDIbox the values come in another order: turning right always sends a higher number.");
+    case BecomesSwitch:
+        return Text::tr(
+            "On the MIDIbox the two values are a switch: press the encoder instead of turning it.");
+    case OtherBitsCleared:
+        return Text::tr("The MIDIbox sends the bits beside the field as 0, whatever the edit buffer holds.");
+    case OtherStart:
+        return Text::tr("The MIDIbox keeps no start values, so a first turn or press may begin elsewhere.");
+    case OtherNumbers:
+        return Text::tr("The MIDIbox's display shows other numbers than the template.");
+    case NotRead:
+        return Text::tr("Some values are sent, but the MIDIbox neither reads them from the edit buffer nor "
+                        "writes them into it.");
+    case NoLabels:
+        return Text::tr("The slot's dynamic memory is too small for all labels, so the MIDIbox shows its own "
+                        "numbers instead.");
+    case NotRequested:
+        return Text::tr("Left out: the MIDIbox takes only a dump that it has asked for.");
+    case SecondBuffer:
+        return Text::tr("Left out: the MIDIbox holds one edit buffer at a time.");
+    case RequestMoved:
+        return Text::tr("The MIDIbox holds one edit buffer at a time, so it asks for this one on entering a "
+                        "module that needs it.");
+    case UncheckedReply:
+        return Text::tr("The MIDIbox cannot compute this checksum. It takes the reply unchecked, and never "
+                        "sends it back.");
+    case NoRoomForEntry:
+        return Text::tr("The entry messages are left out: the slot's dynamic memory is full.");
+    case NoGap:
+        return Text::tr("The MIDIbox does not keep the gap of %1 ms between messages. Turn slowly if the "
+                        "synth falls behind.")
+            .arg(device.gap);
+    case ShortNames:
+        break;
+    }
+    return Text::tr("Long names and labels are shortened for the MIDIbox's displays.");
+}
+
+constexpr int mostListedSingly = 8;
+
+QString concerningNames(const QStringList& names, int mostNamed)
+{
+    const QString list = names.mid(0, mostNamed).join(", ");
+    const int others = countOf(names) - mostNamed;
+    return Text::tr("This concerns: %1.")
+        .arg(others <= 0 ? list : Text::tr("%1 and %2 more").arg(list, QString::number(others)));
+}
+
+QString concerningParameters(const std::vector<Place>& places, const Device& device, int mostNamed)
+{
+    QStringList names;
+    for (const Place place : places) {
+        const QString name = device.parameter(place).name.simplified();
+        names << (name.isEmpty() ? describe(device, place) : name);
+    }
+    return concerningNames(names, mostNamed);
+}
+
+/// Such a loss changes no byte that a value sends, so a count will do for its parameters.
+bool isSaidOnce(LossKind kind)
+{
+    using enum LossKind;
+    return kind == OtherStart || kind == OtherNumbers || kind == NotRead || kind == NoLabels;
+}
+
+void addForParameters(Problems& warnings, LossKind kind, const std::vector<Place>& places,
+                      const Device& device)
+{
+    const QString sentence = sentenceFor(kind, device);
+    const auto add = [&](Place place, const QString& more) {
+        warnings.push_back(
+            {.severity = Severity::Warning, .place = place, .text = (sentence + ' ' + more).trimmed()});
+    };
+    if (countOf(places) > parametersPerModule && countOf(places) == activeParameters(device))
+        return add({}, Text::tr("This concerns every parameter."));
+    if (isSaidOnce(kind) && places.size() > 1)
+        return add({}, concerningParameters(places, device, mostListedSingly));
+    std::map<Place, std::vector<Place>> together;
+    for (const Place place : places)
+        together[countOf(places) > mostListedSingly ? place.with(-1) : place].push_back(place);
+    for (const auto& [owner, members] : together) {
+        if (members.size() == 1)
+            add(members.front(), {});
+        else
+            add(owner, concerningParameters(members, device, parametersPerModule));
+    }
+}
+
+} // namespace
+
+Problem saidOnce(const Problems& alike, const Device& device)
+{
+    if (alike.size() == 1)
+        return alike.front();
+    QStringList names;
+    for (const Problem& problem : alike) {
+        const QString name =
+            problem.place.parameter < 0 ? QString() : device.parameter(problem.place).name.simplified();
+        const QString place = name.isEmpty() ? placeOf(device, problem) : name;
+        names << (place.isEmpty() ? Text::tr("Device") : place);
+    }
+    return {.severity = Severity::Warning,
+            .text = alike.front().text + ' ' + concerningNames(names, mostListedSingly)};
+}
+
+Problems warningsOf(const std::vector<Loss>& losses, const Device& device)
+{
+    std::map<LossKind, std::vector<Place>> ofParameters;
+    std::map<LossKind, Problems> ofEntries;
+    for (const auto& [kind, place, dump] : losses) {
+        if (place.parameter >= 0)
+            ofParameters[kind].push_back(place);
+        else
+            ofEntries[kind].push_back(
+                {Severity::Warning, place, dump, Field::None, sentenceFor(kind, device)});
+    }
+    Problems warnings;
+    for (auto& [kind, places] : ofParameters) {
+        std::ranges::sort(places);
+        addForParameters(warnings, kind, places, device);
+    }
+    for (const auto& [kind, alike] : ofEntries)
+        warnings.push_back(saidOnce(alike, device));
+    std::ranges::stable_sort(warnings, {}, &Problem::place);
+    return warnings;
+}
+
+} // namespace midihorst::midibox
