@@ -102,6 +102,7 @@ private:
                     break;
                 task = m_tasks.pop(nextDeadline());
             }
+            noteArrivingReply();
             if (task)
                 (*task)(*this);
             if (const auto deadline = m_panel.deadline(); deadline && *deadline <= Clock::now()) {
@@ -116,6 +117,13 @@ private:
         // Leaving the device sends what is still owed to it.
         m_panel.goTo({}, Clock::now());
         disconnect();
+    }
+
+    void noteArrivingReply()
+    {
+        const auto input = m_panel.awaitsReply() ? m_inputs.find(m_ports.synthInput) : m_inputs.end();
+        if (const auto arrival = input == m_inputs.end() ? std::nullopt : input->second.connection->arriving())
+            m_panel.noteArriving(arrival->began, Clock::now());
     }
 
     std::vector<midi::Connection*> connections()

@@ -163,6 +163,12 @@ void Panel::receive(ByteView message, Instant now)
         player().receive(message, now);
 }
 
+void Panel::noteArriving(Instant began, Instant now)
+{
+    if (m_position.slot)
+        player().noteArriving(began, now);
+}
+
 void Panel::poll(Instant now)
 {
     if (m_position.slot)

@@ -45,6 +45,8 @@ public:
 
     /// A message from the synth.
     void receive(ByteView message, Instant now);
+    /// A reply that began in time is not timed out while it arrives.
+    void noteArriving(Instant began, Instant now);
     /// Call it at the deadline.
     void poll(Instant now);
     [[nodiscard]] std::optional<Instant> deadline() const;

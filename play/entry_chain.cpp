@@ -47,7 +47,7 @@ std::optional<EntryChain::Due> EntryChain::poll(Instant now)
     if (awaitsReply()) {
         m_latest = {RequestState::Status::Waiting, m_running->place.owner};
         // Even a timeout of 0 lets a reply in that is already there.
-        m_until += Duration(1);
+        m_replyDue = m_until += Duration(1);
     }
     return Due{m_running->place.owner, m_running->dump.message.fixedBytes()};
 }
@@ -69,6 +69,13 @@ std::optional<EntryChain::Reply> EntryChain::receive(ByteView message)
     }
     m_latest.status = RequestState::Status::Received;
     return Reply{std::exchange(m_running, std::nullopt)->place, std::move(*buffer)};
+}
+
+void EntryChain::noteArriving(Instant began, Instant now)
+{
+    constexpr Milliseconds untilNextLook(100);
+    if (awaitsReply() && began <= m_replyDue)
+        m_until = std::max(m_until, now + untilNextLook);
 }
 
 std::optional<Instant> EntryChain::deadline() const

@@ -48,6 +48,8 @@ public:
     std::optional<Due> poll(Instant now);
     /// The buffer that was waited for, if this message brings it.
     std::optional<Reply> receive(ByteView message);
+    /// A SysEx that began in time holds the deadline up for a moment. Call it again while that arrives.
+    void noteArriving(Instant began, Instant now);
     [[nodiscard]] std::optional<Instant> deadline() const;
 
     [[nodiscard]] bool awaitsReply() const { return m_running && m_running->dump.isRequest(); }
@@ -66,6 +68,7 @@ private:
 
     std::deque<Link> m_queue;
     std::optional<Link> m_running;
+    Instant m_replyDue;
     Instant m_until;
     RequestState m_latest;
     std::vector<RequestState> m_timeouts;

@@ -44,6 +44,8 @@ public:
 
     /// A message from the synth. Nothing is sent back for it. Returns whether it brought a value or a buffer.
     bool receive(ByteView message, Instant now);
+    /// See EntryChain::noteArriving().
+    void noteArriving(Instant began, Instant now) { m_chain.noteArriving(began, now); }
     /// Call it at the deadline.
     void poll(Instant now);
     [[nodiscard]] std::optional<Instant> deadline() const;

@@ -155,8 +155,34 @@ TEST_F(Playing, AnEditKeepsTheValue)
 {
     enter(parameter("type='cc' number='1'"));
     EXPECT_EQ(set(40), "B0 01 28");
-    player.setDevice(deviceWith(parameter("type='cc' number='2'")), now);
-    EXPECT_EQ(turn(1), "B0 02 29");
+    player.setDevice(deviceWith(parameter("type='cc' number='1' max='99'")), now);
+    EXPECT_EQ(turn(1), "B0 01 29");
+}
+
+TEST_F(Playing, AnotherMessageKeepsTheValueOnlyOnAMidiBox)
+{
+    for (const auto& [front, next] : {std::pair(Front::MidiBox, "B0 02 29"), std::pair(Front::Screen, "B0 02 01")}) {
+        player = Player(deviceWith(parameter("type='cc' number='1'")), front);
+        EXPECT_EQ(set(40), "B0 01 28");
+        player.setDevice(deviceWith(parameter("type='cc' number='2'")), now);
+        EXPECT_EQ(turn(1), next);
+    }
+}
+
+TEST_F(Playing, AReplyThatIsStillArrivingIsHeardOut)
+{
+    enter(parameter("type='editbuffer' buffer-at='1'"), request("codec='3' length='1' timeout='1'"));
+    const Instant asked = now;
+    player.noteArriving(asked + 900ms, now += 2s);
+    player.poll(now);
+    player.receive(test::hex("F0 7D 02 05 F7"), now);
+    EXPECT_TRUE(player.hasBuffer(first));
+
+    enter(parameter("type='editbuffer' buffer-at='1'"), request("codec='3' length='1' timeout='1'"));
+    now += 2s;
+    player.noteArriving(now - 100ms, now);
+    player.poll(now);
+    EXPECT_EQ(player.takeTimeouts().size(), 1U) << "it began too late";
 }
 
 TEST_F(Playing, AParameterWithAnErrorIsSilentAndItsNeighbourPlays)
