@@ -1,6 +1,6 @@
 #include "midify/free_space.h"
 
-#include "midify/records.h"
+#include "midify/layout.h"
 
 #include <algorithm>
 
@@ -14,7 +14,8 @@ FreeSpace freeSpaceOf(const Device& device, qint64 dynamicBytes, const Profile& 
     if (dynamicBytes > profile.dynamicSize)
         return {.parameters = parameters, .labelsTooMany = (labelLength - 1 - spare) / labelLength};
     const int bytes = static_cast<int>(std::max<qint64>(spare, 0));
-    const int longestSysEx = countOf(sysExRecord({.message = SysEx{Bytes(midiBoxSysExLength)}}));
+    // F0 and F7 are not stored.
+    const int longestSysEx = layout::sysExHead + midiBoxSysExLength - 2 + layout::sysExTail;
     return {parameters, bytes / labelLength, std::min(parameters, bytes / longestSysEx)};
 }
 
