@@ -122,7 +122,8 @@ private:
     void noteArrivingReply()
     {
         const auto input = m_panel.awaitsReply() ? m_inputs.find(m_ports.synthInput) : m_inputs.end();
-        if (const auto arrival = input == m_inputs.end() ? std::nullopt : input->second.connection->arriving())
+        if (const auto arrival =
+                input == m_inputs.end() ? std::nullopt : input->second.connection->arriving())
             m_panel.noteArriving(arrival->began, Clock::now());
     }
 

@@ -72,7 +72,9 @@ TEST_F(DockLayout, ResetBringsBackTheFirstOne)
     restartWith(window->saveState());
     ASSERT_NE(pane(), first);
     trigger("Reset layout");
-    EXPECT_EQ(pane(), first);
+    EXPECT_EQ(pane().topRight(), first.topRight());
+    EXPECT_EQ(pane().width(), first.width());
+    EXPECT_NEAR(pane().height(), first.height(), 1) << "Qt rounds a restored dock's share";
     EXPECT_TRUE(dock("preview")->isVisible() && !dock("preview")->isFloating());
 }
 

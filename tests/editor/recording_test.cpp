@@ -116,7 +116,8 @@ TEST_F(KnobRecording, ACrashWhileRecordingKeepsTheTake)
         folder.refresh();
         atTheCrash = readFile(folder.filePath(folder.entryList().value(0))).value_or(QByteArray());
         const auto file = parseMidiFile(asBytes(atTheCrash), {});
-        return file && phraseOf(*file).events.size() == 2;
+        return file && !phraseOf(*file).events.empty() &&
+               phraseOf(*file).events.back().burst.back() == Bytes{0xB0, 0x15, 2};
     }));
     ASSERT_TRUE(offers("Stop recording"));
     // An orderly end writes the copy once more, which a crash does not.

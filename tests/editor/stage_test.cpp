@@ -408,6 +408,7 @@ TEST_F(StageTest, FullScreenIsOnlyTheStage)
     const auto offersCommands = [&] {
         return std::ranges::any_of(stage()->findChildren<QToolButton*>(), &QWidget::isVisible);
     };
+    click("Edit text", stage());
     QWidget* text = editor();
     ASSERT_TRUE(text->isVisible() && offersCommands());
     press(Qt::Key_F11);

@@ -202,6 +202,7 @@ TEST_F(TableTest, FillsNumbersOrNone)
 
 TEST_F(TableTest, SetsTheChannelOfRowsOrOfTheDevice)
 {
+    onDialog([this](QWidget* dialog) { click("Paste", dialog); });
     ASSERT_TRUE(paste(15, "A\t1\nB\t2\n"));
     clickCell(15, Column::Name);
     for (const bool whole : {false, true}) {

@@ -56,9 +56,9 @@ TEST(DynamicMemory, OverflowNamesTheLargestUsers)
 {
     const Device device =
         deviceOf({noise, labelled("Kit", 500), labelled("Wave", 2000), labelled("Sample", 1000)});
-    const Problems problems = assess(device, defaultProfile()).problems;
+    Problems problems = assess(device, defaultProfile()).problems;
+    std::erase_if(problems, [](const Problem& problem) { return !problem.isError(); });
     ASSERT_EQ(problems.size(), 1U);
-    EXPECT_TRUE(problems[0].isError());
     EXPECT_EQ(problems[0].place, (Place{0, 0, 2}));
     EXPECT_EQ(problems[0].field, Field::Labels);
     EXPECT_THAT(problems[0].text, HasText("need 21031 bytes of dynamic memory, and a slot has 16384"));

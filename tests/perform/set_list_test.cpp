@@ -251,6 +251,8 @@ TEST(SetList, AJumpFromAnywhereEqualsStepping)
 TEST(SetList, RefusesWhatIsNoSetList)
 {
     EXPECT_THAT(parseSetList(QByteArray("MThd\0\0\0\6 and more", 17), "f").error().cause,
+                HasText("This is a MIDI file"));
+    EXPECT_THAT(parseSetList(QByteArray("\1\2\0\0\0\6 and more", 15), "f").error().cause,
                 HasText("not a text file"));
     EXPECT_THAT(parseSetList(QByteArray("x,").repeated(2 * maxSetListNotices), "f").error().cause,
                 HasText("Is it a set list?"));

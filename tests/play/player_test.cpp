@@ -161,7 +161,8 @@ TEST_F(Playing, AnEditKeepsTheValue)
 
 TEST_F(Playing, AnotherMessageKeepsTheValueOnlyOnAMidiBox)
 {
-    for (const auto& [front, next] : {std::pair(Front::MidiBox, "B0 02 29"), std::pair(Front::Screen, "B0 02 01")}) {
+    for (const auto& [front, next] :
+         {std::pair(Front::MidiBox, "B0 02 29"), std::pair(Front::Screen, "B0 02 01")}) {
         player = Player(deviceWith(parameter("type='cc' number='1'")), front);
         EXPECT_EQ(set(40), "B0 01 28");
         player.setDevice(deviceWith(parameter("type='cc' number='2'")), now);

@@ -125,7 +125,7 @@ TEST(Version2, ReadsPlaceholdersInEverySpellingOfHex)
     for (const char* typed :
          {"F0 43 1n dd ?? vv cs F7", "f0431NDD??VVCSf7", "F0H, 43H, 1nH, ddH, ??, vvH, csH, F7H"})
         EXPECT_EQ(toText(parsePattern(std::string_view(typed)).value()), "F0 43 1n dd ?? vv cs F7") << typed;
-    for (const char* typed : {"F0 nn", "F0 n1", "F0 v", "F1vv1F", "F0 xx"})
+    for (const char* typed : {"F0 nn", "F0 n1", "F0 v", "Fvv1", "F0 xx"})
         EXPECT_FALSE(parsePattern(std::string_view(typed))) << typed;
 }
 
