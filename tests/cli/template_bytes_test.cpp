@@ -35,11 +35,11 @@ TEST_F(TemplateBytes, Dx7WithoutAnAnswer)
     expectSent("yamaha-dx7", dx7Request,
                {
                    {"2.6.9 set=99", "F0 43 10 00 00 63 F7"},  // operator 6 comes first
-                   {"2.6.5 set=7", "F0 43 10 00 14 07 F7"},   // its detune
-                   {"2.1.5 set=14", "F0 43 10 00 7D 0E F7"},  // operator 1's, parameter 125
+                   {"2.6.5 set=0", "F0 43 10 00 14 07 F7"},   // its detune
+                   {"2.1.5 set=7", "F0 43 10 00 7D 0E F7"},   // operator 1's, parameter 125
                    {"1.2.10 set=1", "F0 43 10 00 7F 01 F7"},  // pitch EG rate 2, parameter 127
                    {"1.2.11 set=1", "F0 43 10 01 00 01 F7"},  // and rate 3, parameter 128
-                   {"1.1.1 set=24", "F0 43 10 01 06 18 F7"},  // algorithm
+                   {"1.1.1 set=25", "F0 43 10 01 06 18 F7"},  // algorithm
                    {"1.3.10 set=65", "F0 43 10 01 1A 41 F7"}, // the name's last character
                    {"1.1.11 press release", "F0 43 10 01 1B 1F F7\nF0 43 10 01 1B 3F F7"}, // mute operator 1
                    {"1.4.16 set=7", "F0 43 10 08 4D 07 F7"}, // aftertouch assignment
@@ -80,11 +80,18 @@ TEST_F(TemplateBytes, AlphaJuno)
                });
 }
 
+TEST_F(TemplateBytes, SetChannelReachesSysEx)
+{
+    const QStringList third{"--set-channel", "3"};
+    expectSent("yamaha-dx7", "F0 43 22 00 F7\n", {{"1.1.1 set=32", "F0 43 12 01 06 1F F7"}}, third);
+    expectSent("roland-alpha-juno", "", {{"1.2.1 set=64", "F0 41 36 02 23 20 01 10 40 F7"}}, third);
+}
+
 TEST_F(TemplateBytes, GeneralMidi)
 {
     expectSent("general-midi", "",
                {
-                   {"1.16.1 set=127", "CF 7F"},
+                   {"1.16.1 set=128", "CF 7F"},
                    {"1.1.3 set=0", "B0 0A 40"},
                    {"1.1.6 set=0", "E0 00 40"},
                    {"1.2.7 set=5", "D1 05"},

@@ -60,6 +60,19 @@ TEST_F(Templates, CheckWarnsOnlyOfThe2006Firmware)
     }
 }
 
+TEST_F(Templates, FiveReachTheMidiBoxWithEveryParameter)
+{
+    for (const QString name :
+         {"general-midi", "oberheim-matrix-1000", "roland-alpha-juno", "sequential-six-trak", "yamaha-dx7"}) {
+        const QString file = sourcePath("templates/" + name + ".mhp");
+        ASSERT_EQ(runCli({"convert", file, "-o", path(name + ".syx")}).status, 0);
+        ASSERT_EQ(runCli({"convert", path(name + ".syx"), "-o", path(name + ".mhp")}).status, 0);
+        EXPECT_EQ(activeParameters(must(loadMhp(path(name + ".mhp"))).collection.devices.at(0)),
+                  activeParameters(must(loadMhp(file)).collection.devices.at(0)))
+            << name.toStdString();
+    }
+}
+
 TEST_F(Templates, AreInTheStandardForm)
 {
     for (const QString& file : all())

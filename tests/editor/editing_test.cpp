@@ -72,9 +72,12 @@ TEST_F(EditingInWindow, SetChannelAsksBeforeMergingGeneralMidi)
     }
 }
 
-TEST_F(EditingInWindow, SetChannelSaysThatTheDx7sSysExStays)
+TEST_F(EditingInWindow, SetChannelSaysThatAFixedChannelInSysExStays)
 {
-    openTemplate("yamaha-dx7.mhp");
+    const QByteArray dx7 = R"(<midihorst version="1"><device><bank><modul>
+        <parameter name="Feedback" type="sysex" message="F0 43 10 01 07 00 F7" value-at="6" max="7"/>
+        </modul></bank></device></midihorst>)";
+    document().reset(test::must(parseMhp(dx7, "dx7.mhp")).collection);
     onDialog([this](QWidget* dialog) {
         EXPECT_THAT(shownText(dialog), test::HasText("They keep channel 1, which is set in byte 3"));
         click("OK", dialog);

@@ -1,4 +1,3 @@
-#include "model/format_version.h"
 #include "model/scaling.h"
 #include "model/validator.h"
 #include "tests/templates/panel.h"
@@ -50,8 +49,6 @@ TEST_P(EveryTemplate, OpensWithoutAWarningForTheScreen)
 
 TEST_P(EveryTemplate, SaysHowEachDumpBegins)
 {
-    if (versionOf(file.collection) == FormatVersion::One)
-        GTEST_SKIP() << "Version 1 has no match.";
     const auto check = [&](Place owner) {
         for (const Dump& dump : device.entryAt(owner).dumps)
             EXPECT_TRUE(!dump.isRequest() || !dump.match.empty()) << describe(device, owner).toStdString();
@@ -63,8 +60,6 @@ TEST_P(EveryTemplate, SaysHowEachDumpBegins)
 
 TEST_P(EveryTemplate, GivesEachValueAStart)
 {
-    if (versionOf(file.collection) == FormatVersion::One)
-        GTEST_SKIP() << "Version 1 has no start.";
     for (const Place place : values())
         EXPECT_TRUE(device.parameter(place).start) << describe(device, place).toStdString();
 }
