@@ -9,6 +9,8 @@ struct Omissions {
     int parameters = 0;
     int entryMessages = 0;
     int labelLists = 0;
+    /// Parameters without an error that no record can express.
+    int beyondReach = 0;
 };
 
 /// Switches off whatever keeps `device` from being encoded.

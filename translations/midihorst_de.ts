@@ -4861,5 +4861,13 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <source>This concerns every parameter.</source>
         <translation>Das betrifft jeden Parameter.</translation>
     </message>
+    <message>
+        <source>Parameters that a MIDIbox cannot send are left out (%1).</source>
+        <translation>Parameter, die eine MIDIbox nicht senden kann, sind weggelassen (%1).</translation>
+    </message>
+    <message>
+        <source>The list of problems for the MIDIbox has %1 more.</source>
+        <translation>Die Problemliste für die MIDIbox nennt %1 weitere.</translation>
+    </message>
 </context>
 </TS>

@@ -1,5 +1,6 @@
 #include "app/editor/panel/document_feed.h"
 #include "app/editor/panel/panel_window.h"
+#include "app/editor/preview/display_widget.h"
 #include "app/editor/transfer/transfer_dialog.h"
 #include "tests/editor/window_test.h"
 #include "xml/profile_file.h"
@@ -120,6 +121,25 @@ TEST_F(Playing, FetchesAndReturnsTheMatrixEditBuffer)
     ASSERT_TRUE(shows(2, "Cutoff EB 90"));
     QTest::keyClick(encoder(2), Qt::Key_Up);
     EXPECT_TRUE(lastSentIs(dump("F0 10 06 0D 00", 91)));
+}
+
+TEST_F(Playing, PlaysAndPreviewsWhatAMidiBoxCarries)
+{
+    tryNode(0, {0, 0, 0});
+    editCutoff([](Parameter& cutoff) {
+        cutoff.min = 1;
+        cutoff.max = 32;
+        cutoff.zero = -1;
+        cutoff.start = 9;
+    });
+    ASSERT_TRUE(shows(1, "Cutoff 1"));
+    EXPECT_EQ(window->findChild<DisplayWidget*>()->shown().cells[0].bottom, "1");
+    QTest::keyClick(encoder(1), Qt::Key_Up);
+    EXPECT_TRUE(lastSentIs(hex("B0 15 01")));
+    EXPECT_TRUE(shows(1, "Cutoff 2"));
+
+    editCutoff([](Parameter& cutoff) { cutoff.step = 3; });
+    EXPECT_TRUE(says("cannot send are left out (1)"));
 }
 
 TEST_F(Playing, FollowsEditsAndLeavesTheStoredSlotsAlone)

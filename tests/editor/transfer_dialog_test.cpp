@@ -106,6 +106,19 @@ TEST_F(Transferring, AnUnchangedDeviceReplacesNothing)
     EXPECT_FALSE(shownText(dialog).contains("424 blocks"));
 }
 
+TEST_F(Transferring, WhatIsLeftOutIsListedAndStopsNothing)
+{
+    document().edit("Step", 0, [](Device& device) {
+        device.parameter({0, 0, 0}) = {.name = "Octave", .message = ControlChange{1}, .max = 8, .step = 12};
+    });
+    QWidget* dialog = openDialog();
+    click("Slot 2", dialog);
+    ASSERT_TRUE(says(dialog, "blocks to send."));
+    EXPECT_THAT(shownText(dialog), HasText("Octave: Left out"));
+    click("Send", dialog);
+    EXPECT_TRUE(slotSays(dialog, 2, "since"));
+}
+
 TEST_F(Transferring, AnEditOutdatesTheResult)
 {
     QWidget* dialog = openDialog();

@@ -9,6 +9,7 @@
 #include "import/readers/sheet/spreadsheet.h"
 #include "model/names.h"
 #include "model/node.h"
+#include "targets/midibox/carry.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -305,7 +306,7 @@ void ImportPreview::showCurrent()
     }
     const Device& device = m_result.collection.devices[node.device];
     const bool isParameter = node.level == Level::Parameter;
-    m_displays->present(previewOf(device, node.place),
+    m_displays->present(previewOf(*midibox::carry(device, m_profile).device, node.place),
                         isParameter ? std::optional(node.place.parameter) : std::nullopt);
     m_about->setPlainText(isParameter ? device.parameter(node.place).description : device.entry.description);
 }

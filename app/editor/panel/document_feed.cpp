@@ -1,11 +1,25 @@
 #include "app/editor/panel/document_feed.h"
 
+#include "model/format_version.h"
+#include "targets/midibox/carry.h"
+
 #include <algorithm>
 
 namespace midihorst::editor {
 namespace {
 
 constexpr Slot borrowedSlot{slotCount - 1};
+
+Omissions omissionsOf(const midibox::Carried& carried, const Device& device)
+{
+    using midibox::Loss;
+    const auto lost = static_cast<int>(std::ranges::count_if(carried.losses, &Loss::leavesParameterOut));
+    return {.parameters = activeParameters(device) - activeParameters(*carried.device) - lost,
+            .entryMessages = carried.faultyEntryMessages,
+            .labelLists = static_cast<int>(
+                std::ranges::count(carried.losses, midibox::LossKind::NoLabels, &Loss::kind)),
+            .beyondReach = lost};
+}
 
 } // namespace
 
@@ -77,7 +91,12 @@ void DocumentFeed::refresh(Slot slot, std::vector<Page>& changed)
     if (const int index = deviceIn(slot); index < m_document.deviceCount()) {
         const Device* device = &m_document.device(index);
         std::unique_ptr<Device> mended;
-        if (hasErrors(m_document.assessment(index).problems)) {
+        if (versionOf(*device) != FormatVersion::One) {
+            midibox::Carried carried = midibox::carry(*device, m_profile);
+            fresh.omissions = omissionsOf(carried, *device);
+            mended = std::move(carried.device);
+            device = mended.get();
+        } else if (hasErrors(m_document.assessment(index).problems)) {
             mended = std::make_unique<Device>(*device);
             fresh.omissions = makePlayable(*mended, m_profile);
             device = mended.get();
@@ -98,6 +117,7 @@ Omissions DocumentFeed::omissions() const
         sum.parameters += held.omissions.parameters;
         sum.entryMessages += held.omissions.entryMessages;
         sum.labelLists += held.omissions.labelLists;
+        sum.beyondReach += held.omissions.beyondReach;
     }
     return sum;
 }

@@ -306,6 +306,9 @@ void PanelWindow::showStatus()
     const Omissions omitted = m_feed ? m_feed->omissions() : Omissions{};
     if (omitted.parameters > 0)
         warnings << Text::tr("%n parameters are switched off by errors.", nullptr, omitted.parameters);
+    if (omitted.beyondReach > 0)
+        warnings
+            << Text::tr("Parameters that a MIDIbox cannot send are left out (%1).").arg(omitted.beyondReach);
     if (omitted.entryMessages > 0)
         warnings << Text::tr("%n entry messages are switched off by errors.", nullptr, omitted.entryMessages);
     if (omitted.labelLists > 0)

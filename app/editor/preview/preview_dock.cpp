@@ -3,6 +3,7 @@
 #include "app/editor/parts/drag_surface.h"
 #include "app/editor/preview/display_widget.h"
 #include "base/text.h"
+#include "targets/midibox/carry.h"
 
 namespace midihorst::editor {
 namespace {
@@ -14,6 +15,23 @@ Node nodeInCell(const Document& document, int cell)
     const Place module{std::max(node.place.bank, 0), cell};
     return Node::at(node.device, node.level >= Level::Module ? node.place.with(cell) : module);
 }
+
+/// The current device as a MIDIbox holds it, worked out once for each change.
+class CarriedDevice {
+public:
+    const Device& of(const Document& document)
+    {
+        const int index = document.current().device;
+        if (std::exchange(m_index, index) != index)
+            m_device = midibox::carry(document.device(index), document.profile()).device;
+        return *m_device;
+    }
+    void forget() { m_index.reset(); }
+
+private:
+    std::optional<int> m_index;
+    std::unique_ptr<Device> m_device;
+};
 
 void allowDraggingCells(Document& document, DisplayWidget* displays)
 {
@@ -43,13 +61,20 @@ void addPreview(Workbench& bench)
     Document& document = bench.document();
     auto* displays = new DisplayWidget;
     bench.addDock("preview", Text::tr("Displays"), displays, Qt::RightDockWidgetArea);
-    const auto refresh = [&document, displays] {
+    const auto carried = std::make_shared<CarriedDevice>();
+    const auto refresh = [&document, displays, carried] {
         const Node node = document.current();
-        displays->present(node.isValid() ? previewOf(document.device(node.device), node.place) : Screen{},
+        // No device is current while their numbers shift.
+        if (!node.isValid())
+            carried->forget();
+        displays->present(node.isValid() ? previewOf(carried->of(document), node.place) : Screen{},
                           node.level == Level::Parameter ? std::optional(node.place.parameter)
                                                          : std::nullopt);
     };
-    QObject::connect(&document, &Document::changed, displays, refresh);
+    QObject::connect(&document, &Document::changed, displays, [carried, refresh] {
+        carried->forget();
+        refresh();
+    });
     QObject::connect(&document, &Document::currentChanged, displays, refresh);
     QObject::connect(displays, &DisplayWidget::cellClicked, displays,
                      [&document](int cell) { document.reveal(nodeInCell(document, cell), Field::Name); });

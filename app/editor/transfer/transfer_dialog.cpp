@@ -18,7 +18,7 @@ enum class DeviceGroup { All, Selected };
 TransferDialog::TransferDialog(Workbench& bench, TransferRun& run)
     : m_document(bench.document()), m_run(run), m_showsResults(!run.hasSucceeded()),
       m_target(new TargetRow(bench.environment())), m_picker(new SlotPicker(m_document.target().slotCount())),
-      m_status(plainLabel()), m_trouble(plainLabel()), m_results(plainLabel())
+      m_status(plainLabel()), m_trouble(plainLabel()), m_results(plainLabel()), m_losses(plainLabel())
 {
     setWindowTitle(Text::tr("Transfer"));
     layOut();
@@ -189,12 +189,26 @@ SendScope TransferDialog::scope() const
     return m_everything->isChecked() || m_oneWay ? SendScope::Everything : SendScope::Changes;
 }
 
-QString TransferDialog::firstError() const
+std::vector<int> TransferDialog::devicesToSend() const
 {
     std::vector<int> devices;
     for (const auto& [slot, device] : m_assignments.all())
         devices.push_back(device);
-    for (const int index : devices.empty() ? chosenDevices() : devices) {
+    return devices.empty() ? chosenDevices() : devices;
+}
+
+QString TransferDialog::losses() const
+{
+    QStringList lines;
+    for (const int index : devicesToSend())
+        lines << describeLosses(m_document, index);
+    lines.removeDuplicates();
+    return lines.join('\n');
+}
+
+QString TransferDialog::firstError() const
+{
+    for (const int index : devicesToSend()) {
         if (QString error = describeFirstError(m_document, index); !error.isEmpty())
             return error;
     }

@@ -43,7 +43,10 @@ private:
     [[nodiscard]] std::vector<Delivery> deliveries() const;
     [[nodiscard]] SendScope scope() const;
     /// The first error in a device that is to be sent, or else nothing.
+    /// Those with a slot, or else those that are chosen.
+    [[nodiscard]] std::vector<int> devicesToSend() const;
     [[nodiscard]] QString firstError() const;
+    [[nodiscard]] QString losses() const;
 
     void readSlots();
     void estimate();
@@ -86,6 +89,7 @@ private:
     QLabel* m_status;
     QLabel* m_trouble;
     QLabel* m_results;
+    QLabel* m_losses;
     QProgressBar* m_progress = new QProgressBar;
     QPushButton* m_clear = nullptr;
     QPushButton* m_send = nullptr;

@@ -32,7 +32,7 @@ void TransferDialog::layOut()
     auto* notes = new QWidget;
     auto* lines = new QVBoxLayout(notes);
     lines->setContentsMargins({});
-    for (QLabel* label : {m_status, m_trouble, m_results})
+    for (QLabel* label : {m_status, m_trouble, m_results, m_losses})
         lines->addWidget(label);
     lines->addStretch();
     auto* scroll = new QScrollArea;
@@ -153,6 +153,7 @@ void TransferDialog::showState()
     const QString results = m_showsResults ? m_run.results().join('\n') : QString();
     tell(m_trouble, describeTrouble(results), Severity::Warning);
     tell(m_results, results, m_run.hasFailed() ? std::optional(Severity::Error) : std::nullopt);
+    tell(m_losses, running || !error.isEmpty() ? QString() : losses(), Severity::Warning);
 
     for (QWidget* widget : std::initializer_list<QWidget*>{m_device, m_target, m_picker, m_everything})
         widget->setEnabled(!running);

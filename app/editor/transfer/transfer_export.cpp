@@ -63,8 +63,16 @@ std::optional<ExportChoice> askDeviceAndSlot(Workbench& bench, const QString& ti
 
     const auto check = [&] {
         const QString error = describeFirstError(document, device->currentIndex());
-        showProblem(obstacle, Severity::Error, error);
-        obstacle->setVisible(!error.isEmpty());
+        constexpr int mostShown = 4;
+        const QStringList losses = describeLosses(document, device->currentIndex());
+        QString lost = losses.mid(0, mostShown).join('\n');
+        if (losses.size() > mostShown)
+            lost +=
+                '\n' +
+                Text::tr("The list of problems for the MIDIbox has %1 more.").arg(losses.size() - mostShown);
+        showProblem(obstacle, error.isEmpty() ? Severity::Warning : Severity::Error,
+                    error.isEmpty() ? lost : error);
+        obstacle->setVisible(!error.isEmpty() || !lost.isEmpty());
         buttons->button(QDialogButtonBox::Ok)->setEnabled(error.isEmpty());
         fitToText(dialog);
     };

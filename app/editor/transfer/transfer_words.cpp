@@ -15,6 +15,17 @@ QString describeFirstError(Document& document, int device)
            Text::tr("Mend the device's errors first. %1").arg(first.text());
 }
 
+QStringList describeLosses(Document& document, int device)
+{
+    QStringList lines;
+    for (const Problem& loss : document.assessment(device).losses) {
+        const QString title = titleOf(document.collection(), Node::at(device));
+        const QString place = placeOf(document.device(device), loss);
+        lines << Notice{loss.text, place.isEmpty() ? title : title + " > " + place}.text();
+    }
+    return lines;
+}
+
 QString describeReplacement(const std::vector<Slot>& targets, const SlotSurvey& survey)
 {
     using enum SlotState::Certainty;
