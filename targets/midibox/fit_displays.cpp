@@ -10,6 +10,9 @@ bool fitsLine(const QString& name)
     return fitsDisplay(name, nameLength);
 }
 
+/// By the parameter's name and its labels. A synth's voices repeat their lists, and shortening is slow.
+using ShortenedLabels = std::map<std::pair<QString, QStringList>, QStringList>;
+
 // Each of these returns whether it changed anything.
 
 bool shortenParameterNames(Module& module)
@@ -35,14 +38,17 @@ bool shortenParameterNames(Module& module)
     return true;
 }
 
-bool shortenLabels(Parameter& parameter)
+bool shortenLabels(Parameter& parameter, ShortenedLabels& known)
 {
     if (std::ranges::all_of(parameter.labels,
                             [](const QString& label) { return fitsDisplay(label, labelLength); }))
         return false;
     QStringList written = parameter.labels;
     written.removeAll(QString());
-    QStringList shortened = shortLabels(written, parameter.name);
+    const auto [entry, isNew] = known.try_emplace({parameter.name, written});
+    if (isNew)
+        entry->second = shortLabels(written, parameter.name);
+    QStringList shortened = entry->second;
     for (QString& label : parameter.labels) {
         if (!label.isEmpty())
             label = shortened.takeFirst();
@@ -50,11 +56,11 @@ bool shortenLabels(Parameter& parameter)
     return true;
 }
 
-bool shortenModule(Module& module)
+bool shortenModule(Module& module, ShortenedLabels& known)
 {
     bool changed = false;
     for (Parameter& parameter : module.parameters)
-        changed = shortenLabels(parameter) || changed;
+        changed = shortenLabels(parameter, known) || changed;
     changed = shortenParameterNames(module) || changed;
     if (fitsLine(module.entry.name1) && fitsLine(module.entry.name2))
         return changed;
@@ -70,8 +76,9 @@ void fitDisplays(Carried& carried)
     bool changed = !fitsLine(entry.name1) || !fitsLine(entry.name2);
     if (changed)
         nameDevice(entry, QString(entry.name1), QString(entry.name2));
+    ShortenedLabels known;
     for (int index = 0; index < modulesPerDevice; ++index)
-        changed = shortenModule(carried.device->module(Place::ofModule(index))) || changed;
+        changed = shortenModule(carried.device->module(Place::ofModule(index)), known) || changed;
     if (changed)
         carried.losses.push_back({LossKind::ShortNames});
 }

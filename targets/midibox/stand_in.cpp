@@ -183,9 +183,14 @@ bool sendsTheSame(const StandIn& standIn, const Parameter& wanted)
                                  : own.step() == theirs.step();
     if (own.lastPosition() != theirs.lastPosition())
         return false;
+    // One number in one message gives the same bytes, which need not be built then.
+    const bool isSameMessage = parameter.message == wanted.message && !isSigned(convertOf(wanted)) &&
+                               (parameter.bits == wanted.bits || wanted.type() == Type::SysEx);
     for (int position = 0; position <= own.lastPosition(); ++position) {
-        if (valueMessages(parameter, own.midiAt(position)) !=
-            valueMessages(wanted, wordAt(wanted, theirs, standIn.templatePosition(position))))
+        const int number = own.midiAt(position);
+        const int word = wordAt(wanted, theirs, standIn.templatePosition(position));
+        if ((!isSameMessage || number != word) &&
+            valueMessages(parameter, number) != valueMessages(wanted, word))
             return false;
     }
     return true;
