@@ -246,23 +246,28 @@ Result<Parameter> SlotReader::parameter(Place place) const
 Result<Device> SlotReader::device() const
 {
     Result<Device> device;
+    if (const auto read = readInto(*device); !read)
+        device = fail(read.error());
+    return device;
+}
+
+Result<void> SlotReader::readInto(Device& device) const
+{
     std::optional<Notice> fault;
     const auto take = [&](auto& target, auto read, Place place) {
         if (read)
             target = std::move(*read);
         else if (!fault)
-            fault = Notice{Notice{read.error().cause, describe(*device, place)}.text()};
+            fault = Notice{Notice{read.error().cause, describe(device, place)}.text()};
     };
-    take(device->entry, entry(), {});
+    take(device.entry, entry(), {});
     for (int index = 0; index < modulesPerDevice && !fault; ++index) {
         const Place module = Place::ofModule(index);
-        take(device->module(module).entry, entry(module), module);
+        take(device.module(module).entry, entry(module), module);
         for (int number = 0; number < parametersPerModule; ++number)
-            take(device->parameter(module.with(number)), parameter(module.with(number)), module.with(number));
+            take(device.parameter(module.with(number)), parameter(module.with(number)), module.with(number));
     }
-    if (fault)
-        device = fail(*fault);
-    return device;
+    return fault ? fail(*fault) : Result<void>();
 }
 
 } // namespace midihorst

@@ -24,6 +24,8 @@ public:
     [[nodiscard]] Result<MenuEntry> entry(Place place = {}) const;
     [[nodiscard]] Result<Parameter> parameter(Place place) const;
     [[nodiscard]] Result<Device> device() const;
+    /// The same without a Device on the stack, which a small thread has no room for.
+    [[nodiscard]] Result<void> readInto(Device& device) const;
 
 private:
     [[nodiscard]] Result<ByteView> stored(int address, int size) const;

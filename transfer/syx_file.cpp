@@ -65,12 +65,12 @@ Result<std::vector<StoredDevice>> parseSyx(ByteView content, const Profile& prof
         const SlotReader reader(*memory, slot, profile);
         if (reader.isBlank() && !reader.entry(Place::ofModule(0)))
             continue;
-        auto device = reader.device();
-        if (!device)
+        StoredDevice& stored = devices.emplace_back();
+        stored.slot = slot;
+        if (const auto read = reader.readInto(stored.device); !read)
             return fail(Text::tr("The transfer to slot %1 is incomplete.").arg(slot.number()) + ' ' +
-                            device.error().cause,
+                            read.error().cause,
                         file);
-        devices.push_back({slot, std::move(*device)});
     }
     if (devices.empty())
         return fail(Text::tr("The transfer is incomplete: it has no device record."), file);

@@ -2,6 +2,8 @@
 #include "transfer/syx_file.h"
 #include "xml/profile_file.h"
 
+#include <QThread>
+
 namespace midihorst::test {
 namespace {
 
@@ -15,6 +17,17 @@ Bytes exampleSyx(int index, int slot)
 Result<std::vector<StoredDevice>> readSyx(ByteView content)
 {
     return parseSyx(content, defaultProfile(), "a.syx");
+}
+
+TEST(SyxFile, IsReadOnHalfTheStackThatMacOsGivesAThread)
+{
+    const Bytes content = exampleSyx(1, 2);
+    Result<std::vector<StoredDevice>> stored;
+    const std::unique_ptr<QThread> thread(QThread::create([&] { stored = readSyx(content); }));
+    thread->setStackSize(256 * 1024);
+    thread->start();
+    thread->wait();
+    EXPECT_TRUE(must(stored).at(0).device == reportExamples().devices[1]);
 }
 
 TEST(SyxFile, GivesBackEachDeviceWithItsSlot)
