@@ -2,6 +2,7 @@
 
 #include "base/blocking_queue.h"
 #include "perform/sequencer.h"
+#include "perform/timer_grain.h"
 
 #include <functional>
 #include <thread>
@@ -20,10 +21,11 @@ public:
     };
     using Action = std::function<void(Sequencer&, Instant)>;
 
-    /// Both functions run on the player's thread. `onStatus` follows every action and change of state, and
+    /// The functions run on the player's thread. `onStatus` follows every action and change of state, and
     /// comes some times a second while it plays.
     SequencerThread(Sequencer::Port port, std::function<void(const midi::Burst&)> send,
-                    std::function<void(const Status&)> onStatus);
+                    std::function<void(const Status&)> onStatus,
+                    std::function<void(TimerGrain)> requestGrain = requestTimerGrain);
     /// Stops, and returns once the last note has been ended.
     ~SequencerThread();
 
@@ -34,6 +36,7 @@ private:
 
     std::function<void(const midi::Burst&)> m_send;
     std::function<void(const Status&)> m_onStatus;
+    std::function<void(TimerGrain)> m_requestGrain;
     BlockingQueue<Action> m_actions;
     std::thread m_thread;
 };

@@ -212,5 +212,25 @@ TEST(LivePlaying, QuittingEndsTheNotes)
     EXPECT_EQ(sent, timed({}, "90 3C 64, 80 3C 00, B0 40 00, E0 00 40").burst);
 }
 
+TEST(SequencerThread, HoldsAFineTimerOnlyWhileItPlays)
+{
+    using enum TimerGrain;
+    std::vector<TimerGrain> requests;
+    {
+        SequencerThread player(
+            Sequencer::Port::Own, [](const midi::Burst&) {}, [](const SequencerThread::Status&) {},
+            [&](TimerGrain grain) { requests.push_back(grain); });
+        const auto play = [](Sequencer& sequencer, Instant now) { sequencer.play(now); };
+        player.act([&](Sequencer& sequencer, Instant) {
+            sequencer.load({{timed(0s, "90 3C 64")}, 1h});
+            EXPECT_TRUE(requests.empty());
+        });
+        player.act(play);
+        player.act([](Sequencer& sequencer, Instant) { sequencer.stop(); });
+        player.act(play);
+    }
+    EXPECT_EQ(requests, (std::vector{Fine, Default, Fine, Default}));
+}
+
 } // namespace
 } // namespace midihorst
