@@ -13,7 +13,12 @@ inline const QStringList apiNames{"alsa", "jack", "core", "winmm"};
 
 std::optional<Api> apiNamed(const QString& name);
 
-/// The port name without the numbers that this API adds, or that we add for CoreMIDI.
+/// What we call the ports that RtMidi lists, in the same order. CoreMIDI and WinMM can give twins one name.
+/// They become "UM-ONE [1/2]" and "UM-ONE [2/2]": with their number in it, a name does not pass to a
+/// neighbour when one twin is unplugged.
+QStringList listedNames(QStringList driversNames, Api api);
+
+/// A listed name without the numbers that change on replugging.
 QString stableNameOf(const QString& name, Api api);
 
 } // namespace midihorst::midi

@@ -14,16 +14,4 @@ Result<void> updateCorePorts()
     return first->call([](Driver<RtMidiOut>& driver) { return driver.start(Api::Core, "Midihorst"); });
 }
 
-QStringList withTwinsNumbered(const QStringList& names)
-{
-    QStringList distinct;
-    for (qsizetype index = 0; index < names.size(); ++index) {
-        const QString& name = names[index];
-        const qsizetype twins = name.isEmpty() ? 1 : names.count(name);
-        const qsizetype number = names.first(index + 1).count(name);
-        distinct << (twins == 1 ? name : name + QString(" [%1/%2]").arg(number).arg(twins));
-    }
-    return distinct;
-}
-
 } // namespace midihorst::midi

@@ -1,5 +1,7 @@
 #include "midi/port_scanner.h"
 
+#include "midi/core_midi.h"
+
 #include <algorithm>
 
 namespace midihorst::midi {
@@ -89,8 +91,8 @@ bool PortScanner::isConnected(const Link& link, const PortScan& all) const
     const auto own = std::ranges::find(ownEnds, ownPort, &PortInfo::stableName);
     if (const auto connected = m_alsa && own != ownEnds.end() ? m_alsa->isConnected(own->name) : std::nullopt)
         return *connected;
-    // When a twin goes, CoreMIDI's list does not tell which, so all count as lost.
-    if (m_api == Api::Core && link.port.name != link.port.stableName)
+    // When a twin goes, the list does not tell which, so all count as lost.
+    if (m_api == Api::WinMm || (m_api == Api::Core && link.port.name != link.port.stableName))
         return std::ranges::count(all.ports(link.direction), link.port) > 0;
     return std::ranges::count(all.ports(link.direction), link.port.stableName, &PortInfo::stableName) > 0;
 }

@@ -3,7 +3,6 @@
 // Private to the RtMidi back end.
 
 #include "midi/api.h"
-#include "midi/core_midi.h"
 #include "midi/driver_thread.h"
 #include "midi/jack_client.h"
 #include "midi/port_observer.h"
@@ -85,20 +84,7 @@ public:
     }
 
     /// In the order of RtMidi's indices.
-    QStringList portNames()
-    {
-        // RtMidi counts afresh for each name, so a port that comes or goes meanwhile shifts the others.
-        QStringList names;
-        for (int round = 0; round < triesWhilePortsChange; ++round) {
-            names.clear();
-            const unsigned count = m_port->getPortCount();
-            for (unsigned index = 0; index < count; ++index)
-                names << QString::fromStdString(m_port->getPortName(index));
-            if (!takeError() && m_port->getPortCount() == count)
-                break;
-        }
-        return m_api == Api::Core ? withTwinsNumbered(names) : names;
-    }
+    QStringList portNames() { return listedNames(driversNames(), m_api); }
 
     Result<void> open(const Endpoint& endpoint, const std::function<void(Port&)>& prepare = {})
     {
@@ -140,16 +126,31 @@ public:
 private:
     static constexpr int triesWhilePortsChange = 3;
 
+    QStringList driversNames()
+    {
+        // RtMidi counts afresh for each name, so a port that comes or goes meanwhile shifts the others.
+        QStringList names;
+        for (int round = 0; round < triesWhilePortsChange; ++round) {
+            names.clear();
+            const unsigned count = m_port->getPortCount();
+            for (unsigned index = 0; index < count; ++index)
+                names << QString::fromStdString(m_port->getPortName(index));
+            if (!takeError() && m_port->getPortCount() == count)
+                break;
+        }
+        return names;
+    }
+
     /// RtMidi opens by index, which means another port if one has come or gone since the listing.
     bool connectTo(const QString& name, const QString& end)
     {
-        const QString driversName = m_api == Api::Core ? stableNameOf(name, m_api) : name;
         for (int round = 0; round < triesWhilePortsChange; ++round) {
-            const qsizetype index = portNames().indexOf(name);
+            const QStringList names = driversNames();
+            const qsizetype index = listedNames(names, m_api).indexOf(name);
             if (index < 0)
                 return false;
             m_port->openPort(static_cast<unsigned>(index), end.toStdString());
-            if (m_port->getPortName(static_cast<unsigned>(index)) == driversName.toStdString())
+            if (m_port->getPortName(static_cast<unsigned>(index)) == names[index].toStdString())
                 return true;
             m_port->closePort();
         }

@@ -63,10 +63,10 @@ TEST(StableName, DropsOnlyTheNumbersThatTheSystemAdds)
     const std::vector<std::tuple<Api, QString, QString>> cases{
         {Api::Alsa, "UM-ONE:UM-ONE MIDI 1 24:0", "UM-ONE:UM-ONE MIDI 1"},
         {Api::Alsa, "Midi Through:Midi Through Port-0 14:0", "Midi Through:Midi Through Port-0"},
-        {Api::WinMm, "UM-ONE 1", "UM-ONE"},
-        {Api::WinMm, "2- UM-ONE 0", "UM-ONE"},
-        {Api::WinMm, "MIDIOUT2 (3- MIDISPORT 2x2) 12", "MIDIOUT2 (MIDISPORT 2x2)"},
-        {Api::WinMm, "Port 2 3", "Port 2"},
+        {Api::WinMm, "UM-ONE [1/2]", "UM-ONE"},
+        {Api::WinMm, "2- UM-ONE", "UM-ONE"},
+        {Api::WinMm, "MIDIOUT2 (3- MIDISPORT 2x2)", "MIDIOUT2 (MIDISPORT 2x2)"},
+        {Api::WinMm, "Port 2", "Port 2"},
         {Api::Jack, "system:midi_playback_1", "system:midi_playback_1"},
         {Api::Core, "IAC Driver Bus 1", "IAC Driver Bus 1"},
     };
