@@ -81,7 +81,11 @@ QString extensionOf(const QString& path)
 
 QString dataPath(const QString& name)
 {
-    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/midihorst");
+    // Qt heeds the variable only on Linux.
+    QString home = qEnvironmentVariable("XDG_DATA_HOME");
+    if (!QDir::isAbsolutePath(home))
+        home = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation);
+    const QDir folder(home + "/midihorst");
     folder.mkpath(".");
     return folder.filePath(name);
 }

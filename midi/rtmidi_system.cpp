@@ -53,6 +53,11 @@ RtMidiSystem::RtMidiSystem(std::optional<Api> api)
 {
 }
 
+Result<Api> RtMidiSystem::api()
+{
+    return m_scanning->api();
+}
+
 Result<std::vector<PortInfo>> RtMidiSystem::list(Direction direction)
 {
     return m_observer->list(direction);

@@ -18,6 +18,9 @@ public:
     Result<std::unique_ptr<Output>> openOutput(const PortInfo& port) override;
     std::unique_ptr<Subscription> observe(const std::function<void()>& changed) override;
 
+    /// The one in use.
+    Result<Api> api();
+
     // Ports of our own, for other programs to connect to. Windows has none.
     Result<std::unique_ptr<Input>> createInput(const QString& name, Receiver receiver);
     Result<std::unique_ptr<Output>> createOutput(const QString& name);

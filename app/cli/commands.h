@@ -102,6 +102,9 @@ CommandResult setList(const SetListOptions& options);
 bool checkSetList(const QString& path);
 
 struct EmulateOptions {
+    /// For transfers, in place of ports of its own.
+    QString input;
+    QString output;
     QString synthOutput;
     QString synthInput;
     QString keyboard;

@@ -3,6 +3,8 @@
 #include <cstdio>
 
 #ifdef Q_OS_WIN
+#include <qt_windows.h>
+
 #include <io.h>
 #else
 #include <unistd.h>
@@ -11,9 +13,17 @@
 namespace midihorst::cli {
 namespace {
 
+/// Files and pipes get UTF-8 on every system.
 void write(std::FILE* stream, const QString& text)
 {
-    std::fputs(text.toLocal8Bit().constData(), stream);
+#ifdef Q_OS_WIN
+    // A console would read bytes in its own code page, which is the shell's to choose. This fails on all
+    // else.
+    const HANDLE handle = GetStdHandle(stream == stdout ? STD_OUTPUT_HANDLE : STD_ERROR_HANDLE);
+    if (WriteConsoleW(handle, text.utf16(), static_cast<DWORD>(text.size()), nullptr, nullptr))
+        return;
+#endif
+    std::fputs(text.toUtf8().constData(), stream);
     std::fflush(stream);
 }
 

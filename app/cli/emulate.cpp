@@ -5,12 +5,11 @@
 #include "base/blocking_queue.h"
 #include "emulator/live_controller.h"
 #include "emulator/programming.h"
-#include "emulator/virtual_ports.h"
+#include "emulator/transfer_ports.h"
 #include "midify/slot_reader.h"
 #include "xml/profile_file.h"
 
-#include <algorithm>
-#include <atomic>
+#include <utility>
 
 namespace midihorst::cli {
 namespace {
@@ -80,16 +79,37 @@ LiveController::Listeners printingListeners()
     return listeners;
 }
 
-/// Nobody could reach the emulator any more if its own ports were gone.
-Result<void> checkOwnPorts(midi::System& system)
+/// Null, after a warning, where ports can be neither made nor borrowed: it can still play.
+Result<std::unique_ptr<TransferPorts>> transferPortsOf(const EmulateOptions& options,
+                                                       const std::shared_ptr<midi::RtMidiSystem>& hardware,
+                                                       const std::shared_ptr<midi::System>& named,
+                                                       const midi::Receiver& receiver)
 {
-    const auto ports = system.list(midi::Direction::Out);
-    if (!ports)
-        return fail("The MIDI system has gone away. " + ports.error().cause);
-    if (std::ranges::none_of(*ports,
-                             [](const midi::PortInfo& port) { return port.name.contains(emulatorInput); }))
-        return fail("The MIDI system has gone away and come back. Start the virtual controller again.");
-    return {};
+    if (!options.input.isEmpty()) {
+        return borrowTransferPorts(named, {options.input, options.output}, receiver,
+                                   [](const QString& trouble) {
+                                       if (trouble.isEmpty())
+                                           printNote("A port for transfers is connected again.");
+                                       else
+                                           printWarning({trouble});
+                                   });
+    }
+    if (hardware->api() != midi::Api::WinMm)
+        return createTransferPorts(hardware, receiver);
+    printWarning(
+        {"No transfer can reach the virtual controller, as Windows lets no program make MIDI ports. "
+         "Install a loopback driver such as loopMIDI, make two ports with it, and give them as --in and "
+         "--out. Or use send --virtual before you start it."});
+    return nullptr;
+}
+
+QString readyLine(const EmulateOptions& options, const TransferPorts* ports)
+{
+    const QString way =
+        options.input.isEmpty()
+            ? QString(": send with --out emulator --in emulator")
+            : QString(": it listens on \"%1\" and answers on \"%2\"").arg(options.input, options.output);
+    return "The virtual controller is ready" + (ports ? way : QString()) + ". Ctrl+C ends it.";
 }
 
 } // namespace
@@ -116,17 +136,13 @@ CommandResult emulate(const EmulateOptions& options)
     const auto hardware = hardwareSystem(options.api);
     const auto system = std::make_shared<midi::NamedPorts>(hardware, loadSettings().portNames);
     BlockingQueue<midi::Message> incoming;
-    const auto output = hardware->createOutput(emulatorOutput);
-    if (!output)
-        return fail(output.error());
-    const auto input =
-        hardware->createInput(emulatorInput, [&](const midi::Message& message) { incoming.push(message); });
-    if (!input)
-        return fail(input.error());
+    const auto opened = transferPortsOf(options, hardware, system,
+                                        [&](const midi::Message& message) { incoming.push(message); });
+    if (!opened)
+        return fail(opened.error());
+    TransferPorts* const transferPorts = opened->get();
 
     const PlayPorts ports{options.synthOutput, options.synthInput, options.keyboard, options.knobs};
-    std::atomic<bool> portsChanged = true;
-    const auto subscription = system->observe([&] { portsChanged = true; });
     const KnobMap knobMap = knobMapOf(options, static_cast<Mode>(knobMode));
     if (!ports.knobs.isEmpty() && knobMap == KnobMap{})
         printWarning({"No knobs are learned. Learn them in the editor, or give --knob-cc."});
@@ -136,8 +152,8 @@ CommandResult emulate(const EmulateOptions& options)
     LiveController controller(std::move(*panelMemory), *profile, printingListeners());
     controller.setKnobMap(knobMap);
     controller.connect(system, ports);
-    controller.act([position = *start](Panel& panel, Instant now) {
-        print("The virtual controller is ready: send with --out emulator --in emulator. Ctrl+C ends it.");
+    controller.act([position = *start, ready = readyLine(options, transferPorts)](Panel& panel, Instant now) {
+        print(ready);
         panel.goTo(position, now);
     });
 
@@ -145,7 +161,7 @@ CommandResult emulate(const EmulateOptions& options)
     while (!interrupted()) {
         const auto message = incoming.pop(Clock::now() + interruptPoll);
         if (const auto reply = message ? storeBlock(*message, memory->bytes(), *profile) : std::nullopt) {
-            if (const auto sent = (*output)->send({*reply}); !sent)
+            if (const auto sent = transferPorts->reply(*reply); !sent)
                 return fail(sent.error());
             rereadAt = Clock::now() + transferPause;
         } else if (rereadAt && Clock::now() >= *rereadAt) {
@@ -154,8 +170,8 @@ CommandResult emulate(const EmulateOptions& options)
                 panel.memoryChanged(now);
                 print("Read the memory again after a transfer.");
             });
-        } else if (portsChanged.exchange(false)) {
-            if (const auto present = checkOwnPorts(*system); !present)
+        } else if (transferPorts) {
+            if (const auto present = transferPorts->maintain(); !present)
                 return fail(present.error());
         }
     }

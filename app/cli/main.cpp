@@ -164,6 +164,10 @@ void addEmulate(CLI::App& program, Chosen& chosen)
         .text("--knob-mode", &EmulateOptions::knobMode, "MODE",
               "What they send: `absolute` (default), `rel1`, `rel2` or `rel3`")
         ->needs(firstKnob);
+    auto* input = command.text("--in", &EmulateOptions::input, "PORT",
+                               "Take transfers on this port, and make no ports of its own");
+    input->needs(
+        command.text("--out", &EmulateOptions::output, "PORT", "Answer them on this port")->needs(input));
     command.text("--memory", &EmulateOptions::memory, "FILE",
                  "Where its memory is kept (default: that of `send --virtual`)");
     command.api();
@@ -173,6 +177,9 @@ It runs until Ctrl+C. Other programs transfer to it on the ports `Midihorst emul
 `Midihorst emulator out`, as to a real unit. A knob box takes the place of its front panel.
 For one step down and up, a knob sends 127 and 1 in `rel1`, 63 and 65 in `rel2`, and 65 and 1
 in `rel3`.
+
+Windows lets no program make ports. There, install a loopback driver such as loopMIDI and make two
+ports with it, A and B. Run `emulate --in A --out B`, and send with `--out A --in B`.
 
 One port can be both `--keyboard` and `--knobs`, or both `--keyboard` and `--synth-in`. Its knobs
 or its SysEx are then not merged. A missing port gives a warning, and is opened once it is
@@ -276,8 +283,8 @@ Everything else uses the built-in profile, unless `--profile` names one.
 - `~/.local/share/midihorst/virtual-controller.bin` is the virtual controller's memory.
 - `~/.local/share/midihorst/*.ledger` record what each controller holds.
 
-These are the places on Linux, where `XDG_CONFIG_HOME` and `XDG_DATA_HOME` move them and file names
-must be valid UTF-8. Other systems use their standard folders.)";
+These are the places on Linux, where file names must be valid UTF-8. Other systems use their
+standard folders. On all, `XDG_CONFIG_HOME` and `XDG_DATA_HOME` move them.)";
 
 Exit runProgram(const QStringList& arguments)
 {

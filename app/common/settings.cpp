@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "base/write_errors.h"
 
+#include <QDir>
 #include <QFileInfo>
 
 namespace midihorst {
@@ -220,6 +221,11 @@ bool forgetPortName(Settings& settings, const QString& name)
 
 QSettings settingsStore()
 {
+#ifdef Q_OS_WIN
+    // Elsewhere Qt heeds the variable itself.
+    if (const QString home = qEnvironmentVariable("XDG_CONFIG_HOME"); QDir::isAbsolutePath(home))
+        QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home);
+#endif
     return {QSettings::IniFormat, QSettings::UserScope, "midihorst", "midihorst"};
 }
 

@@ -19,6 +19,17 @@ midi::Message matrixPatch(std::string_view header, const Bytes& values)
     return message;
 }
 
+#ifdef Q_OS_WIN
+using EmulateOnWindows = CliFixture;
+
+TEST_F(EmulateOnWindows, StartsWithoutPortsAndSaysHowToGetThem)
+{
+    RunningCli emulator({"emulate", "--memory", path("memory.bin")});
+    emulator.waitForOutput("The virtual controller is ready. ");
+    EXPECT_THAT(emulator.interrupt().err, HasText("Install a loopback driver"));
+}
+#endif
+
 class EmulatePlays : public CliFixture {
 protected:
     void SetUp() override

@@ -32,6 +32,33 @@ protected:
     std::unique_ptr<JackServer> server;
 };
 
+/// Like a port of a loopback driver: what goes into its output comes out of its input.
+struct Loopback {
+    Loopback(midi::RtMidiSystem& system, const QString& name)
+        : back(must(system.createOutput(name + " back"))),
+          there(must(system.createInput(name + " there", [this](const midi::Message& message) {
+              std::ignore = back->send({message});
+          })))
+    {
+    }
+
+    std::unique_ptr<midi::Output> back;
+    std::unique_ptr<midi::Input> there;
+};
+
+TEST_F(OverJack, TheEmulatorTakesATransferOnPortsThatExist)
+{
+    midi::RtMidiSystem system(midi::Api::Jack);
+    const Loopback first(system, "LoopA");
+    const Loopback second(system, "LoopB");
+    RunningCli emulator = emulate({"--in", "LoopA", "--out", "LoopB"});
+    EXPECT_FALSE(system.find(midi::Direction::Out, "emulator"));
+    EXPECT_THAT(runCli(sendWith("--device 2 --slot 3 --out LoopA --in LoopB --timeout 5000")),
+                Succeeds("acknowledged"));
+    EXPECT_THAT(emulator.interrupt(), Succeeds(R"(listens on "LoopA" and answers on "LoopB")"));
+    EXPECT_TRUE(holdsExample(memory, 3, 2));
+}
+
 TEST_F(OverJack, SendFillsTheEmulatorsMemoryWhichOutlivesIt)
 {
     for (const QString choice : {"--device 2 --slot 3", "--device 3 --slot 16"}) {

@@ -43,6 +43,8 @@ TEST(Usage, AMistakeIsNamedAndEndsWithStatusTwo)
         {"convert a.mhp -o a.doc", ".syx"},
         {"convert a.mhp -o a.syx --device 0", "--device"},
         {"ports --api oss", "jack"},
+        {"emulate --in X", "requires --out"},
+        {"emulate --out X", "requires --in"},
         {"send a.mhp --virtual", "--slot"},
         {"send a.mhp --virtual --slot 0", "from 1 to 16"},
         {"send a.mhp --virtual --slot 17", "from 1 to 16"},
@@ -85,6 +87,16 @@ TEST(Usage, AResultThatCannotBeWrittenIsAFailure)
     EXPECT_THAT(QString(shell.readAllStandardError()), HasText("standard output cannot be written"));
 }
 #endif
+
+using Output = CliFixture;
+
+TEST_F(Output, IsUtf8WhateverTheSystemsCodePage)
+{
+    const QString omega(QChar(0x03A9));
+    EXPECT_THAT(runCli({"check", fileWith(omega + ".mhp", must(readFile(examples)))}),
+                Succeeds(omega + ".mhp"));
+    EXPECT_THAT(runCli({"--" + omega}).err, HasText("--" + omega));
+}
 
 using IdleOptions = CliFixture;
 

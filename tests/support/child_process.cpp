@@ -52,7 +52,12 @@ bool ChildProcess::awaitEnd()
 
 void ChildProcess::stop()
 {
+#ifdef Q_OS_WIN
+    // There terminate() only closes windows, and the command line has none.
+    kill();
+#else
     terminate();
+#endif
     if (!awaitEnd()) {
         kill();
         awaitEnd();

@@ -54,9 +54,7 @@ CliResult RunningCli::resultSoFar()
     m_err += m_process->readAllStandardError();
     const bool exited =
         m_process->state() == QProcess::NotRunning && m_process->exitStatus() == QProcess::NormalExit;
-    const auto text = [](const QByteArray& bytes) {
-        return QString::fromLocal8Bit(bytes).replace("\r\n", "\n");
-    };
+    const auto text = [](const QByteArray& bytes) { return QString::fromUtf8(bytes).replace("\r\n", "\n"); };
     return {exited ? std::optional(m_process->exitCode()) : std::nullopt, text(m_out), text(m_err)};
 }
 
