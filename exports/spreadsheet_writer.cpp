@@ -11,12 +11,22 @@ namespace {
 
 class SpreadsheetWriter {
 public:
+    explicit SpreadsheetWriter(FormatVersion version)
+        : content("\xEF\xBB\xBF" + spreadsheetColumns(version).join(',').toUtf8() + "\r\n"),
+          m_version(version)
+    {
+    }
+
     void addDevice(const Device& device, int number)
     {
         const SheetCells place{{"device", QString::number(number)}};
         SheetCells cells = place;
         cells["name"] = textToCell(device.entry.name1);
         cells["name2"] = textToCell(device.entry.name2);
+        for (const auto& [name, value] : attributesOf(device)) {
+            if (isVersion2Column(name))
+                cells[name] = value;
+        }
         addEntry(RowKind::Device, device.entry, cells, place);
         for (int index = 0; index < modulesPerDevice; ++index) {
             if (const Place at = Place::ofModule(index); !device.module(at).isUnused())
@@ -24,7 +34,7 @@ public:
         }
     }
 
-    QByteArray content = "\xEF\xBB\xBF" + spreadsheetColumns().join(',').toUtf8() + "\r\n";
+    QByteArray content;
 
 private:
     void addModule(const Module& module, Place at, SheetCells place)
@@ -56,6 +66,7 @@ private:
     {
         cells["position"] = QString::number(index + 1);
         cells["labels"] = labelsToCell(parameter.labels);
+        cells["send"] = choicesToCell(parameter.choices);
         // The main settings are spelt out even at their defaults, so that they sort and filter.
         const TypeRules& rules = rulesFor(parameter.type());
         cells["type"] = "off";
@@ -63,7 +74,7 @@ private:
             cells["channel"] = QString::number(parameter.channel);
         if (const auto number = numberOf(parameter))
             cells["number"] = QString::number(*number);
-        if (rules.minAndMax) {
+        if (rules.minAndMax && !parameter.isList()) {
             cells["min"] = QString::number(parameter.min);
             cells["max"] = QString::number(parameter.max);
         }
@@ -75,7 +86,7 @@ private:
         cells["row"] = rowKindWords.at(static_cast<std::size_t>(kind));
         for (const auto& [name, value] : attributes)
             cells[name] = isTextColumn(name) ? textToCell(value) : value;
-        for (const QString& column : spreadsheetColumns()) {
+        for (const QString& column : spreadsheetColumns(m_version)) {
             QByteArray cell = cells.value(column).toUtf8();
             if (std::ranges::any_of(cell,
                                     [](char c) { return c == ',' || c == ';' || c == '"' || c == '\n'; }))
@@ -85,6 +96,8 @@ private:
         content.chop(1);
         content += "\r\n";
     }
+
+    FormatVersion m_version;
 };
 
 bool entryHasPreservedXml(const MenuEntry& entry)
@@ -111,7 +124,7 @@ bool deviceHasUnknown(const Device& device)
 
 QByteArray toSpreadsheet(const Collection& collection)
 {
-    SpreadsheetWriter writer;
+    SpreadsheetWriter writer(versionOf(collection));
     for (int index = 0; index < countOf(collection.devices); ++index)
         writer.addDevice(collection.devices[index], index + 1);
     return writer.content;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "base/result.h"
+#include "import/value_mapping.h"
 #include "model/device.h"
-#include "model/scaling.h"
 
 namespace midihorst {
 
@@ -15,17 +15,6 @@ struct NamedValue {
     QString name;
 
     bool operator==(const NamedValue&) const = default;
-};
-
-/// How a negative value is written.
-struct SignCoding {
-    enum class Kind { TwosComplement, Magnitude };
-
-    Kind kind = Kind::TwosComplement;
-    /// In bits, the sign's included.
-    int width = 7;
-
-    bool operator==(const SignCoding&) const = default;
 };
 
 /// One way to reach a parameter.
@@ -43,6 +32,8 @@ struct Address {
     std::optional<SignCoding> sign;
     /// Turning up sends the lower values, or in a relative mode the step down.
     bool reversed = false;
+    /// The value until another is set, counted as `values` are.
+    std::optional<int> start;
 
     bool operator==(const Address&) const = default;
 };

@@ -212,6 +212,10 @@ Klavier c0
         <translation>%1 erlaubt „%2“ nicht. Wählen Sie „%3“.</translation>
     </message>
     <message>
+        <source>%1 does not go with &quot;%2&quot;. Remove one of them.</source>
+        <translation>%1 passt nicht zu „%2“. Entfernen Sie eines von beiden.</translation>
+    </message>
+    <message>
         <source>%1 free</source>
         <translation>%1 frei</translation>
     </message>
@@ -274,12 +278,20 @@ Klavier c0
         <translation>%1=&quot;%2&quot; ist keine verwendbare ganze Zahl.</translation>
     </message>
     <message>
+        <source>%1=&quot;%2&quot; is not hex. For n, dd, vv and cs, the file must say version=&quot;2&quot;.</source>
+        <translation>%1=&quot;%2&quot; ist nicht hexadezimal. Für n, dd, vv und cs muss in der Datei version=&quot;2&quot; stehen.</translation>
+    </message>
+    <message>
         <source>%1=&quot;%2&quot; is not hex. Write bytes like F0 10 06.</source>
         <translation>%1=&quot;%2&quot; ist nicht hexadezimal. Schreiben Sie Bytes wie F0 10 06.</translation>
     </message>
     <message>
         <source>%1=&quot;%2&quot; is not known.</source>
         <translation>%1=&quot;%2&quot; ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>%1=&quot;%2&quot; names no bits. Write one bit like 0, or several like 3-4.</source>
+        <translation>%1=&quot;%2&quot; nennt keine Bits. Schreiben Sie ein Bit wie 0 oder mehrere wie 3-4.</translation>
     </message>
     <message numerus="yes">
         <source>%n are free</source>
@@ -661,6 +673,10 @@ Klavier c0
         <translation>Ein Schritt von %1 passt nicht in eine relative Nachricht. Wählen Sie höchstens %2.</translation>
     </message>
     <message>
+        <source>A switch has two choices, off and on. Make it an encoder.</source>
+        <translation>Ein Schalter hat zwei Stellungen, aus und ein. Machen Sie daraus einen Encoder.</translation>
+    </message>
+    <message>
         <source>A switch sends its on and off values as they are. Set the scale to 1.</source>
         <translation>Ein Taster sendet seine Werte für Ein und Aus unverändert. Setzen Sie die Skalierung auf 1.</translation>
     </message>
@@ -683,6 +699,10 @@ Klavier c0
     <message>
         <source>A value of this edit buffer cannot hold the whole range. Narrow the range.</source>
         <translation>Ein Wert dieses Edit-Buffers fasst nicht den ganzen Bereich. Verkleinern Sie den Bereich.</translation>
+    </message>
+    <message>
+        <source>A5 plus the sum (Kawai)</source>
+        <translation>A5 plus Summe (Kawai)</translation>
     </message>
     <message>
         <source>About &amp;Qt</source>
@@ -815,6 +835,10 @@ Klavier c0
     <message>
         <source>Another row calls this module &quot;%1&quot;. That name was kept.</source>
         <translation>Eine andere Zeile nennt dieses Modul „%1“. Dieser Name wurde beibehalten.</translation>
+    </message>
+    <message>
+        <source>Another row gives this device %1. That was kept.</source>
+        <translation>Eine andere Zeile gibt diesem Gerät %1. Das wurde beibehalten.</translation>
     </message>
     <message>
         <source>Any MIDI controller, to turn the virtual controller&apos;s encoders</source>
@@ -1185,6 +1209,10 @@ Klavier c0
         <translation>Decay-Zeit</translation>
     </message>
     <message>
+        <source>Decimal text (Wavestation)</source>
+        <translation>Dezimaltext (Wavestation)</translation>
+    </message>
+    <message>
         <source>Delete device</source>
         <translation>Gerät löschen</translation>
     </message>
@@ -1491,6 +1519,10 @@ Klavier c0
         <translation>Dump mit %1 Bytes erhalten.</translation>
     </message>
     <message>
+        <source>Here only n and dd can stand for a byte. Type the others in hex.</source>
+        <translation>Hier können nur n und dd für ein Byte stehen. Geben Sie die übrigen hexadezimal ein.</translation>
+    </message>
+    <message>
         <source>Hex</source>
         <translation>Hex</translation>
     </message>
@@ -1627,10 +1659,6 @@ Klavier c0
         <translation>Es wiederholt einen früheren Eintrag.</translation>
     </message>
     <message>
-        <source>It runs backwards in the file, and forwards here.</source>
-        <translation>In der Datei läuft er rückwärts, hier vorwärts.</translation>
-    </message>
-    <message>
         <source>It sends its choices, which lie from %1 to %2, and not the range %3 to %4.</source>
         <translation>Er sendet seine Auswahlwerte, die von %1 bis %2 reichen, und nicht den Bereich %3 bis %4.</translation>
     </message>
@@ -1651,10 +1679,6 @@ Klavier c0
         <translation>Er zeigt bloße Zahlen, da seine Lua-Formatierung nicht ausgeführt wird.</translation>
     </message>
     <message>
-        <source>Its %1 choices take %2 steps, as no scale hits just them.</source>
-        <translation>Die %1 Auswahlwerte brauchen %2 Schritte, da keine Skalierung genau sie trifft.</translation>
-    </message>
-    <message>
         <source>Its MIDI range begins below 0 without a sign mode, so it begins at 0, as on the Electra.</source>
         <translation>Sein MIDI-Bereich beginnt unter 0, hat aber keinen Vorzeichenmodus. Daher beginnt er bei 0, wie auf dem Electra.</translation>
     </message>
@@ -1667,12 +1691,12 @@ Klavier c0
         <translation>Seine SysEx-Nachricht fasst nur Werte bis %1, daher endet sein Bereich dort.</translation>
     </message>
     <message>
-        <source>Its SysEx message has %1 bytes, and the controller holds %2.</source>
-        <translation>Seine SysEx-Nachricht hat %1 Bytes, der Controller fasst %2.</translation>
+        <source>Its SysEx message has %1 bytes, and a template holds %2.</source>
+        <translation>Seine SysEx-Nachricht hat %1 Bytes, und eine Vorlage fasst %2.</translation>
     </message>
     <message>
-        <source>Its SysEx message has a checksum that the controller cannot compute.</source>
-        <translation>Seine SysEx-Nachricht hat eine Prüfsumme, die der Controller nicht berechnen kann.</translation>
+        <source>Its SysEx message has a checksum that Midihorst cannot compute.</source>
+        <translation>Seine SysEx-Nachricht hat eine Prüfsumme, die Midihorst nicht berechnen kann.</translation>
     </message>
     <message>
         <source>Its SysEx message is computed by a Lua script.</source>
@@ -1683,8 +1707,12 @@ Klavier c0
         <translation>Seine SysEx-Nachricht ist leer.</translation>
     </message>
     <message>
-        <source>Its SysEx message packs the value in a way that the controller cannot.</source>
-        <translation>Seine SysEx-Nachricht verpackt den Wert auf eine Art, die der Controller nicht beherrscht.</translation>
+        <source>Its SysEx message packs the value in a way that a template cannot.</source>
+        <translation>Seine SysEx-Nachricht verpackt den Wert so, wie es eine Vorlage nicht kann.</translation>
+    </message>
+    <message>
+        <source>Its buffer settings count only with buffer-at. Set that too.</source>
+        <translation>Die Puffer-Einstellungen zählen nur mit einer Position im Puffer. Geben Sie auch diese an.</translation>
     </message>
     <message>
         <source>Its checksum ends one byte early in the file. Here it covers the bytes just before it.</source>
@@ -1709,6 +1737,10 @@ Klavier c0
     <message>
         <source>Its range was cut to what MIDI carries.</source>
         <translation>Der Bereich wurde auf das gekürzt, was MIDI überträgt.</translation>
+    </message>
+    <message>
+        <source>Its start value %1 is none of its values, and is left out.</source>
+        <translation>Sein Startwert %1 ist keiner seiner Werte und wird ausgelassen.</translation>
     </message>
     <message>
         <source>Its values go up to %1, but the controller can send this message with 7 bits only.</source>
@@ -1819,6 +1851,46 @@ Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5
         <translation>Ausgelassen. %1</translation>
     </message>
     <message>
+        <source>Left out: a relative encoder of the MIDIbox steps up by 1, 2, 4, 8, 16, 32 or 64.</source>
+        <translation>Weggelassen: Ein relativer Drehregler der MIDIbox zählt um 1, 2, 4, 8, 16, 32 oder 64 aufwärts.</translation>
+    </message>
+    <message>
+        <source>Left out: the MIDIbox cannot change this part of the edit buffer and send it back.</source>
+        <translation>Weggelassen: Die MIDIbox kann diesen Teil des Edit-Buffers nicht ändern und zurücksenden.</translation>
+    </message>
+    <message>
+        <source>Left out: the MIDIbox cannot compute this checksum.</source>
+        <translation>Weggelassen: Die MIDIbox kann diese Prüfsumme nicht berechnen.</translation>
+    </message>
+    <message>
+        <source>Left out: the MIDIbox cannot put several parameters into one value.</source>
+        <translation>Weggelassen: Die MIDIbox kann nicht mehrere Parameter in einem Wert vereinen.</translation>
+    </message>
+    <message>
+        <source>Left out: the MIDIbox cannot send just these values. It counts from 0 or from the centre, in steps of 1, 2, 4, 8, 16, 32 or 64.</source>
+        <translation>Weggelassen: Die MIDIbox kann nicht genau diese Werte senden. Sie zählt ab 0 oder ab der Mitte, in Schritten von 1, 2, 4, 8, 16, 32 oder 64.</translation>
+    </message>
+    <message>
+        <source>Left out: the MIDIbox cannot write a value as decimal text.</source>
+        <translation>Weggelassen: Die MIDIbox kann einen Wert nicht als Dezimaltext schreiben.</translation>
+    </message>
+    <message>
+        <source>Left out: the MIDIbox holds messages of at most %1 bytes.</source>
+        <translation>Weggelassen: Die MIDIbox speichert Nachrichten von höchstens %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>Left out: the MIDIbox holds one edit buffer at a time.</source>
+        <translation>Weggelassen: Die MIDIbox hält immer nur einen Edit-Buffer.</translation>
+    </message>
+    <message>
+        <source>Left out: the MIDIbox takes only a dump that it has asked for.</source>
+        <translation>Weggelassen: Die MIDIbox nimmt nur einen Dump an, den sie angefordert hat.</translation>
+    </message>
+    <message>
+        <source>Left out: the slot&apos;s dynamic memory is full.</source>
+        <translation>Weggelassen: Der dynamische Speicher des Speicherplatzes ist voll.</translation>
+    </message>
+    <message>
         <source>Legato</source>
         <translation>Legato</translation>
     </message>
@@ -1869,6 +1941,10 @@ Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5
     <message>
         <source>Long hex numbers were read as one number. If they are an MSB and an LSB, put a space between the two.</source>
         <translation>Lange Hexadezimalzahlen wurden als eine Zahl gelesen. Sind es ein MSB und ein LSB, setzen Sie ein Leerzeichen dazwischen.</translation>
+    </message>
+    <message>
+        <source>Long names and labels are shortened for the MIDIbox&apos;s displays.</source>
+        <translation>Lange Namen und Beschriftungen werden für die Displays der MIDIbox gekürzt.</translation>
     </message>
     <message>
         <source>Look for ports again</source>
@@ -1957,6 +2033,10 @@ Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5
     <message>
         <source>Messages with a data byte above 7F: %1. The first is %2 in track %3 at byte %4. Such a value is played as 7F; such a note, controller or program is left out.</source>
         <translation>Nachrichten mit einem Datenbyte über 7F: %1. Die erste ist %2 in Spur %3 bei Byte %4. Ein solcher Wert wird als 7F gespielt; Noten, Controller und Programme mit einer solchen Nummer entfallen.</translation>
+    </message>
+    <message>
+        <source>Messages with dd go by the device ID, which stays %1.</source>
+        <translation>Nachrichten mit dd richten sich nach der Geräte-ID. Sie bleibt %1.</translation>
     </message>
     <message>
         <source>Midihorst ended before &quot;%1&quot; was saved. Your changes have been recovered. Save them to keep them.</source>
@@ -2167,6 +2247,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Keine Probleme</translation>
     </message>
     <message>
+        <source>No request of the device or this module is named &quot;%1&quot;. Name one so, or choose another buffer.</source>
+        <translation>Keine Anforderung des Geräts oder dieses Moduls heißt „%1“. Benennen Sie eine so oder wählen Sie einen anderen Puffer.</translation>
+    </message>
+    <message>
         <source>No step can use &quot;%1&quot;. Take the comma out of the name.</source>
         <translation>Kein Schritt kann „%1“ verwenden. Entfernen Sie das Komma aus dem Namen.</translation>
     </message>
@@ -2306,8 +2390,8 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Zahlen</translation>
     </message>
     <message>
-        <source>Of %1 to %2 it gets only the values from 0 up: the controller cannot write its sign.</source>
-        <translation>Von %1 bis %2 erhält er nur die Werte ab 0: Der Controller kann sein Vorzeichen nicht schreiben.</translation>
+        <source>Of %1 to %2 it gets only the values from 0 up: its message has no room for the sign.</source>
+        <translation>Von %1 bis %2 erhält er nur die Werte ab 0: Seine Nachricht hat keinen Platz für das Vorzeichen.</translation>
     </message>
     <message>
         <source>Of the notes %1 to %2, the switch plays %3.</source>
@@ -2344,6 +2428,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>On and off are the same value. Change one of them.</source>
         <translation>Ein und Aus haben denselben Wert. Ändern Sie einen der beiden.</translation>
+    </message>
+    <message>
+        <source>On the MIDIbox the two values are a switch: press the encoder instead of turning it.</source>
+        <translation>Auf der MIDIbox werden die beiden Werte zu einem Taster: Drücken Sie den Drehregler, statt ihn zu drehen.</translation>
+    </message>
+    <message>
+        <source>On the MIDIbox the values come in another order: turning right always sends a higher number.</source>
+        <translation>Auf der MIDIbox stehen die Werte in anderer Reihenfolge: Drehen nach rechts sendet immer eine höhere Zahl.</translation>
     </message>
     <message>
         <source>On the knob box</source>
@@ -2392,6 +2484,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Only controllers 0 to 31 have 14 bits. Choose one of them, or 7 bits.</source>
         <translation>Nur die Controller 0 bis 31 haben 14 Bit. Wählen Sie einen davon oder 7 Bit.</translation>
+    </message>
+    <message>
+        <source>Only some labels of a parameter have &quot;send&quot;, so it is no list. Give it to all of them.</source>
+        <translation>Nur einige Beschriftungen eines Parameters haben „send“, daher ist er keine Liste. Geben Sie es bei allen an.</translation>
     </message>
     <message>
         <source>Only those on channel %1 (%2)</source>
@@ -2500,6 +2596,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Parameters</source>
         <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Parameters that a MIDIbox cannot send are left out (%1).</source>
+        <translation>Parameter, die eine MIDIbox nicht senden kann, sind weggelassen (%1).</translation>
     </message>
     <message>
         <source>Paste</source>
@@ -2869,12 +2969,20 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Speichert eine Kopie des eingebauten Profils zum Berichtigen in einem Texteditor</translation>
     </message>
     <message>
+        <source>Say how the synth computes cs: choose the checksum, and the byte where it begins. A message has one cs.</source>
+        <translation>Geben Sie an, wie der Synthesizer cs berechnet: Wählen Sie die Prüfsumme und das Byte, bei dem sie beginnt. Eine Nachricht hat nur ein cs.</translation>
+    </message>
+    <message>
         <source>Say which value of the edit buffer this changes: set buffer-at.</source>
         <translation>Geben Sie an, welchen Wert des Edit-Buffers dieser Parameter ändert: Setzen Sie buffer-at.</translation>
     </message>
     <message>
         <source>Scale</source>
         <translation>Skalierung</translation>
+    </message>
+    <message>
+        <source>Scale 0 spreads the range over all MIDI values. Give a step instead.</source>
+        <translation>Skalierung 0 verteilt den Bereich auf alle MIDI-Werte. Geben Sie stattdessen einen Schritt an.</translation>
     </message>
     <message>
         <source>Search</source>
@@ -3017,6 +3125,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Stelle des Parameters setzen</translation>
     </message>
     <message>
+        <source>Seven in eight (Korg)</source>
+        <translation>Sieben in acht (Korg)</translation>
+    </message>
+    <message>
         <source>Shift+Enter starts a new line</source>
         <translation>Umschalt+Eingabe beginnt eine neue Zeile</translation>
     </message>
@@ -3076,6 +3188,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Leisepedal</translation>
     </message>
     <message>
+        <source>Some labels have no value to send. Give each one, or remove them.</source>
+        <translation>Einige Beschriftungen haben keinen Wert zum Senden. Geben Sie jeder einen oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+        <source>Some values are sent, but the MIDIbox neither reads them from the edit buffer nor writes them into it.</source>
+        <translation>Manche Werte werden gesendet, aber die MIDIbox liest sie weder aus dem Edit-Buffer noch schreibt sie sie hinein.</translation>
+    </message>
+    <message>
         <source>Song position %1</source>
         <translation>Songposition %1</translation>
     </message>
@@ -3114,6 +3234,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Start from a ready-made template.</source>
         <translation>Mit einer fertigen Vorlage beginnen.</translation>
+    </message>
+    <message>
+        <source>Start value</source>
+        <translation>Startwert</translation>
     </message>
     <message>
         <source>Start with the example devices.</source>
@@ -3302,12 +3426,40 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Das MIDI-System antwortet nicht. Starten Sie seinen Server neu oder schließen Sie das Interface neu an.</translation>
     </message>
     <message>
+        <source>The MIDIbox cannot compute this checksum. It takes the reply unchecked, and never sends it back.</source>
+        <translation>Die MIDIbox kann diese Prüfsumme nicht berechnen. Sie nimmt die Antwort ungeprüft an und sendet sie nie zurück.</translation>
+    </message>
+    <message>
+        <source>The MIDIbox does not keep the gap of %1 ms between messages. Turn slowly if the synth falls behind.</source>
+        <translation>Die MIDIbox hält die Pause von %1 ms zwischen Nachrichten nicht ein. Drehen Sie langsam, wenn der Synthesizer nicht nachkommt.</translation>
+    </message>
+    <message>
         <source>The MIDIbox has no ports yet. Click Ports to choose them.</source>
         <translation>Die MIDIbox hat noch keine Ports. Klicken Sie auf „Ports“, um sie zu wählen.</translation>
     </message>
     <message>
+        <source>The MIDIbox holds one edit buffer at a time, so it asks for this one on entering a module that needs it.</source>
+        <translation>Die MIDIbox hält immer nur einen Edit-Buffer. Diesen fordert sie daher beim Öffnen eines Moduls an, das ihn braucht.</translation>
+    </message>
+    <message>
+        <source>The MIDIbox keeps no start values, so a first turn or press may begin elsewhere.</source>
+        <translation>Die MIDIbox speichert keine Startwerte. Das erste Drehen oder Drücken kann daher bei einem anderen Wert beginnen.</translation>
+    </message>
+    <message>
         <source>The MIDIbox on port &quot;%1&quot;</source>
         <translation>Die MIDIbox am Port „%1“</translation>
+    </message>
+    <message>
+        <source>The MIDIbox sends the bits beside the field as 0, whatever the edit buffer holds.</source>
+        <translation>Die MIDIbox sendet die Bits neben dem Bitfeld als 0, gleich was im Edit-Buffer steht.</translation>
+    </message>
+    <message>
+        <source>The MIDIbox&apos;s display shows other numbers than the template.</source>
+        <translation>Das Display der MIDIbox zeigt andere Zahlen als die Vorlage.</translation>
+    </message>
+    <message>
+        <source>The MIDIbox&apos;s memory cannot hold the settings of version 2 that this device uses.</source>
+        <translation>Der Speicher der MIDIbox kann die Einstellungen der Version 2, die dieses Gerät verwendet, nicht aufnehmen.</translation>
     </message>
     <message>
         <source>The NRPN is not given as two halves of 0-127. It was read as %1.</source>
@@ -3374,16 +3526,8 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Der Controller antwortet, aber seine Prüfsumme stimmt nie. Vermutlich berechnet seine Firmware sie anders: Ändern Sie reply-checksum im Profil.</translation>
     </message>
     <message>
-        <source>The controller bends equally far down and up: it sends %1 to %2, where the file has %3 to %4.</source>
-        <translation>Der Controller beugt den Ton gleich weit nach unten und oben: Er sendet %1 bis %2, die Datei nennt %3 bis %4.</translation>
-    </message>
-    <message>
         <source>The controller can send none of the file&apos;s parameters. %1</source>
         <translation>Der Controller kann keinen Parameter der Datei senden. %1</translation>
-    </message>
-    <message>
-        <source>The controller cannot send its negative values as such. It sends 0 to %1.</source>
-        <translation>Der Controller kann die negativen Werte nicht als solche senden. Er sendet 0 bis %1.</translation>
     </message>
     <message>
         <source>The controller cannot send relative steps in this message.</source>
@@ -3446,10 +3590,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Das Display zeigt die gesendeten Werte statt %1 bis %2.</translation>
     </message>
     <message>
-        <source>The display shows the values as sent, from %1 and not from %2.</source>
-        <translation>Das Display zeigt die gesendeten Werte, ab %1 statt ab %2.</translation>
-    </message>
-    <message>
         <source>The display will read &quot;%1&quot; for &quot;%2&quot;. Use at most %3 ASCII characters.</source>
         <translation>Das Display zeigt „%1“ statt „%2“. Verwenden Sie höchstens %3 ASCII-Zeichen.</translation>
     </message>
@@ -3486,8 +3626,16 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Kodierung %1 wird nicht unterstützt. Speichern Sie die Datei als UTF-8.</translation>
     </message>
     <message>
+        <source>The entry messages are left out: the slot&apos;s dynamic memory is full.</source>
+        <translation>Die Startnachrichten werden weggelassen: Der dynamische Speicher des Speicherplatzes ist voll.</translation>
+    </message>
+    <message>
         <source>The exact bytes that the controller sends</source>
         <translation>Die genauen Bytes, die der Controller sendet</translation>
+    </message>
+    <message>
+        <source>The field has bits %1 to %2. Choose them from 0 to %3.</source>
+        <translation>Das Bitfeld hat die Bits %1 bis %2. Wählen Sie Bits von 0 bis %3.</translation>
     </message>
     <message>
         <source>The file cannot be opened: %1.</source>
@@ -3512,6 +3660,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>The file does not say how &quot;%1&quot; sends negative values. 0 is sent as %2.</source>
         <translation>Die Datei nennt nicht, wie „%1“ negative Werte sendet. 0 wird als %2 gesendet.</translation>
+    </message>
+    <message>
+        <source>The file does not say how its negative values are sent. It sends 0 to %1.</source>
+        <translation>Die Datei sagt nicht, wie seine negativen Werte gesendet werden. Er sendet 0 bis %1.</translation>
     </message>
     <message>
         <source>The file does not say which data byte carries an NRPN of up to 127, so CC 6 is taken. If such knobs jump or do nothing, import again with &quot;NRPN data&quot; set to the low byte (--nrpn-low-byte).</source>
@@ -3606,6 +3758,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Datei benennt nur Klänge oder Noten und keine Controller: Es gibt nichts zu importieren.</translation>
     </message>
     <message>
+        <source>The file needs version 2, where the attribute &quot;%1&quot; has a meaning of its own. It is kept as &quot;%2&quot;.</source>
+        <translation>Die Datei braucht Version 2, in der das Attribut „%1“ eine eigene Bedeutung hat. Es bleibt als „%2“ erhalten.</translation>
+    </message>
+    <message>
         <source>The file states a wrong length for a track. Midihorst plays each track up to its end mark, but other programs may not.</source>
         <translation>Die Datei gibt für eine Spur eine falsche Länge an. Midihorst spielt jede Spur bis zu ihrer Endmarke, andere Programme vielleicht nicht.</translation>
     </message>
@@ -3620,10 +3776,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>The file&apos;s patch requests are not taken.</source>
         <translation>Die Patch-Anfragen der Datei werden nicht übernommen.</translation>
-    </message>
-    <message>
-        <source>The file&apos;s start values are not taken.</source>
-        <translation>Die Startwerte der Datei werden nicht übernommen.</translation>
     </message>
     <message>
         <source>The file&apos;s type is &quot;%1&quot;, and only &quot;export&quot; can be read.</source>
@@ -3658,14 +3810,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Der Fußschalter wird nicht empfangen. %1</translation>
     </message>
     <message>
-        <source>The knob sends each of %1 MIDI values, so its %2 shown values take more than one detent each.</source>
-        <translation>Der Regler sendet jeden der %1 MIDI-Werte, daher brauchen seine %2 angezeigten Werte je mehr als eine Rastung.</translation>
-    </message>
-    <message>
-        <source>The knob works the other way round: turn it down to send the file&apos;s step up.</source>
-        <translation>Der Regler wirkt umgekehrt: Drehen Sie ihn abwärts, um den Aufwärtsschritt der Datei zu senden.</translation>
-    </message>
-    <message>
         <source>The line has only commas. Add a voice, or remove them.</source>
         <translation>Die Zeile enthält nur Kommas. Ergänzen Sie einen Klang oder entfernen Sie sie.</translation>
     </message>
@@ -3680,6 +3824,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>The list &quot;%1&quot; is not in the file.</source>
         <translation>Die Liste „%1“ fehlt in der Datei.</translation>
+    </message>
+    <message>
+        <source>The list of problems for the MIDIbox has %1 more.</source>
+        <translation>Die Problemliste für die MIDIbox nennt %1 weitere.</translation>
     </message>
     <message>
         <source>The memory at address 0x%1 is missing or damaged.</source>
@@ -3782,6 +3930,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Der Bereich würde %1 bis %2 senden, MIDI überträgt aber nur 0 bis %3. Verkleinern Sie den Bereich oder die Skalierung.</translation>
     </message>
     <message>
+        <source>The range would send %1 to %2, but there is room for %3 to %4. Narrow the range, or give the value more bits.</source>
+        <translation>Der Bereich würde %1 bis %2 senden, Platz ist aber für %3 bis %4. Verkleinern Sie den Bereich oder geben Sie dem Wert mehr Bits.</translation>
+    </message>
+    <message>
         <source>The record names a message type or mode that does not exist.</source>
         <translation>Der Datensatz nennt einen Nachrichtentyp oder Modus, den es nicht gibt.</translation>
     </message>
@@ -3810,6 +3962,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Skalierung ist %1. Wählen Sie 0, 1, 2, 4, 8, 16, 32 oder 64.</translation>
     </message>
     <message>
+        <source>The screen has no slots to transfer to. Choose a controller.</source>
+        <translation>Der Bildschirm hat keine Speicherplätze, in die übertragen werden kann. Wählen Sie einen Controller.</translation>
+    </message>
+    <message>
+        <source>The screen plays all that a template can say.</source>
+        <translation>Der Bildschirm spielt alles, was eine Vorlage beschreiben kann.</translation>
+    </message>
+    <message>
         <source>The send header is faulty. Type F0, then 1 to 127 bytes from 00 to 7F, and no F7.</source>
         <translation>Der Sendekopf ist fehlerhaft. Geben Sie F0 ein, dann 1 bis 127 Bytes von 00 bis 7F und kein F7.</translation>
     </message>
@@ -3822,12 +3982,36 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Einstellungen lassen sich nicht speichern.</translation>
     </message>
     <message>
+        <source>The sign needs %1 bits, and there is room for %2. Lower the width.</source>
+        <translation>Das Vorzeichen braucht %1 Bits, Platz ist für %2. Verringern Sie die Breite.</translation>
+    </message>
+    <message>
         <source>The slot has no effect: the file is no recorded transfer.</source>
         <translation>Der Speicherplatz hat keine Wirkung: Die Datei ist keine aufgezeichnete Übertragung.</translation>
     </message>
     <message>
+        <source>The slot&apos;s dynamic memory is too small for all labels, so the MIDIbox shows its own numbers instead.</source>
+        <translation>Der dynamische Speicher des Speicherplatzes reicht nicht für alle Beschriftungen. Die MIDIbox zeigt stattdessen ihre eigenen Zahlen.</translation>
+    </message>
+    <message>
+        <source>The start of the reply is faulty. Type F0, then its first bytes, with ?? for any byte, and no F7.</source>
+        <translation>Der Anfang der Antwort ist fehlerhaft. Geben Sie F0 und dann ihre ersten Bytes ein, mit ?? für ein beliebiges Byte und ohne F7.</translation>
+    </message>
+    <message>
+        <source>The start of the reply is longer than the reply. Shorten it.</source>
+        <translation>Der Anfang der Antwort ist länger als die Antwort. Kürzen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>The start value of &quot;%1&quot; is not readable, and is left out.</source>
+        <translation>Der Startwert von „%1“ ist nicht lesbar und wird ausgelassen.</translation>
+    </message>
+    <message>
         <source>The step has two voices for c%1, and only the later one is sent. Give each its own channel.</source>
         <translation>Der Schritt hat zwei Klänge für c%1, und nur der spätere wird gesendet. Geben Sie jedem einen eigenen Kanal.</translation>
+    </message>
+    <message>
+        <source>The step is 0. Choose any other whole number.</source>
+        <translation>Der Schritt ist 0. Wählen Sie eine andere ganze Zahl.</translation>
     </message>
     <message>
         <source>The steps are 1 to %1.</source>
@@ -3890,12 +4074,24 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Der Wert kommt in das letzte Byte vor F7. Schreiben Sie vv für ein anderes Byte.</translation>
     </message>
     <message>
+        <source>The value goes into the last byte before cs. Write vv for another byte.</source>
+        <translation>Der Wert kommt in das letzte Byte vor cs. Schreiben Sie vv für ein anderes Byte.</translation>
+    </message>
+    <message>
         <source>The virtual controller on port &quot;%1&quot;</source>
         <translation>Der virtuelle Controller am Port „%1“</translation>
     </message>
     <message>
         <source>The virtual controller, MIDI learn and the tools use these ports.</source>
         <translation>Der virtuelle Controller, MIDI-Learn und die Werkzeuge nutzen diese Ports.</translation>
+    </message>
+    <message>
+        <source>The vv bytes do not suit the value&apos;s format or position. Choose a format with as many bytes, and keep them together.</source>
+        <translation>Die vv-Bytes passen nicht zu Format oder Position des Werts. Wählen Sie ein Format mit ebenso vielen Bytes und lassen Sie sie beisammen.</translation>
+    </message>
+    <message>
+        <source>The width counts only with a sign. Choose one, or remove the width.</source>
+        <translation>Die Breite zählt nur mit einem Vorzeichen. Wählen Sie eines oder entfernen Sie die Breite.</translation>
     </message>
     <message>
         <source>The window closes when the transfer has finished.</source>
@@ -3996,6 +4192,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>This column is not used.</source>
         <translation>Diese Spalte wird nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>This concerns every parameter.</source>
+        <translation>Das betrifft jeden Parameter.</translation>
+    </message>
+    <message>
+        <source>This concerns: %1.</source>
+        <translation>Das betrifft: %1.</translation>
     </message>
     <message>
         <source>This controller is not readable, and is left out.</source>
@@ -4299,6 +4503,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Zwei Nibbles, niederes zuerst</translation>
     </message>
     <message>
+        <source>Two vv were taken for 7 bits each, and four for 4 bits each, the highest first. A column &quot;convert&quot; can say otherwise.</source>
+        <translation>Zwei vv wurden als je 7 Bit gelesen und vier als je 4 Bit, die höchsten zuerst. Eine Spalte „convert“ kann es anders festlegen.</translation>
+    </message>
+    <message>
         <source>Type</source>
         <translation>Typ</translation>
     </message>
@@ -4475,6 +4683,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>buffer-at ist %1, der Edit-Buffer hat aber nur %2 Werte. Wählen Sie eine kleinere Position.</translation>
     </message>
     <message>
+        <source>buffer-convert is %1. Choose 2, 3, 6, 7 or 8.</source>
+        <translation>buffer-convert ist %1. Wählen Sie 2, 3, 6, 7 oder 8.</translation>
+    </message>
+    <message>
         <source>channel</source>
         <translation>Der Kanal</translation>
     </message>
@@ -4499,8 +4711,24 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Das Wertformat</translation>
     </message>
     <message>
+        <source>dd is sent as the device ID, which is 0 until you set another.</source>
+        <translation>dd wird als Geräte-ID gesendet. Sie ist 0, bis Sie eine andere einstellen.</translation>
+    </message>
+    <message>
+        <source>device-id</source>
+        <translation>Die Geräte-ID</translation>
+    </message>
+    <message>
         <source>empty</source>
         <translation>leer</translation>
+    </message>
+    <message>
+        <source>field</source>
+        <translation>Das Bitfeld</translation>
+    </message>
+    <message>
+        <source>gap</source>
+        <translation>Der Mindestabstand</translation>
     </message>
     <message>
         <source>half written: send it again</source>
@@ -4563,8 +4791,28 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Zahl der Kopfbytes</translation>
     </message>
     <message>
+        <source>scale</source>
+        <translation>Die Skalierung</translation>
+    </message>
+    <message>
+        <source>send</source>
+        <translation>Der gesendete Wert</translation>
+    </message>
+    <message>
+        <source>sign</source>
+        <translation>Das Vorzeichen</translation>
+    </message>
+    <message>
         <source>since %1</source>
         <translation>seit %1</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>Der Startwert</translation>
+    </message>
+    <message>
+        <source>step</source>
+        <translation>Der Schritt</translation>
     </message>
     <message numerus="yes">
         <source>there are only %n from here to its end</source>
@@ -4610,264 +4858,16 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>vv ist der Wert, cs die Prüfsumme über die unterstrichenen Bytes. Ein Klick auf ein Byte legt den Wert dorthin.</translation>
     </message>
     <message>
-        <source>written from elsewhere</source>
-        <translation>von anderswo beschrieben</translation>
-    </message>
-    <message>
-        <source>The MIDIbox&apos;s memory cannot hold the settings of version 2 that this device uses.</source>
-        <translation>Der Speicher der MIDIbox kann die Einstellungen der Version 2, die dieses Gerät verwendet, nicht aufnehmen.</translation>
-    </message>
-    <message>
-        <source>%1=&quot;%2&quot; is not hex. For n, dd, vv and cs, the file must say version=&quot;2&quot;.</source>
-        <translation>%1=&quot;%2&quot; ist nicht hexadezimal. Für n, dd, vv und cs muss in der Datei version=&quot;2&quot; stehen.</translation>
-    </message>
-    <message>
-        <source>%1=&quot;%2&quot; names no bits. Write one bit like 0, or several like 3-4.</source>
-        <translation>%1=&quot;%2&quot; nennt keine Bits. Schreiben Sie ein Bit wie 0 oder mehrere wie 3-4.</translation>
-    </message>
-    <message>
-        <source>Decimal text (Wavestation)</source>
-        <translation>Dezimaltext (Wavestation)</translation>
-    </message>
-    <message>
-        <source>A5 plus the sum (Kawai)</source>
-        <translation>A5 plus Summe (Kawai)</translation>
-    </message>
-    <message>
-        <source>Seven in eight (Korg)</source>
-        <translation>Sieben in acht (Korg)</translation>
-    </message>
-    <message>
-        <source>The vv bytes do not suit the value&apos;s format or position. Choose a format with as many bytes, and keep them together.</source>
-        <translation>Die vv-Bytes passen nicht zu Format oder Position des Werts. Wählen Sie ein Format mit ebenso vielen Bytes und lassen Sie sie beisammen.</translation>
-    </message>
-    <message>
-        <source>Say how the synth computes cs: choose the checksum, and the byte where it begins. A message has one cs.</source>
-        <translation>Geben Sie an, wie der Synthesizer cs berechnet: Wählen Sie die Prüfsumme und das Byte, bei dem sie beginnt. Eine Nachricht hat nur ein cs.</translation>
-    </message>
-    <message>
-        <source>scale</source>
-        <translation>Die Skalierung</translation>
-    </message>
-    <message>
-        <source>start</source>
-        <translation>Der Startwert</translation>
-    </message>
-    <message>
-        <source>zero</source>
-        <translation>Der Nullpunkt</translation>
-    </message>
-    <message>
-        <source>step</source>
-        <translation>Der Schritt</translation>
-    </message>
-    <message>
-        <source>sign</source>
-        <translation>Das Vorzeichen</translation>
-    </message>
-    <message>
         <source>width</source>
         <translation>Die Breite</translation>
     </message>
     <message>
-        <source>send</source>
-        <translation>Der gesendete Wert</translation>
+        <source>written from elsewhere</source>
+        <translation>von anderswo beschrieben</translation>
     </message>
     <message>
-        <source>field</source>
-        <translation>Das Bitfeld</translation>
-    </message>
-    <message>
-        <source>device-id</source>
-        <translation>Die Geräte-ID</translation>
-    </message>
-    <message>
-        <source>gap</source>
-        <translation>Der Mindestabstand</translation>
-    </message>
-    <message>
-        <source>Here only n and dd can stand for a byte. Type the others in hex.</source>
-        <translation>Hier können nur n und dd für ein Byte stehen. Geben Sie die übrigen hexadezimal ein.</translation>
-    </message>
-    <message>
-        <source>No request of the device or this module is named &quot;%1&quot;. Name one so, or choose another buffer.</source>
-        <translation>Keine Anforderung des Geräts oder dieses Moduls heißt „%1“. Benennen Sie eine so oder wählen Sie einen anderen Puffer.</translation>
-    </message>
-    <message>
-        <source>The start of the reply is faulty. Type F0, then its first bytes, with ?? for any byte, and no F7.</source>
-        <translation>Der Anfang der Antwort ist fehlerhaft. Geben Sie F0 und dann ihre ersten Bytes ein, mit ?? für ein beliebiges Byte und ohne F7.</translation>
-    </message>
-    <message>
-        <source>The start of the reply is longer than the reply. Shorten it.</source>
-        <translation>Der Anfang der Antwort ist länger als die Antwort. Kürzen Sie ihn.</translation>
-    </message>
-    <message>
-        <source>The field has bits %1 to %2. Choose them from 0 to %3.</source>
-        <translation>Das Bitfeld hat die Bits %1 bis %2. Wählen Sie Bits von 0 bis %3.</translation>
-    </message>
-    <message>
-        <source>%1 does not go with &quot;%2&quot;. Remove one of them.</source>
-        <translation>%1 passt nicht zu „%2“. Entfernen Sie eines von beiden.</translation>
-    </message>
-    <message>
-        <source>Scale 0 spreads the range over all MIDI values. Give a step instead.</source>
-        <translation>Skalierung 0 verteilt den Bereich auf alle MIDI-Werte. Geben Sie stattdessen einen Schritt an.</translation>
-    </message>
-    <message>
-        <source>The width counts only with a sign. Choose one, or remove the width.</source>
-        <translation>Die Breite zählt nur mit einem Vorzeichen. Wählen Sie eines oder entfernen Sie die Breite.</translation>
-    </message>
-    <message>
-        <source>The step is 0. Choose any other whole number.</source>
-        <translation>Der Schritt ist 0. Wählen Sie eine andere ganze Zahl.</translation>
-    </message>
-    <message>
-        <source>Some labels have no value to send. Give each one, or remove them.</source>
-        <translation>Einige Beschriftungen haben keinen Wert zum Senden. Geben Sie jeder einen oder entfernen Sie sie.</translation>
-    </message>
-    <message>
-        <source>A switch has two choices, off and on. Make it an encoder.</source>
-        <translation>Ein Schalter hat zwei Stellungen, aus und ein. Machen Sie daraus einen Encoder.</translation>
-    </message>
-    <message>
-        <source>The sign needs %1 bits, and there is room for %2. Lower the width.</source>
-        <translation>Das Vorzeichen braucht %1 Bits, Platz ist für %2. Verringern Sie die Breite.</translation>
-    </message>
-    <message>
-        <source>The range would send %1 to %2, but there is room for %3 to %4. Narrow the range, or give the value more bits.</source>
-        <translation>Der Bereich würde %1 bis %2 senden, Platz ist aber für %3 bis %4. Verkleinern Sie den Bereich oder geben Sie dem Wert mehr Bits.</translation>
-    </message>
-    <message>
-        <source>buffer-convert is %1. Choose 2, 3, 6, 7 or 8.</source>
-        <translation>buffer-convert ist %1. Wählen Sie 2, 3, 6, 7 oder 8.</translation>
-    </message>
-    <message>
-        <source>Its buffer settings count only with buffer-at. Set that too.</source>
-        <translation>Die Puffer-Einstellungen zählen nur mit einer Position im Puffer. Geben Sie auch diese an.</translation>
-    </message>
-    <message>
-        <source>Only some labels of a parameter have &quot;send&quot;, so it is no list. Give it to all of them.</source>
-        <translation>Nur einige Beschriftungen eines Parameters haben „send“, daher ist er keine Liste. Geben Sie es bei allen an.</translation>
-    </message>
-    <message>
-        <source>The file needs version 2, where the attribute &quot;%1&quot; has a meaning of its own. It is kept as &quot;%2&quot;.</source>
-        <translation>Die Datei braucht Version 2, in der das Attribut „%1“ eine eigene Bedeutung hat. Es bleibt als „%2“ erhalten.</translation>
-    </message>
-    <message>
-        <source>Messages with dd go by the device ID, which stays %1.</source>
-        <translation>Nachrichten mit dd richten sich nach der Geräte-ID. Sie bleibt %1.</translation>
-    </message>
-    <message>
-        <source>The screen has no slots to transfer to. Choose a controller.</source>
-        <translation>Der Bildschirm hat keine Speicherplätze, in die übertragen werden kann. Wählen Sie einen Controller.</translation>
-    </message>
-    <message>
-        <source>The screen plays all that a template can say.</source>
-        <translation>Der Bildschirm spielt alles, was eine Vorlage beschreiben kann.</translation>
-    </message>
-    <message>
-        <source>Left out: the MIDIbox cannot send just these values. It counts from 0 or from the centre, in steps of 1, 2, 4, 8, 16, 32 or 64.</source>
-        <translation>Weggelassen: Die MIDIbox kann nicht genau diese Werte senden. Sie zählt ab 0 oder ab der Mitte, in Schritten von 1, 2, 4, 8, 16, 32 oder 64.</translation>
-    </message>
-    <message>
-        <source>Left out: a relative encoder of the MIDIbox steps up by 1, 2, 4, 8, 16, 32 or 64.</source>
-        <translation>Weggelassen: Ein relativer Drehregler der MIDIbox zählt um 1, 2, 4, 8, 16, 32 oder 64 aufwärts.</translation>
-    </message>
-    <message>
-        <source>Left out: the MIDIbox holds messages of at most %1 bytes.</source>
-        <translation>Weggelassen: Die MIDIbox speichert Nachrichten von höchstens %1 Bytes.</translation>
-    </message>
-    <message>
-        <source>Left out: the MIDIbox cannot write a value as decimal text.</source>
-        <translation>Weggelassen: Die MIDIbox kann einen Wert nicht als Dezimaltext schreiben.</translation>
-    </message>
-    <message>
-        <source>Left out: the MIDIbox cannot compute this checksum.</source>
-        <translation>Weggelassen: Die MIDIbox kann diese Prüfsumme nicht berechnen.</translation>
-    </message>
-    <message>
-        <source>Left out: the MIDIbox cannot put several parameters into one value.</source>
-        <translation>Weggelassen: Die MIDIbox kann nicht mehrere Parameter in einem Wert vereinen.</translation>
-    </message>
-    <message>
-        <source>Left out: the MIDIbox cannot change this part of the edit buffer and send it back.</source>
-        <translation>Weggelassen: Die MIDIbox kann diesen Teil des Edit-Buffers nicht ändern und zurücksenden.</translation>
-    </message>
-    <message>
-        <source>Left out: the slot&apos;s dynamic memory is full.</source>
-        <translation>Weggelassen: Der dynamische Speicher des Speicherplatzes ist voll.</translation>
-    </message>
-    <message>
-        <source>On the MIDIbox the values come in another order: turning right always sends a higher number.</source>
-        <translation>Auf der MIDIbox stehen die Werte in anderer Reihenfolge: Drehen nach rechts sendet immer eine höhere Zahl.</translation>
-    </message>
-    <message>
-        <source>On the MIDIbox the two values are a switch: press the encoder instead of turning it.</source>
-        <translation>Auf der MIDIbox werden die beiden Werte zu einem Taster: Drücken Sie den Drehregler, statt ihn zu drehen.</translation>
-    </message>
-    <message>
-        <source>The MIDIbox sends the bits beside the field as 0, whatever the edit buffer holds.</source>
-        <translation>Die MIDIbox sendet die Bits neben dem Bitfeld als 0, gleich was im Edit-Buffer steht.</translation>
-    </message>
-    <message>
-        <source>The MIDIbox keeps no start values, so a first turn or press may begin elsewhere.</source>
-        <translation>Die MIDIbox speichert keine Startwerte. Das erste Drehen oder Drücken kann daher bei einem anderen Wert beginnen.</translation>
-    </message>
-    <message>
-        <source>The MIDIbox&apos;s display shows other numbers than the template.</source>
-        <translation>Das Display der MIDIbox zeigt andere Zahlen als die Vorlage.</translation>
-    </message>
-    <message>
-        <source>Some values are sent, but the MIDIbox neither reads them from the edit buffer nor writes them into it.</source>
-        <translation>Manche Werte werden gesendet, aber die MIDIbox liest sie weder aus dem Edit-Buffer noch schreibt sie sie hinein.</translation>
-    </message>
-    <message>
-        <source>The slot&apos;s dynamic memory is too small for all labels, so the MIDIbox shows its own numbers instead.</source>
-        <translation>Der dynamische Speicher des Speicherplatzes reicht nicht für alle Beschriftungen. Die MIDIbox zeigt stattdessen ihre eigenen Zahlen.</translation>
-    </message>
-    <message>
-        <source>Left out: the MIDIbox takes only a dump that it has asked for.</source>
-        <translation>Weggelassen: Die MIDIbox nimmt nur einen Dump an, den sie angefordert hat.</translation>
-    </message>
-    <message>
-        <source>Left out: the MIDIbox holds one edit buffer at a time.</source>
-        <translation>Weggelassen: Die MIDIbox hält immer nur einen Edit-Buffer.</translation>
-    </message>
-    <message>
-        <source>The MIDIbox holds one edit buffer at a time, so it asks for this one on entering a module that needs it.</source>
-        <translation>Die MIDIbox hält immer nur einen Edit-Buffer. Diesen fordert sie daher beim Öffnen eines Moduls an, das ihn braucht.</translation>
-    </message>
-    <message>
-        <source>The MIDIbox cannot compute this checksum. It takes the reply unchecked, and never sends it back.</source>
-        <translation>Die MIDIbox kann diese Prüfsumme nicht berechnen. Sie nimmt die Antwort ungeprüft an und sendet sie nie zurück.</translation>
-    </message>
-    <message>
-        <source>The entry messages are left out: the slot&apos;s dynamic memory is full.</source>
-        <translation>Die Startnachrichten werden weggelassen: Der dynamische Speicher des Speicherplatzes ist voll.</translation>
-    </message>
-    <message>
-        <source>The MIDIbox does not keep the gap of %1 ms between messages. Turn slowly if the synth falls behind.</source>
-        <translation>Die MIDIbox hält die Pause von %1 ms zwischen Nachrichten nicht ein. Drehen Sie langsam, wenn der Synthesizer nicht nachkommt.</translation>
-    </message>
-    <message>
-        <source>Long names and labels are shortened for the MIDIbox&apos;s displays.</source>
-        <translation>Lange Namen und Beschriftungen werden für die Displays der MIDIbox gekürzt.</translation>
-    </message>
-    <message>
-        <source>This concerns: %1.</source>
-        <translation>Das betrifft: %1.</translation>
-    </message>
-    <message>
-        <source>This concerns every parameter.</source>
-        <translation>Das betrifft jeden Parameter.</translation>
-    </message>
-    <message>
-        <source>Parameters that a MIDIbox cannot send are left out (%1).</source>
-        <translation>Parameter, die eine MIDIbox nicht senden kann, sind weggelassen (%1).</translation>
-    </message>
-    <message>
-        <source>The list of problems for the MIDIbox has %1 more.</source>
-        <translation>Die Problemliste für die MIDIbox nennt %1 weitere.</translation>
+        <source>zero</source>
+        <translation>Der Nullpunkt</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "import/layout/fit_choices.h"
+#include "import/layout/fit_mapping.h"
 #include "import/layout/fit_values.h"
 #include "model/rules.h"
 #include "model/validator.h"
@@ -87,37 +88,54 @@ void countChoicesIn(Range values, DescribedParameter& described, FittedParameter
     }
 }
 
-void fitSignedSysEx(FittedParameter& fitted, const DescribedParameter& described, Range values)
+void remarkStartOutOfReach(FittedParameter& fitted, int start)
 {
-    Parameter& parameter = fitted.parameter;
-    const int half = valueCountOf(parameter.bits) / 2;
-    parameter.min = std::max(values.min, -half);
-    parameter.max = std::clamp(values.max, 0, half - 1);
-    if (Range{parameter.min, parameter.max} != values)
-        fitted.remarks << Text::tr("Its range was cut to what MIDI carries.");
-    if (!described.choices.empty())
-        fitted.remarks << valueNamesLeftOut();
+    fitted.remarks << Text::tr("Its start value %1 is none of its values, and is left out.").arg(start);
 }
 
-/// A bend reaches equally far to both sides, so it gets the smallest range that holds all its values.
+/// False if the message has no room for the sign.
+bool fitSigned(FittedParameter& fitted, const DescribedParameter& described, const Address& address,
+               Range values)
+{
+    SignCoding sign = *address.sign;
+    const int wordBits = wordBitsOf(fitted.parameter);
+    // The low bits of a two's complement are one too.
+    if (sign.kind == SignCoding::Kind::TwosComplement)
+        sign.width = std::min(sign.width, wordBits);
+    if (sign.width < 2 || sign.width > wordBits)
+        return false;
+    const Range room = sign.room();
+    const Range shown{std::max(values.min, room.min), std::clamp(values.max, room.min, room.max)};
+    if (shown != values)
+        fitted.remarks << Text::tr("Its range was cut to what MIDI carries.");
+    fitSignedValues(fitted, described, {.shown = shown, .sign = sign});
+    if (address.start && shown.contains(*address.start))
+        startAt(fitted.parameter, *address.start);
+    else if (address.start)
+        remarkStartOutOfReach(fitted, *address.start);
+    return true;
+}
+
+/// A bend is shown from its centre.
 void fitBend(FittedParameter& fitted, const DescribedParameter& described, const Address& address)
 {
     constexpr int centre = valueCountOf(Bits::Fourteen) / 2;
     const Range given = address.values.value_or(Range{0, highest14Bit});
-    const Range values{std::min(given.min, given.max), std::max(given.min, given.max)};
-    const int range =
-        std::clamp(std::max(2 * (centre - values.min) - 1, 2 * (values.max - centre)), 1, highest14Bit);
-    std::get<PitchBend>(fitted.parameter.message).range = range;
-    fitted.parameter.accelerate = true;
-    const Range sent{centre - (range + 1) / 2, centre + range / 2};
-    if (sent != values) {
-        fitted.remarks << Text::tr("The controller bends equally far down and up: it sends %1 to %2, where "
-                                   "the file has %3 to %4.")
-                              .arg(sent.min)
-                              .arg(sent.max)
-                              .arg(values.min)
-                              .arg(values.max);
-    }
+    const Range values{std::clamp(std::min(given.min, given.max), 0, highest14Bit),
+                       std::clamp(std::max(given.min, given.max), 0, highest14Bit)};
+    if (values.max - values.min != std::abs(given.max - given.min))
+        fitted.remarks << Text::tr("Its range was cut to what MIDI carries.");
+    Parameter& parameter = fitted.parameter;
+    const int range = values.max - values.min;
+    const bool even = range > 0 && values == Range{centre - (range + 1) / 2, centre + range / 2};
+    parameter.message = PitchBend{even && !address.reversed ? range : highest14Bit};
+    if (address.reversed)
+        applyMapping(parameter, {{centre - values.max, centre - values.min}, centre, -1});
+    else if (!even)
+        applyMapping(parameter, {{values.min - centre, values.max - centre}, centre});
+    parameter.accelerate = true;
+    if (address.start && !startAtSent(parameter, *address.start, {}))
+        remarkStartOutOfReach(fitted, *address.start);
     if (described.button)
         fitted.remarks << buttonBecomesKnob();
     if (!described.choices.empty())
@@ -136,8 +154,7 @@ void fitRelative(FittedParameter& fitted, const DescribedParameter& described, c
         if (described.button == Action::Toggle)
             fitted.remarks << Text::tr("Every press sends a step up. In the file, up and down alternate.");
     } else if (address.reversed) {
-        fitted.remarks << Text::tr(
-            "The knob works the other way round: turn it down to send the file's step up.");
+        parameter.step = -1;
     }
     if (!described.choices.empty())
         fitted.remarks << valueNamesLeftOut();
@@ -156,12 +173,13 @@ void fitRangeOf(FittedParameter& fitted, DescribedParameter described, const Add
     countChoicesIn(values, described, fitted);
     fitted.dataByteGuessed = openData && !isWide(address);
     fitted.rangeGuessed = openData && !address.values;
-    if (address.reversed)
-        fitted.remarks << Text::tr("It runs backwards in the file, and forwards here.");
+    std::optional<int> start = address.start;
 
     // A 14-bit encoder would need dozens of detents from one choice to the next.
     const bool coarseChoices =
         isController && parameter.bits == Bits::Fourteen && highHalfPicksEachChoice(described.choices);
+    if (values.min < 0 && address.sign && !described.button && fitSigned(fitted, described, address, values))
+        return;
     if (coarseChoices || (parameter.bits == Bits::Seven && std::max(values.min, values.max) > highest7Bit)) {
         if (coarseChoices)
             fitted.remarks
@@ -172,8 +190,11 @@ void fitRangeOf(FittedParameter& fitted, DescribedParameter described, const Add
                        "Its values go up to %1, but the controller can send this message with 7 bits only.")
                        .arg(values.max);
         parameter.bits = Bits::Seven;
-        if (values.max > highest14Bit / 2 || coarseChoices)
+        if (values.max > highest14Bit / 2 || coarseChoices) {
             keepHighHalves(described.choices);
+            if (start)
+                *start >>= 7;
+        }
         values = {0, highest7Bit};
     } else if (isController && address.lowController && parameter.bits == Bits::Seven) {
         fitted.remarks << Text::tr("Its fine half, CC %1, is not sent.").arg(*address.lowController);
@@ -188,23 +209,17 @@ void fitRangeOf(FittedParameter& fitted, DescribedParameter described, const Add
     }
 
     const int highest = valueCountOf(parameter.bits) - 1;
-    const auto* sysEx = std::get_if<SysEx>(&parameter.message);
-    if (values.min < 0 && sysEx && isSigned(sysEx->convert))
-        return fitSignedSysEx(fitted, described, values);
-    // 0 to 127 holds every 7-bit value in two's complement. Other negative values are out of reach.
-    const bool wrapsAround = parameter.bits == Bits::Seven && address.sign == SignCoding{};
-    if (values.min < 0 && address.sign && !wrapsAround) {
-        fitted.remarks
-            << Text::tr(
-                   "Of %1 to %2 it gets only the values from 0 up: the controller cannot write its sign.")
-                   .arg(values.min)
-                   .arg(values.max);
+    if (values.min < 0 && address.sign) {
+        fitted.remarks << Text::tr("Of %1 to %2 it gets only the values from 0 up: its message has no room "
+                                   "for the sign.")
+                              .arg(values.min)
+                              .arg(values.max);
         values = {0, std::max(values.max, 0)};
         described.centred = false;
     }
     if (std::min(values.min, values.max) < 0) {
         fitted.remarks << Text::tr(
-                              "The controller cannot send its negative values as such. It sends 0 to %1.")
+                              "The file does not say how its negative values are sent. It sends 0 to %1.")
                               .arg(highest);
         values = {0, highest};
         described.centred = false;
@@ -212,7 +227,12 @@ void fitRangeOf(FittedParameter& fitted, DescribedParameter described, const Add
     } else if (std::max(values.min, values.max) > highest) {
         fitted.remarks << Text::tr("Its range was cut to what MIDI carries.");
     }
-    fitValues(fitted, described, {std::min(values.min, highest), std::min(values.max, highest)});
+    fitValues(fitted, described, {std::min(values.min, highest), std::min(values.max, highest)},
+              address.reversed);
+    const bool keepsValue =
+        !parameter.isSwitch() || (parameter.action == Action::Toggle && parameter.min != parameter.max);
+    if (start && keepsValue && !startAtSent(parameter, *start, described.choices))
+        remarkStartOutOfReach(fitted, *address.start);
 }
 
 FittedParameter fitAddress(const DescribedParameter& described, const Address& address,
@@ -224,7 +244,8 @@ FittedParameter fitAddress(const DescribedParameter& described, const Address& a
     parameter.control = rules.defaultControl();
     parameter.bits = resolutionOf(address, parameter.type(), options);
     parameter.max = valueCountOf(parameter.bits) - 1;
-    if (rules.channel)
+    const auto* sysEx = std::get_if<SysEx>(&parameter.message);
+    if (rules.channel || (sysEx && sysEx->bytes.has(Placeholder::Channel)))
         parameter.channel =
             std::clamp(options.channel.value_or(described.channel.value_or(1)), 1, channelCount);
 

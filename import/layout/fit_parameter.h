@@ -4,10 +4,10 @@
 
 namespace midihorst {
 
-/// A described parameter in the controller's terms. Its name is still to be shortened.
+/// A described parameter in a template's terms. Its name is still to be shortened.
 struct FittedParameter {
     Parameter parameter;
-    /// Whether its labels merely renumber the values, and may give way when memory is short.
+    /// Whether its labels name only some values, and may give way when memory is short.
     bool labelsOptional = false;
     /// What was approximated.
     QStringList remarks;

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "import/layout/fit_choices.h"
+#include "import/layout/fit_mapping.h"
 #include "import/naming/short_names.h"
 #include "midi/message.h"
 #include "model/rules.h"
@@ -13,9 +14,8 @@ namespace {
 
 using NamedValues = std::vector<NamedValue>;
 
-/// A table takes 6 bytes a value, out of some 16,000 for the whole device.
+/// More would be no list that anyone turns through.
 constexpr int mostChoiceLabels = 1024;
-constexpr int mostNumberLabels = 256;
 
 int widthOfRange(Range range)
 {
@@ -118,49 +118,32 @@ QStringList labelsForSteps(const Parameter& parameter, const NamedValues& choice
     // Among choices that are called 1, 2 and 3, a bare number would pass for one of them.
     const bool namesAreNumbers =
         std::ranges::any_of(names, [](const QString& name) { return parseInteger(name).has_value(); });
-    const auto unnamed = [&](int number) {
-        const QString text = QString::number(number);
-        return namesAreNumbers && text.size() + 2 <= labelLength ? '(' + text + ')' : text;
-    };
-    int choice = 0;
-    for (int step = parameter.min; step <= parameter.max; ++step) {
-        const int value = scaling.toMidi(step);
-        while (choice + 1 < countOf(choices) && choices[choice].values.max < value)
-            ++choice;
-        labels << (choices[choice].values.contains(value) ? names[choice]
-                                                          : unnamed(parameter.min < 0 ? step : value));
+    for (int position = 0; position <= scaling.lastPosition(); ++position) {
+        const int value = scaling.midiAt(position);
+        const auto choice = std::ranges::lower_bound(choices, value, {},
+                                                     [](const NamedValue& each) { return each.values.max; });
+        const QString number = parameter.labels.value(position, QString::number(scaling.shownAt(position)));
+        if (choice != choices.end() && choice->values.contains(value))
+            labels << names[choice - choices.begin()];
+        else
+            labels << (namesAreNumbers && number.size() + 2 <= labelLength ? '(' + number + ')' : number);
     }
     return labels;
 }
 
-bool fitChoices(FittedParameter& fitted, const NamedValues& choices, const QString& name)
+/// One step for each choice: by a scale if one hits them all, and else by the lowest value of each.
+void fitChoices(Parameter& parameter, const NamedValues& choices, const QString& name)
 {
-    Parameter& parameter = fitted.parameter;
-    Range steps = *stepsThrough(choices, 1);
-    int bestScale = 1;
-    for (const int scale : std::span(midiBoxScales).subspan(2)) {
-        if (const auto other = stepsThrough(choices, scale);
-            other && widthOfRange(*other) <= widthOfRange(steps)) {
-            steps = *other;
-            bestScale = scale;
-        }
+    std::vector<int> lowest;
+    for (const NamedValue& choice : choices)
+        lowest.push_back(choice.values.min);
+    ValueMapping mapping = mappingOf(0, lowest);
+    for (const int scale : std::span(midiBoxScales).subspan(1)) {
+        if (const auto steps = stepsThrough(choices, scale);
+            steps && widthOfRange(*steps) == countOf(choices))
+            mapping = {.shown = *steps, .step = scale};
     }
-    if (widthOfRange(steps) > mostChoiceLabels)
-        return false;
-    parameter.scale = bestScale;
-    parameter.min = steps.min;
-    parameter.max = steps.max;
-    parameter.labels = labelsForSteps(parameter, choices, shortChoiceNames(choices, name));
-    parameter.accelerate = widthOfRange(steps) > 4 * countOf(choices) && widthOfRange(steps) > 32;
-    const bool sendsOthers =
-        std::ranges::adjacent_find(choices, [&](const NamedValue& one, const NamedValue& next) {
-            return (one.values.max / bestScale + 1) * bestScale < next.values.min;
-        }) != choices.end();
-    if (sendsOthers || widthOfRange(steps) > 2 * countOf(choices))
-        fitted.remarks << Text::tr("Its %1 choices take %2 steps, as no scale hits just them.")
-                              .arg(choices.size())
-                              .arg(widthOfRange(steps));
-    return true;
+    applyNamedMapping(parameter, mapping, shortChoiceNames(choices, name));
 }
 
 /// Two choices are a switch if one is "off", or if no encoder gets from one to the other in one step.
@@ -182,89 +165,62 @@ bool fitTwoChoices(Parameter& parameter, const NamedValues& choices, const QStri
     return true;
 }
 
-/// Makes the display count from `first`: by the controller's own offset if that fits, or else by labels.
-void showFrom(FittedParameter& fitted, Range values, int first)
+/// Spreads the shown values evenly over the sent ones, and rounds. Empty if that would skip or crowd them.
+std::optional<ValueMapping> spreadOver(Range shown, Range values, bool reversed)
 {
-    Parameter& parameter = fitted.parameter;
-    const int zero = valueCountOf(parameter.bits) / 2;
-    if (first == values.min)
-        return;
-    if (values.min - first == zero && first < 0 && values.max >= zero) {
-        parameter.min -= zero;
-        parameter.max -= zero;
-    } else if (widthOfRange(values) <= mostNumberLabels && std::abs(qint64{first}) < 10000) {
-        for (int index = 0; index < widthOfRange(values); ++index)
-            parameter.labels << QString::number(first + index);
-        fitted.labelsOptional = true;
-    } else {
-        fitted.remarks << Text::tr("The display shows the values as sent, from %1 and not from %2.")
-                              .arg(values.min)
-                              .arg(first);
+    constexpr Range showable{-65535, 65535};
+    const qint64 steps = qint64{shown.max} - shown.min;
+    const int span = values.max - values.min;
+    if (steps < 1 || steps > span || !showable.contains(shown.min) || !showable.contains(shown.max) ||
+        (span % steps != 0 && steps >= mostChoiceLabels))
+        return std::nullopt;
+    const int first = reversed ? values.max : values.min;
+    if (span % steps == 0) {
+        const int step = static_cast<int>(span / steps) * (reversed ? -1 : 1);
+        if (const qint64 zero = first - qint64{shown.min} * step; std::abs(zero) <= showable.max)
+            return ValueMapping{shown, static_cast<int>(zero), step};
+        return std::nullopt;
     }
+    std::vector<int> sent;
+    for (qint64 index = 0; index <= steps; ++index) {
+        const qint64 fromLowest = reversed ? steps - index : index;
+        sent.push_back(values.min + static_cast<int>((2 * fromLowest * span + steps) / (2 * steps)));
+    }
+    return mappingOf(shown.min, sent);
 }
 
-/// The scale by which the shown values are just the sent ones.
-std::optional<int> exactScale(Range shown, Range values, int count)
+/// Files give 0-126, 1-127 and 52-82 alike for a zero at 64.
+Range aroundMiddle(Range values, int usualZero)
 {
-    const int zero = shown.min < 0 ? count / 2 : 0;
-    for (const int scale : std::span(midiBoxScales).subspan(2)) {
-        if (shown.max >= 0 && zero + qint64{shown.min} * scale == values.min &&
-            zero + qint64{shown.max} * scale == values.max)
-            return scale;
-    }
-    return std::nullopt;
+    const int middle = (values.min + values.max + 1) / 2;
+    const bool usual = values.contains(usualZero) && std::abs(middle - usualZero) * 8 <= widthOfRange(values);
+    const int zero = usual ? usualZero : middle;
+    return {values.min - zero, values.max - zero};
 }
 
-void fitContinuous(FittedParameter& fitted, const DescribedParameter& described, Range values)
+void fitContinuous(FittedParameter& fitted, const DescribedParameter& described, Range values, bool reversed)
 {
     Parameter& parameter = fitted.parameter;
-    const int count = valueCountOf(parameter.bits);
-    parameter.min = values.min;
-    parameter.max = values.max;
-    parameter.accelerate = widthOfRange(values) > valueCountOf(Bits::Seven);
-    const Range shown = described.shown.value_or(Range{});
-    const qint64 shownWidth = qint64{shown.max} - shown.min + 1;
-    const auto remarkOtherDisplay = [&] {
-        fitted.remarks << Text::tr("The display does not count from %1 to %2, as the file does.")
-                              .arg(shown.min)
-                              .arg(shown.max);
-    };
-    if (described.shown && shownWidth == widthOfRange(values)) {
-        showFrom(fitted, values, shown.min);
-    } else if (const auto scale = exactScale(shown, values, count); scale && described.shown) {
-        parameter.scale = *scale;
-        parameter.min = shown.min;
-        parameter.max = shown.max;
-    } else if (shownWidth > 2 && shownWidth <= count && widthOfRange(values) == count &&
-               shown.min >= -count / 2 && Range{0, count - 1}.contains(shown.max)) {
-        parameter.scale = 0;
-        parameter.min = shown.min;
-        parameter.max = shown.max;
-        fitted.remarks << Text::tr("The knob sends each of %1 MIDI values, so its %2 shown values take more "
-                                   "than one detent each.")
-                              .arg(count)
-                              .arg(shownWidth);
-    } else if (described.shown && !described.centred) {
-        fitted.remarks << Text::tr("The display shows the values as sent, and not as %1 to %2.")
-                              .arg(shown.min)
-                              .arg(shown.max);
-    } else if (described.centred) {
-        const int middle = (values.min + values.max + 1) / 2;
-        // Files give 0-126, 1-127 and 52-82 alike for a zero at 64.
-        const bool aroundZero =
-            values.contains(count / 2) && std::abs(middle - count / 2) * 8 <= widthOfRange(values);
-        showFrom(fitted, values, values.min - (aroundZero ? count / 2 : middle));
-        if (described.shown)
-            remarkOtherDisplay();
+    auto mapping = described.shown ? spreadOver(*described.shown, values, reversed) : std::nullopt;
+    if (described.shown && !mapping && values.min != values.max) {
+        fitted.remarks << (described.centred
+                               ? Text::tr("The display does not count from %1 to %2, as the file does.")
+                               : Text::tr("The display shows the values as sent, and not as %1 to %2."))
+                              .arg(described.shown->min)
+                              .arg(described.shown->max);
     }
+    if (!mapping) {
+        const int usualZero = valueCountOf(parameter.bits) / 2;
+        mapping = spreadOver(described.centred ? aroundMiddle(values, usualZero) : values, values, reversed);
+    }
+    applyMapping(parameter, mapping.value_or(ValueMapping{values}));
 }
 
 /// Names within a continuous range, such as "Off" at 0, are shown where there is room for them.
 void markNamedValues(FittedParameter& fitted, const NamedValues& choices, const QString& name)
 {
     Parameter& parameter = fitted.parameter;
-    if (parameter.scale == 1 && parameter.labels.isEmpty() &&
-        labelCountOf(parameter) <= valueCountOf(Bits::Seven)) {
+    if (parameter.isList() || labelCountOf(parameter) <= valueCountOf(Bits::Seven)) {
         parameter.labels = labelsForSteps(parameter, choices, shortChoiceNames(choices, name));
         fitted.labelsOptional = true;
     } else {
@@ -299,7 +255,7 @@ void remarkOtherRange(FittedParameter& fitted, const NamedValues& choices, Range
 
 } // namespace
 
-void fitValues(FittedParameter& fitted, const DescribedParameter& described, Range values)
+void fitValues(FittedParameter& fitted, const DescribedParameter& described, Range values, bool reversed)
 {
     Parameter& parameter = fitted.parameter;
     const NamedValues choices = tidyChoices(described.choices, valueCountOf(parameter.bits) - 1);
@@ -326,9 +282,11 @@ void fitValues(FittedParameter& fitted, const DescribedParameter& described, Ran
     const bool landmarks = described.centred && choices.size() <= 3 && widthOfRange(values) > 16;
     const bool knobEnds = choices.size() >= 2 && widthOfRange(values) > 16 && namesEndsOfKnob(choices);
     const bool selects = choices.size() >= 2 && !described.continuous && !landmarks && !knobEnds;
-    if (selects && ((choices.size() == 2 && fitTwoChoices(parameter, choices, described.name)) ||
-                    fitChoices(fitted, choices, described.name)))
+    if (selects) {
+        if (choices.size() != 2 || !fitTwoChoices(parameter, choices, described.name))
+            fitChoices(parameter, choices, described.name);
         return remarkOtherRange(fitted, choices, values);
+    }
     // An encoder with one value could never move, while a toggle sends it at every press.
     if (canSwitch &&
         (values.min == values.max || (choices.empty() && isCalledASwitch(described.name, values)))) {
@@ -336,15 +294,31 @@ void fitValues(FittedParameter& fitted, const DescribedParameter& described, Ran
             fitted.remarks << Text::tr("By its name it is taken for a switch, and sends only %1 and %2.")
                                   .arg(values.min)
                                   .arg(values.max);
-        return makeSwitch(parameter, values.min, values.max, Action::Toggle);
+        return makeSwitch(parameter, reversed ? values.max : values.min, reversed ? values.min : values.max,
+                          Action::Toggle);
     }
-    fitContinuous(fitted, described, values);
+    fitContinuous(fitted, described, values, reversed);
     const bool namesWholeRange =
         choices.size() == 1 && choices[0].values.min <= values.min && choices[0].values.max >= values.max;
     if (!choices.empty() && !landmarks && !namesWholeRange)
         markNamedValues(fitted, choices, described.name);
     else if (!choices.empty() && !described.notes.contains(choices[0].name))
         fitted.remarks << valueNamesLeftOut();
+}
+
+void fitSignedValues(FittedParameter& fitted, const DescribedParameter& described,
+                     const ValueMapping& mapping)
+{
+    applyMapping(fitted.parameter, mapping);
+    NamedValues choices;
+    // A signed value format shifts its MIDI values, so the choices follow the parameter's own count.
+    const Scaling scaling(fitted.parameter);
+    for (const NamedValue& choice : described.choices) {
+        if (const int shown = choice.values.min; mapping.shown.contains(shown))
+            choices.push_back({{scaling.toMidi(shown), scaling.toMidi(shown)}, choice.name});
+    }
+    if (!choices.empty())
+        markNamedValues(fitted, tidyChoices(choices, (1 << maxWordBits) - 1), described.name);
 }
 
 QString valueNamesLeftOut()

@@ -14,6 +14,13 @@
 namespace midihorst {
 namespace {
 
+/// An uneven list and a long message never reach the MIDIbox's memory.
+bool takesMemory(const Parameter& parameter)
+{
+    const auto* sysEx = std::get_if<SysEx>(&parameter.message);
+    return !parameter.isList() && (!sysEx || sysEx->bytes.size() <= midiBoxSysExLength);
+}
+
 /// Equal records are stored once, and offset 0 is never used.
 struct RecordTally {
     std::set<Bytes> records;
@@ -21,6 +28,8 @@ struct RecordTally {
 
     void add(const Parameter& parameter)
     {
+        if (!takesMemory(parameter))
+            return;
         for (const Bytes& record : {sysExRecord(parameter), labelRecord(parameter)})
             bytes += !record.empty() && records.insert(record).second ? countOf(record) : 0;
     }
@@ -61,7 +70,7 @@ public:
         const std::vector<ModulePlan> plans = planModules(m_described);
         Members all(m_fitted.size());
         std::iota(all.begin(), all.end(), 0);
-        // Renumbering labels are not worth a second device.
+        // Labels for a few values of a knob are not worth a second device.
         if (countOf(plans) <= modulesPerDevice)
             shedLabels(all, true);
 
@@ -130,7 +139,8 @@ private:
         std::map<std::pair<qsizetype, QStringList>, Members, std::greater<>> tables;
         for (const int member : members) {
             const FittedParameter& fitted = m_fitted[member];
-            if (excess > 0 && !fitted.parameter.labels.isEmpty() && (fitted.labelsOptional || !onlyOptional))
+            if (excess > 0 && takesMemory(fitted.parameter) && !fitted.parameter.labels.isEmpty() &&
+                (fitted.labelsOptional || !onlyOptional))
                 tables[{fitted.parameter.labels.size(), fitted.parameter.labels}].push_back(member);
         }
         for (auto table = tables.begin(); excess > 0 && table != tables.end(); ++table) {

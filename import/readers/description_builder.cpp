@@ -135,6 +135,13 @@ void setBiasedRange(DescribedParameter& parameter, Range range, DescriptionBuild
     parameter.centred = std::abs(range.min + range.max) <= 1;
 }
 
+void setBiasedStart(DescribedParameter& parameter, int shown)
+{
+    Address& address = parameter.addresses.front();
+    address.start =
+        shown + (parameter.shown && address.values ? address.values->min - parameter.shown->min : 0);
+}
+
 Result<void> withinSizeLimit(const QByteArray& content, const QString& file)
 {
     return withinSize(content, maxDescriptionSize, file);
@@ -146,11 +153,6 @@ Result<QByteArray> descriptionText(const QByteArray& content, const QString& fil
     if (text && text->isEmpty())
         return emptyFile(file);
     return text;
-}
-
-QString startValuesNotTaken()
-{
-    return Text::tr("The file's start values are not taken.");
 }
 
 QString onlyPatchesFound()
@@ -171,6 +173,11 @@ QString notANumber(const QString& text)
 QString unreadableRange(const QString& name)
 {
     return Text::tr("The range of \"%1\" is not readable, so it gets the full one.").arg(name);
+}
+
+QString unreadableStart(const QString& name)
+{
+    return Text::tr("The start value of \"%1\" is not readable, and is left out.").arg(name);
 }
 
 QString unknownMessageType(const QString& type)

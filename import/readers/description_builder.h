@@ -46,17 +46,19 @@ QString tidyName(const QString& text);
 /// Sets the values of a parameter with one address. A range that begins below zero is what the synth shows:
 /// it is sent with zero in the middle, or moved as far as it must be to fit.
 void setBiasedRange(DescribedParameter& parameter, Range range, DescriptionBuilder& builder);
+/// Sets the start value, which counts as that range did.
+void setBiasedStart(DescribedParameter& parameter, int shown);
 
 Result<void> withinSizeLimit(const QByteArray& content, const QString& file);
 /// As UTF-8. Fails if there is none, or too much.
 Result<QByteArray> descriptionText(const QByteArray& content, const QString& file);
 
 // Causes that several readers give.
-QString startValuesNotTaken();
 QString onlyPatchesFound();
 QString noControllersFound();
 QString notANumber(const QString& text);
 QString unreadableRange(const QString& name);
+QString unreadableStart(const QString& name);
 QString unknownMessageType(const QString& type);
 
 } // namespace midihorst

@@ -117,6 +117,21 @@ void readIdfRange(pugi::xml_node node, const IdfType& kind, DescribedParameter& 
     setBiasedRange(parameter, min && max ? Range{*min, *max} : full, builder);
 }
 
+void readIdfStart(pugi::xml_node node, const IdfType& kind, DescribedParameter& parameter,
+                  DescriptionBuilder& builder)
+{
+    // MusE's own word for "not set".
+    constexpr int unknown = 0x10000000;
+    constexpr int noProgram = 0xFF;
+    const auto start = idfNumber(node, "init", unknown, {-0xFFFFFF, unknown});
+    if (!start)
+        builder.remark(unreadableStart(parameter.name), parameter.line);
+    else if (*start != unknown && kind.type != Type::Program)
+        setBiasedStart(parameter, *start);
+    else if (const int program = *start & noProgram; *start != unknown && program != noProgram)
+        setBiasedStart(parameter, program);
+}
+
 void readIdfController(pugi::xml_node node, int line, DescriptionBuilder& builder)
 {
     DescribedParameter parameter;
@@ -142,10 +157,9 @@ void readIdfController(pugi::xml_node node, int line, DescriptionBuilder& builde
     }
     if (kind->type == Type::ControlChange && node.attribute("l").empty())
         builder.remark(Text::tr("\"%1\" has no number, so 0 is taken.").arg(parameter.name), line);
-    if (!node.attribute("init").empty())
-        builder.remarkOnce(startValuesNotTaken(), line);
     parameter.addresses = {found->address};
     readIdfRange(node, *kind, parameter, builder);
+    readIdfStart(node, *kind, parameter, builder);
     builder.add(std::move(parameter));
 }
 

@@ -170,8 +170,6 @@ private:
 
     void readRange(const QDomElement& values, DescribedParameter& parameter)
     {
-        if (values.hasAttribute("Default"))
-            m_builder.remarkOnce(startValuesNotTaken(), parameter.line);
         if (!values.hasAttribute("Min") && !values.hasAttribute("Max"))
             return;
         Address& address = parameter.addresses.front();
@@ -198,6 +196,17 @@ private:
         const bool listsAll = address.values == Range{0, 127} && parameter.choices.size() > 3;
         parameter.continuous =
             address.values && !listsAll && labelsOnlySomeValues(parameter.choices, *address.values);
+    }
+
+    void readStart(const QDomElement& values, DescribedParameter& parameter)
+    {
+        if (!values.hasAttribute("Default"))
+            return;
+        const auto start = parseInteger(values.attribute("Default"));
+        if (start && std::abs(qint64{*start}) < valueCountOf(Bits::Fourteen))
+            setBiasedStart(parameter, *start);
+        else
+            m_builder.remark(unreadableStart(parameter.name), values.lineNumber());
     }
 
     void readControl(const QDomElement& control, DescribedParameter parameter)
@@ -234,6 +243,7 @@ private:
         parameter.addresses = {address};
         readChoices(control, parameter);
         readRange(control.firstChildElement("Values"), parameter);
+        readStart(control.firstChildElement("Values"), parameter);
         m_builder.add(std::move(parameter));
     }
 

@@ -57,9 +57,8 @@ TEST(ImportedElectra, OptionsOfAMessageActAsInTheFirmware)
     EXPECT_EQ(preset.sends(6, "set=12"), "B0 07 0C");
     EXPECT_EQ(preset.sends(7, "set=4"), "F0 41 10 42 12 40 00 04 04 38 F7");
     EXPECT_EQ(preset.sends(8, "set=9"), "F0 43 10 01 09 F7");
-    // -2 in two's complement.
-    EXPECT_EQ(preset.sends(9, "set=126"), "B0 16 7E");
-    EXPECT_THAT(preset.remarks(), HasText("\"Signed\": The controller cannot send its negative values"));
+    EXPECT_EQ(preset.sends(9, "set=-2"), "B0 16 7E");
+    EXPECT_THAT(preset.remarks(), Not(HasText("Signed")));
 }
 
 TEST(ImportedElectra, ZeroInARuleIsTheControlsOwnValue)
@@ -82,24 +81,38 @@ TEST(ImportedElectra, AnEnvelopeGetsTheKnobsThatItsInputsBind)
     EXPECT_EQ(preset.sends(4, "set=1"), "B0 17 01");
 }
 
-TEST(ImportedElectra, CountingFromOneNeedsNoRemark)
+TEST(ImportedDescription, WhatNeedsVersion2IsExact)
 {
-    const ImportedSample preset("shown-from-one.epr");
-    EXPECT_EQ(preset.sends(1, "set=15"), "B0 14 0F");
-    EXPECT_THAT(preset.remarks(), Not(HasText("Amount")));
+    struct Case {
+        const char* file;
+        int parameter;
+        const char* actions;
+        const char* sent;
+    };
+    const std::vector<Case> cases{
+        {"relative-sign-bit.epr", 1, "turn=1 turn=-1", "B0 15 41, B0 15 01"},
+        {"bend-upper-half.epr", 1, "turn=-1 set=8191 set=0", "E0 7F 7F, E0 00 40"},
+        {"signed-nrpn.epr", 1, "set=-100", "B0 63 02, B0 62 2C, B0 06 7F, B0 26 1C"},
+        {"few-steps.epr", 1, "turn=5", "B0 15 20, B0 15 40, B0 15 5F, B0 15 7F"},
+        {"sign-bit.epr", 1, "set=-2 set=2", "B0 14 12, B0 14 02"},
+        {"shown-from-one.epr", 1, "set=16 set=1", "B0 14 0F, B0 14 00"},
+        {"swapped-halves.epr", 3, "set=-24", "F0 10 06 68 01 F7"},
+        {"choices.csv", 2, "turn=3", "B0 5D 2B, B0 5D 55"},
+        {"choices.csv", 3, "turn=5", "B0 59 1A, B0 59 33, B0 59 4D, B0 59 66"},
+    };
+    for (const auto& [file, parameter, actions, sent] : cases) {
+        const ImportedSample sample(file);
+        EXPECT_EQ(sample.sends(parameter, actions), sent) << file;
+        EXPECT_THAT(sample.text(), HasText("version=\"2\"")) << file;
+    }
+    EXPECT_THAT(ImportedSample("options.epr").text(), Not(HasText("zero=")));
+    EXPECT_THAT(ImportedSample("sparse.midnam").text(), HasText("version=\"1\">"));
 }
 
-TEST(ImportedDescription, WhatTheControllerCannotDoIsSaid)
+TEST(ImportedDescription, WhatIsNotExactIsSaid)
 {
     const std::vector<std::pair<const char*, const char*>> cases{
-        {"relative-sign-bit.epr", "the other way round"},
-        {"bend-upper-half.epr", "where the file has 8192 to 16383"},
         {"swapped-halves.epr", "\"Wide\": The Electra sends its low 7 bits in CC 6"},
-        {"swapped-halves.epr", "\"Tune\": Of -24 to 24"},
-        {"signed-nrpn.epr", "Of -100 to 100"},
-        {"sign-bit.epr", "Of -15 to 15"},
-        {"few-steps.epr", "5 shown values take more than one detent"},
-        {"choices.csv", "\"Pattern number\": Its 3 choices take"},
         {"nrpn-bytes.csv", "\"Mode\": The file does not say which data byte"},
         {"nrpn-bytes.csv", "--nrpn-low-byte"},
     };
@@ -152,10 +165,10 @@ TEST(ImportedDescription, AColumnThatIsNotReadIsNamed)
 {
     const QTemporaryDir folder;
     const QString source = folder.filePath("synth.csv");
-    must(writeFile(source, "manufacturer,device,parameter_name,cc_msb,cc_default_value,blank\n"
+    must(writeFile(source, "manufacturer,device,parameter_name,cc_msb,colour,blank\n"
                            "Maker,Model,Cutoff,74,64,\n"));
     const QString remarks = runCli({"convert", source, "-o", folder.filePath("synth.mhp")}).err;
-    EXPECT_THAT(remarks, HasText("(cc_default_value): This column is not imported."));
+    EXPECT_THAT(remarks, HasText("(colour): This column is not imported."));
     EXPECT_THAT(remarks, Not(HasText("(blank)")));
 }
 

@@ -1,1 +1,1 @@
-midihorst_tests(import_tests LINKS test_main exports import)
+midihorst_tests(import_tests LINKS test_main exports import play xml)

@@ -127,7 +127,7 @@ TEST(Electra, FindsTheConvertFunctionOfATemplate)
 TEST(Electra, SaysWhyATemplateCannotBeSent)
 {
     const std::vector<std::pair<QByteArray, const char*>> cases{
-        {QByteArray("1, ").repeated(13) + valuePart(0, 7), "16 bytes"},
+        {QByteArray("1, ").repeated(62) + valuePart(0, 7), "65 bytes"},
         {R"(1, {"type": "function", "name": "f"})", "Lua"},
         {valuePart(0, 7) + ',' + valuePart(0, 7, 6), "other controls"},
         {valuePart(7, 7) + ", 0, " + valuePart(0, 7), "packs"},

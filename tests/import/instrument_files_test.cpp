@@ -68,7 +68,7 @@ TEST(Idf, ReadsEveryTypeAndMusesBias)
         {Nrpn{256}, {}, Bits::Fourteen, wide},
         {Nrpn{0x1A * 128 + 36}, {}, Bits::Seven, narrow},
         {PitchBend{16383}, {}, Bits::Fourteen, wide},
-        {Program{}, {}, Bits::Seven, narrow},
+        {.message = Program{}, .bits = Bits::Seven, .values = narrow, .start = 0},
         {Aftertouch{std::nullopt}, {}, Bits::Seven, narrow},
         {Aftertouch{60}, {}, Bits::Seven, narrow},
         {ControlChange{20}, {}, Bits::Seven, Range{17, 127}},
@@ -79,7 +79,7 @@ TEST(Idf, ReadsEveryTypeAndMusesBias)
     EXPECT_TRUE(coarse.centred);
     EXPECT_EQ(coarse.shown, (Range{-24, 24}));
     EXPECT_FALSE(read.synths[1].parameters.at(0).centred);
-    EXPECT_THAT(remarkLines(read), ElementsAre(12, 14, 16, 17, 18, 22));
+    EXPECT_THAT(remarkLines(read), ElementsAre(12, 16, 17, 18, 22));
 }
 
 TEST(Idf, ReadsTheTypeNameOfOlderVersions)

@@ -1,5 +1,5 @@
 #include "import/layout/layout.h"
-#include "midify/image.h"
+#include "model/validator.h"
 #include "tests/support/fixtures.h"
 #include "xml/profile_file.h"
 
@@ -23,7 +23,7 @@ Imported laidOut(const std::vector<DescribedParameter>& parameters, ImportOption
     options.dynamicSize = defaultProfile().dynamicSize;
     Imported imported = layOut({"synth.csv", {{"Maker", "Model", parameters}}}, options);
     for (const Device& device : imported.devices)
-        EXPECT_FALSE(hasErrors(assess(device, defaultProfile()).problems));
+        EXPECT_FALSE(hasErrors(validate(device)));
     return imported;
 }
 
@@ -171,7 +171,7 @@ TEST(Layout, CentredValuesAreBipolar)
     pan.addresses[0].values = Range{52, 76};
     EXPECT_EQ(rangeOf(fitted(pan)), (Range{-12, 12}));
     pan.addresses[0].values = Range{0, 4};
-    EXPECT_EQ(fitted(pan).labels, (QStringList{"-2", "-1", "0", "1", "2"}));
+    EXPECT_EQ(std::tuple(rangeOf(fitted(pan)), fitted(pan).zero), std::tuple(Range{-2, 2}, 2));
 }
 
 TEST(Layout, TheOptionsPickChannelMessageAndDataByte)
@@ -219,10 +219,12 @@ TEST(Layout, AnyChoicesAreReachableUnderTheirOwnLabel)
             if (parameter.isOff())
                 continue;
             ++seen;
+            EXPECT_EQ(labelCountOf(parameter), countOf(parameters.at(parameter.description.toInt()).choices));
             for (const NamedValue& choice : parameters.at(parameter.description.toInt()).choices) {
                 const int at = static_cast<int>(parameter.labels.indexOf(choice.name));
                 ASSERT_GE(at, 0);
-                const int shown = parameter.isSwitch() && at == 1 ? parameter.max : parameter.min + at;
+                const int shown =
+                    parameter.isSwitch() && at == 1 ? parameter.max : rangeOf(parameter).min + at;
                 EXPECT_TRUE(choice.values.contains(Scaling(parameter).toMidi(shown)));
             }
         }

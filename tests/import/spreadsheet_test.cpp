@@ -4,6 +4,7 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/property.h"
 #include "tests/support/random_device.h"
+#include "tests/support/random_version2.h"
 
 #include <QStringEncoder>
 
@@ -27,6 +28,9 @@ TEST(Spreadsheet, GivesBackWhatWasWritten)
 {
     forRandomSeeds(40, [](std::mt19937& rng) {
         expectSheetRoundTrip({.devices = {randomDevice(rng), Device{}, randomDevice(rng)}});
+    });
+    forRandomSeeds(20, [](std::mt19937& rng) {
+        expectSheetRoundTrip({.devices = {randomVersion2Device(rng), randomDevice(rng)}});
     });
     expectSheetRoundTrip({.devices = {fullDevice()}});
 }

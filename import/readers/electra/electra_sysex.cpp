@@ -40,7 +40,7 @@ QJsonArray rulesOfPart(const QJsonObject& part)
 
 Failure packedValue()
 {
-    return fail(Text::tr("Its SysEx message packs the value in a way that the controller cannot."));
+    return fail(Text::tr("Its SysEx message packs the value in a way that a template cannot."));
 }
 
 int carriedWidth(const std::vector<ValueByte>& bytes)
@@ -119,10 +119,10 @@ public:
         if (m_sysEx.bytes.size() == 1)
             return fail(Text::tr("Its SysEx message is empty."));
         m_sysEx.bytes.append(sysExEnd);
-        if (countOf(m_sysEx.bytes) > midiBoxSysExLength) {
-            return fail(Text::tr("Its SysEx message has %1 bytes, and the controller holds %2.")
+        if (countOf(m_sysEx.bytes) > maxMessageLength) {
+            return fail(Text::tr("Its SysEx message has %1 bytes, and a template holds %2.")
                             .arg(countOf(m_sysEx.bytes))
-                            .arg(midiBoxSysExLength));
+                            .arg(maxMessageLength));
         }
         const auto convert = convertOf(m_valueBytes, sign);
         if (!convert)
@@ -189,7 +189,7 @@ private:
         // The Electra's XOR begins with an F0 of its own. That takes in the message's F0, or cancels it.
         const bool isXor = algorithm == "fractal" && from <= 2;
         if (!adjoins || m_sysEx.checksum != Checksum::None || (algorithm != "roland" && !isXor))
-            return fail(Text::tr("Its SysEx message has a checksum that the controller cannot compute."));
+            return fail(Text::tr("Its SysEx message has a checksum that Midihorst cannot compute."));
         m_checksumMoved = end == at - 2;
         m_sysEx.checksum = isXor ? Checksum::Xor : Checksum::NegatedSum;
         m_sysEx.checksumFrom = isXor ? 3 - from : from;

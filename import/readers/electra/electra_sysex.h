@@ -17,7 +17,7 @@ struct ElectraSysEx {
     bool checksumMoved = false;
 };
 
-/// Maps the template of an Electra message onto ours. The failure says why the controller cannot send it.
+/// Maps the template of an Electra message onto ours. The failure says why it cannot be sent.
 Result<ElectraSysEx> electraSysEx(const QJsonObject& message, std::optional<SignCoding> sign);
 
 } // namespace midihorst

@@ -10,6 +10,16 @@
 namespace midihorst {
 namespace {
 
+/// A fader spreads what it shows evenly over what it sends, and rounds.
+int sentFor(int value, Range shown, Range sent)
+{
+    if (shown.min == shown.max)
+        return value;
+    const double offset =
+        static_cast<double>(value - shown.min) * (sent.max - sent.min) / (shown.max - shown.min);
+    return static_cast<int>(std::lround(std::clamp(sent.min + offset, -1e6, 1e6)));
+}
+
 /// One value of a control, read as the Electra's firmware reads it.
 class ElectraValue {
 public:
@@ -174,6 +184,8 @@ private:
             sendAtEachPress(on.value_or(off.value_or(0)));
         } else {
             m_address.values = Range{off.value_or(0), on.value_or(127)};
+            if (m_value["defaultValue"].toString() == "on")
+                m_address.start = m_address.values->max;
             if (!on)
                 m_remarks << Text::tr("The file gives it no values, so it gets 0 to %1.").arg(127);
         }
@@ -191,6 +203,9 @@ private:
         const auto [low, high] = std::ranges::minmax(
             m_parameter.choices, {}, [](const NamedValue& choice) { return choice.values.min; });
         m_address.values = Range{low.values.min, high.values.max};
+        // The editor writes 0 where nothing was chosen.
+        if (const auto start = electraNumber(m_value["defaultValue"]); start != 0)
+            m_address.start = start;
     }
 
     void describeFader()
@@ -214,24 +229,23 @@ private:
         if (hasSignMode())
             sent = shown;
         sendChoicesAsShown(shown, sent);
-        m_address.reversed = sent.min > sent.max;
+        if (const auto start = electraNumber(m_value["defaultValue"]);
+            start && (start != 0 || shown.contains(0)))
+            m_address.start = sentFor(*start, shown, sent);
+        m_address.reversed = (sent.min > sent.max) != (shown.min > shown.max && shown != sent);
         m_address.values = Range{std::min(sent.min, sent.max), std::max(sent.min, sent.max)};
         // A formatter turns the number into what is shown, such as 1000 into "100.0 %".
         if (!m_value["formatter"].toString().isEmpty())
             m_remarks << Text::tr("It shows plain numbers, as its Lua formatter is not run.");
-        else if (shown != sent && !m_address.reversed)
-            m_parameter.shown = shown;
+        else if (shown != sent)
+            m_parameter.shown = Range{std::min(shown.min, shown.max), std::max(shown.min, shown.max)};
     }
 
     /// A fader's overlay names what is displayed, and not what is sent.
     void sendChoicesAsShown(Range shown, Range sent)
     {
-        if (shown.min == shown.max)
-            return;
-        const double step = static_cast<double>(sent.max - sent.min) / (shown.max - shown.min);
         for (NamedValue& choice : m_parameter.choices) {
-            const double midi = std::clamp(sent.min + (choice.values.min - shown.min) * step, -1e6, 1e6);
-            const int value = static_cast<int>(std::lround(midi));
+            const int value = sentFor(choice.values.min, shown, sent);
             choice.values = {value, value};
         }
     }
@@ -242,7 +256,7 @@ private:
     {
         if (!m_message["lsbFirst"].toBool() || (m_type != "nrpn" && m_type != "cc14"))
             return;
-        if (highestValue() <= 127) {
+        if (highestValue() <= 127 && m_address.sign.value_or(SignCoding{}).width <= 7) {
             m_address.bits = Bits::Seven;
             return;
         }
@@ -257,6 +271,10 @@ private:
     {
         if (m_templateWidth.value_or(0) == 0 || !m_address.values)
             return;
+        if (auto& sign = m_address.sign; sign && sign->width > *m_templateWidth) {
+            // The low bits of a two's complement are one too, while a sign bit above them is lost.
+            sign->width = sign->kind == SignCoding::Kind::TwosComplement ? *m_templateWidth : 0;
+        }
         if (const int highest = (1 << *m_templateWidth) - 1; highestValue() > highest) {
             m_remarks << Text::tr("Its SysEx message carries values up to %1 only, so its range ends there.")
                              .arg(highest);
@@ -301,8 +319,6 @@ void addElectraValue(const QJsonObject& control, const QJsonObject& value, Descr
         type == "rpn" || (type == "nrpn" && message["resetRpn"].toBool()))
         builder.remarkOnce(
             Text::tr("The Electra follows an (N)RPN with the null RPN. The controller does not."), line);
-    if (electraNumber(value["defaultValue"]).value_or(0) != 0 || value["defaultValue"].toString() == "on")
-        builder.remarkOnce(startValuesNotTaken(), line);
     builder.add(std::move(*described));
 }
 

@@ -38,8 +38,8 @@ const ColumnTitles& guideTitles()
                          {"nrpnmax", "nrpn_max_value"}};
         for (const char* column :
              {"manufacturer", "device", "section", "parameter_name", "parameter_description", "cc_min_value",
-              "cc_max_value", "nrpn_min_value", "nrpn_max_value", "orientation", "notes", "usage",
-              "midi_channel", "velocity_usage"})
+              "cc_max_value", "cc_default_value", "nrpn_min_value", "nrpn_max_value", "nrpn_default_value",
+              "orientation", "notes", "usage", "midi_channel", "velocity_usage"})
             all.insert(titleKey(column), column);
         for (const char* column : guideMessageColumns)
             all.insert(titleKey(column), column);
@@ -142,6 +142,7 @@ private:
         if (high && low != high)
             address.lowController = low;
         address.values = values("cc", address.lowController ? 16383 : 127);
+        address.start = number("cc_default_value", {0, 16383});
         if (!address.lowController)
             address.bits = Bits::Seven;
         else if (!address.values || address.values->max > 127)
@@ -177,6 +178,7 @@ private:
         if (!whole)
             return std::nullopt;
         Address address{.message = Nrpn{*whole}, .values = values("nrpn", 127)};
+        address.start = number("nrpn_default_value", {0, 16383});
         if (address.values && address.values->max > 127)
             address.bits = Bits::Fourteen;
         return address;
@@ -246,6 +248,8 @@ private:
             return;
         address.values = Range{0, highest};
         address.bits = Bits::Seven;
+        if (address.start > highest)
+            *address.start /= 128;
         remark("usage",
                Text::tr("By the NRPN's range, these values are taken for its high data byte, CC 6."));
     }

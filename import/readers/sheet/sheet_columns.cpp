@@ -358,6 +358,10 @@ ColumnPlan guessColumns(const SheetGrid& grid, const QStringList& usualOrder)
     const auto columns = knownColumns(grid.header.cells, spreadsheetTitles());
     for (auto column = columns.begin(); column != columns.end(); ++column)
         plan[column.value()].meaning = column.key();
+    for (int index = 0; index < std::min(grid.width, countOf(grid.header.cells)); ++index) {
+        if (const QString title = grid.header.cells[index].trimmed(); isVersion2Column(title))
+            plan[index].meaning = title;
+    }
     return plan;
 }
 
@@ -372,7 +376,7 @@ bool holdsNumbers(const QString& meaning)
 {
     static const QStringList meanings{"number",   "cc",  "cc-lsb",  "nrpn",    "nrpn-msb",
                                       "nrpn-lsb", "rpn", "rpn-msb", "rpn-lsb", "note",
-                                      "min",      "max", "values",  "channel"};
+                                      "min",      "max", "values",  "channel", "start"};
     return meanings.contains(meaning);
 }
 

@@ -37,7 +37,8 @@ bool isAnotherParameter(const SheetCells& cells, const Parameter& present)
         return false;
     const auto* sysEx = std::get_if<SysEx>(&present.message);
     if (cells.contains("message"))
-        return !sysEx || parsePattern(cells["message"]).value_or(sysEx->bytes) != sysEx->bytes;
+        return !sysEx || parsePattern(cells["message"]).value_or(sysEx->bytes).fixedBytes() !=
+                             sysEx->bytes.fixedBytes();
     const auto number = parseInteger(cells.value("number"));
     return number && number != numberOf(present);
 }
@@ -51,8 +52,20 @@ void pasteCells(Device& device, Place place, RowCells row, const Sheet& sheet, s
     Parameter& parameter = device.parameter(place);
     if (row.cells.contains("name"))
         setName(device, place, textFromCell(row.cells.take("name")).simplified());
+    // A new range ends a list, as do labels that no longer pair with its values.
     if (row.cells.contains("labels"))
         parameter.labels = labelsFromCell(row.cells.take("labels"));
+    if (row.cells.contains("max") || parameter.labels.size() != parameter.choices.size())
+        parameter.choices.clear();
+    if (row.cells.contains("send")) {
+        if (const auto choices = choicesFromCell(row.cells.take("send"))) {
+            parameter.choices = *choices;
+            parameter.zero = parameter.step = std::nullopt;
+            parameter.sign = Sign::None;
+        } else {
+            remark(choices.error().column, choices.error().cause);
+        }
+    }
     setLeadingSettings(parameter, row.cells);
     while (!row.cells.isEmpty()) {
         SheetCells cells;
@@ -69,6 +82,7 @@ void pasteCells(Device& device, Place place, RowCells row, const Sheet& sheet, s
         for (auto cell = cells.cbegin(); cell != cells.cend(); ++cell)
             remark(cell.key(), Text::tr("\"%1\" cannot be used here and was ignored.").arg(cell->left(60)));
         read->labels = parameter.labels;
+        read->choices = parameter.choices;
         read->preserved = parameter.preserved;
         parameter = std::move(*read);
         for (const Problem& problem : validate(parameter)) {

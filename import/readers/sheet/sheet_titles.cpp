@@ -39,6 +39,7 @@ std::vector<std::pair<QString, QString>> namedMeanings()
             {"values", Text::tr("Range or values")},
             {"min", Text::tr("Min")},
             {"max", Text::tr("Max")},
+            {"start", Text::tr("Start value")},
             {"labels", Text::tr("Labels")},
             {"channel", Text::tr("Channel")},
             {"module", Text::tr("Module")},
@@ -58,6 +59,9 @@ QString meaningOfTitle(const QString& title)
     static const QRegularExpression registered(R"(\b(n?rpn)s?\b)");
     // The first that fits wins: "CC value" is no CC, and "Controller name" is a name.
     static const std::vector<std::pair<QRegularExpression, QString>> rules{
+        {titleWords("^((default|init(ial)?|start)( value)?|(standard|start|anfangs)wert|standard|vorgabe)$"),
+         "start"},
+        {titleWords("^(device|geräte)\\W?id$"), "device-id"},
         {titleWords("default|init(ial)?|standard(wert)?|vorgabe|startwert|reset|transmit\\w*|recogni\\w+|"
                     "[tr]x|page no|seite|binary|status|units?|einheit"),
          uselessColumn},
@@ -104,6 +108,8 @@ QString meaningOfTitle(const QString& title)
     constexpr qsizetype longestTitle = 80;
     if (title.size() > longestTitle || title.isEmpty())
         return {};
+    if (isVersion2Column(title))
+        return title;
     const QString words = spacedTitle(title);
     const QString head = QString(words).remove(aside).trimmed();
     QString meaning = spreadsheetTitles().value(titleKey(head));
@@ -171,7 +177,7 @@ QStringList columnMeanings()
     QStringList meanings;
     for (const auto& [meaning, name] : namedMeanings())
         meanings << meaning;
-    meanings << spreadsheetColumns();
+    meanings << spreadsheetColumns(FormatVersion::Two);
     meanings.removeDuplicates();
     return meanings;
 }

@@ -24,13 +24,17 @@ private:
     void translateWords();
     void translateAddress(const Parameter& present);
     void translateMessage();
-    void translateValues();
+    void placeValue(BytePattern& pattern);
+    /// Returns the choices that the row names by their MIDI values.
+    std::vector<NamedValue> translateValues();
+    void translateStart(const std::vector<NamedValue>& choices);
     void fitWidth(Range range, const QString& column);
     void setChoices(const std::vector<NamedValue>& choices, std::optional<Range> range);
     void setLabels(const QStringList& labels, std::optional<Range> range);
     SheetValues takeValues();
     std::optional<SheetNumber> takeHalves(const QString& type);
 
+    [[nodiscard]] FormatVersion ownVersion() const;
     [[nodiscard]] QString titleOf(const QString& column) const;
     [[nodiscard]] Radix radixOf(const QString& column) const;
     void set(const QString& column, int number);
@@ -44,6 +48,7 @@ private:
     ImportOptions m_options;
     QString m_file;
     bool m_exact;
+    bool m_hasVersion2Columns;
     std::vector<Notice>& m_remarks;
     QSet<QString> m_said;
 
@@ -51,6 +56,9 @@ private:
     RowCells m_row;
     QString m_type;
     int m_number = 0;
+    bool m_sysExHasChannel = false;
+    /// Whether it gives the range both as sent and as shown.
+    bool m_hasTwoRanges = false;
     /// The NRPN of a row that also has a CC.
     std::optional<int> m_spareNrpn;
 };

@@ -73,8 +73,23 @@ private:
         return fail(m_sheet.inColumn(column, cause), m_file, row.line);
     }
 
+    /// The first row that gives one of the device's own settings decides.
+    void setOnce(const SpreadsheetRow& row, const QString& column, std::optional<int> given, int& setting)
+    {
+        if (!given)
+            return;
+        if (m_settingsGiven.insert(column).second) {
+            setting = *given;
+        } else if (setting != *given) {
+            const QString cause = Text::tr("Another row gives this device %1. That was kept.").arg(setting);
+            m_warnings.push_back({m_sheet.inColumn(column, cause), m_file, row.line});
+        }
+    }
+
     Result<void> add(SpreadsheetRow& row)
     {
+        setOnce(row, "device-id", row.deviceId, m_device.deviceId);
+        setOnce(row, "gap", row.gap, m_device.gap);
         const bool ofDevice =
             row.kind == RowKind::Device ||
             (row.kind == RowKind::EntryMessage && !row.module.isGiven() && row.entry.name().isEmpty());
@@ -195,6 +210,7 @@ private:
     const QString& m_file;
     std::vector<Notice>& m_warnings;
     Device& m_device;
+    std::set<QString> m_settingsGiven;
     std::set<int> m_banksTaken;
     QHash<QString, int> m_bankNames;
     std::set<int> m_modulesTaken;

@@ -10,8 +10,13 @@ namespace {
 /// Columns whose title is the type, and whose cells are the number.
 constexpr std::array typeColumns{"cc", "nrpn", "rpn"};
 
+QString notWhole(const QString& column, const QString& cell)
+{
+    return Text::tr("%1=\"%2\" is not a whole number that can be used.").arg(column, cell.left(60));
+}
+
 template <typename T>
-tl::expected<T, CellError> settingsFromCells(SheetCells& cells,
+tl::expected<T, CellError> settingsFromCells(SheetCells& cells, FormatVersion version,
                                              AttributeResult<T> (*from)(RawAttributes, FormatVersion))
 {
     std::vector<std::pair<std::string, std::string>> texts;
@@ -23,7 +28,7 @@ tl::expected<T, CellError> settingsFromCells(SheetCells& cells,
     attributes.reserve(texts.size());
     for (const auto& [name, value] : texts)
         attributes.push_back({name, value});
-    auto read = from(attributes, FormatVersion::One);
+    auto read = from(attributes, version);
     if (!read)
         return tl::unexpected(CellError{fromUtf8(texts[read.error().index].first), read.error().cause});
     cells.clear();
@@ -37,7 +42,7 @@ class SpreadsheetRowReader {
 public:
     SpreadsheetRowReader(const Sheet& sheet, RowCells row, const QString& file)
         : m_sheet(sheet), m_file(file), m_row{.line = row.line}, m_cells(std::move(row.cells)),
-          m_numberColumn(std::move(row.numberColumn))
+          m_numberColumn(std::move(row.numberColumn)), m_version(row.version)
     {
     }
 
@@ -46,6 +51,8 @@ public:
         readKind();
         readPlace();
         readEntry();
+        m_row.deviceId = takeNumber("device-id");
+        m_row.gap = takeNumber("gap");
         if (m_row.kind == RowKind::Parameter)
             readParameter(warnings);
         else if (m_row.kind == RowKind::EntryMessage)
@@ -99,6 +106,15 @@ private:
         return {.number = number};
     }
 
+    std::optional<int> takeNumber(const QString& column)
+    {
+        const QString cell = m_cells.take(column);
+        const auto number = parseInteger(plainNumber(cell));
+        if (!number && !cell.isEmpty())
+            refuse(column, notWhole(column, cell));
+        return number;
+    }
+
     void readPlace()
     {
         m_row.device = reference("device", maxDevices);
@@ -150,17 +166,21 @@ private:
     void readParameter(std::vector<Notice>& warnings)
     {
         const QStringList labels = labelsFromCell(m_cells.take("labels"));
+        const auto choices = choicesFromCell(m_cells.take("send"));
+        if (!choices)
+            refuse(choices.error().column, choices.error().cause);
         completeSettings();
         if (!m_cells.contains("type"))
             warnings.push_back(notice({}, Text::tr("This row has no number or type, so it sends nothing.")));
         m_row.parameter = readSettings<Parameter>(parameterFrom);
         m_row.parameter.labels = labels;
+        m_row.parameter.choices = choices.value_or(QList<int>());
     }
 
     template <typename T>
     T readSettings(AttributeResult<T> (*from)(RawAttributes, FormatVersion))
     {
-        auto read = settingsFromCells(m_cells, from);
+        auto read = settingsFromCells(m_cells, m_version, from);
         if (!read) {
             refuse(read.error().column, read.error().cause);
             return {};
@@ -173,14 +193,15 @@ private:
     SpreadsheetRow m_row;
     SheetCells m_cells;
     QString m_numberColumn;
+    FormatVersion m_version;
     std::optional<Notice> m_error;
 };
 
 } // namespace
 
-const QStringList& spreadsheetColumns()
+const QStringList& spreadsheetColumns(FormatVersion version)
 {
-    static const QStringList columns = [] {
+    static const QStringList ofVersion1 = [] {
         QStringList all{"row", "device", "bank", "module", "position", "module-name1", "module-name2"};
         for (const char* name : parameterAttributeNames)
             all << name;
@@ -193,7 +214,23 @@ const QStringList& spreadsheetColumns()
                    << "length"
                    << "send-header";
     }();
-    return columns;
+    static const QStringList ofVersion2 = [] {
+        QStringList all = ofVersion1;
+        const auto add = [&](const auto& names) { std::ranges::copy(names, std::back_inserter(all)); };
+        add(newLabelAttributeNames);
+        add(newParameterAttributeNames);
+        add(newDumpAttributeNames);
+        add(newDeviceAttributeNames);
+        all.removeDuplicates();
+        return all;
+    }();
+    return version == FormatVersion::One ? ofVersion1 : ofVersion2;
+}
+
+bool isVersion2Column(const QString& title)
+{
+    return spreadsheetColumns(FormatVersion::Two).indexOf(title) >=
+           spreadsheetColumns(FormatVersion::One).size();
 }
 
 const ColumnTitles& spreadsheetTitles()
@@ -222,7 +259,7 @@ const ColumnTitles& spreadsheetTitles()
                          {"minimum", "min"},
                          {"maximum", "max"},
                          {"beschriftungen", "labels"}};
-        for (const QString& column : spreadsheetColumns())
+        for (const QString& column : spreadsheetColumns(FormatVersion::One))
             all.insert(titleKey(column), column);
         for (const char* column : typeColumns)
             all.insert(column, column);
@@ -234,12 +271,33 @@ const ColumnTitles& spreadsheetTitles()
 bool isTextColumn(const QString& column)
 {
     return column == "name" || column == "name2" || column == "description" || column == "message" ||
-           column == "send-header" || column.startsWith("module-name");
+           column == "send-header" || column.startsWith("module-name") || column == "match" ||
+           column == "buffer" || column.endsWith("field");
+}
+
+QString choicesToCell(const QList<int>& choices)
+{
+    QStringList numbers;
+    for (const int sent : choices)
+        numbers << QString::number(sent);
+    return labelsToCell(numbers);
+}
+
+tl::expected<QList<int>, CellError> choicesFromCell(const QString& cell)
+{
+    QList<int> choices;
+    for (const QString& text : labelsFromCell(cell)) {
+        const auto sent = parseInteger(plainNumber(text));
+        if (!sent)
+            return tl::unexpected(CellError{"send", notWhole("send", text)});
+        choices << *sent;
+    }
+    return choices;
 }
 
 tl::expected<Parameter, CellError> parameterFromCells(SheetCells& cells)
 {
-    return settingsFromCells(cells, parameterFrom);
+    return settingsFromCells(cells, FormatVersion::Two, parameterFrom);
 }
 
 Result<SpreadsheetRow> readSpreadsheetRow(const Sheet& sheet, RowCells row, const QString& file,

@@ -1,15 +1,18 @@
 #pragma once
 
 #include "import/readers/sheet/sheet.h"
-#include "model/device.h"
+#include "model/format_version.h"
 
 #include <QMap>
 
 namespace midihorst {
 
-/// Our columns, in the order they are written.
-const QStringList& spreadsheetColumns();
+/// Our columns, in the order they are written. Version 2 adds its own after those of version 1.
+const QStringList& spreadsheetColumns(FormatVersion version);
+/// The titles of version 1, in any spelling.
 const ColumnTitles& spreadsheetTitles();
+/// Those of version 2 count only as we spell them: in people's sheets, "Step" and "Field" mean other things.
+bool isVersion2Column(const QString& title);
 
 /// Whether a column holds text, as opposed to a number or a keyword.
 bool isTextColumn(const QString& column);
@@ -40,6 +43,9 @@ struct SpreadsheetRow {
     MenuEntry entry;
     Parameter parameter;
     Dump dump;
+    /// The device's, in whichever of its rows they stand.
+    std::optional<int> deviceId;
+    std::optional<int> gap;
 };
 
 /// Cells that are not empty, by the names of our columns.
@@ -50,12 +56,17 @@ struct RowCells {
     int line = 0;
     /// The column that the number came from.
     QString numberColumn = "number";
+    FormatVersion version = FormatVersion::Two;
 };
 
 struct CellError {
     QString column;
     QString cause;
 };
+
+/// The cell "send": what each label sends, as "0|43|85".
+QString choicesToCell(const QList<int>& choices);
+tl::expected<QList<int>, CellError> choicesFromCell(const QString& cell);
 
 /// Takes the cells that it uses, and leaves the others.
 tl::expected<Parameter, CellError> parameterFromCells(SheetCells& cells);
