@@ -90,6 +90,15 @@ QByteArray midiGuideOf(const QByteArray& row)
         row);
 }
 
+QByteArray panelOf(int max, const QByteArray& expression)
+{
+    return filled(maxFileSize, "<panel>",
+                  "<modulator name='Filter Envelope @' modulatorMax='" + QByteArray::number(max) +
+                      "' modulatorValueExpression='" + expression +
+                      "'><midi midiMessageType='5' midiMessageSysExFormula='F0 7D MS LS F7'/></modulator>",
+                  "</panel>", 99'000);
+}
+
 struct WorstCase {
     /// Its extension chooses the reader.
     const char* file;
@@ -145,6 +154,10 @@ std::vector<WorstCase> worstCases()
         {"elements.midnam", [] { return midnamOf("<a/>", 749'000); }},
         {"controls.midnam", [] { return midnamOf("<Control Number='1' Name='Filter Envelope @'/>"); }},
         {"text.midnam", [] { return midnamOf("&amp;"); }},
+        {"full.panel", [] { return panelOf(0, "modulatorValue"); }},
+        {"lists.panel", [] { return panelOf(16383, "modulatorValue/3"); }},
+        {"expressions.panel", [] { return panelOf(16383, "modulatorValue" + numbered("+pow(1,2)-1", 100)); }},
+        {"zeros.bpanelz", [] { return qCompress(QByteArray(1000 * mebibyte, 0)).mid(4); }},
         {"elements.idf", [] { return filled(small, "<muse>", "<a/>x", "</muse>"); }},
         {"controls.idf",
          [] {

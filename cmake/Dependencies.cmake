@@ -3,6 +3,7 @@ find_package(Threads REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(tl-expected REQUIRED)
+find_package(ZLIB REQUIRED)
 
 # vcpkg describes RtMidi to CMake; Debian and Homebrew describe it to pkg-config.
 find_package(RtMidi CONFIG QUIET)

@@ -17,6 +17,19 @@ struct NamedValue {
     bool operator==(const NamedValue&) const = default;
 };
 
+/// A control of which the file says what every position sends.
+struct Positions {
+    ValueMapping mapping;
+    /// One for each position, or none.
+    QStringList names;
+    /// The position that it begins at, from 0.
+    int start = 0;
+    /// Its bits, where it shares its message with others.
+    std::optional<BitField> field;
+
+    bool operator==(const Positions&) const = default;
+};
+
 /// One way to reach a parameter.
 struct Address {
     /// ControlChange, Nrpn, Rpn, Program, Note, Aftertouch, PitchBend or SysEx. Its numbers may be faulty.
@@ -34,6 +47,8 @@ struct Address {
     bool reversed = false;
     /// The value until another is set, counted as `values` are.
     std::optional<int> start;
+    /// Where it is set, only `message` and `bits` count beside it, and nothing is guessed.
+    std::optional<Positions> positions;
 
     bool operator==(const Address&) const = default;
 };

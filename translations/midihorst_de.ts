@@ -56,6 +56,10 @@
         <translation>„%1“ hat zu viele Wörter. Setzen Sie ein Komma zwischen Klänge und // vor einen Kommentar.</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; in its message is sent as %2, as Ctrlr does.</source>
+        <translation>„%1“ in seiner Nachricht wird wie in Ctrlr als %2 gesendet.</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; is based on itself. The circle is cut here.</source>
         <translation>„%1“ baut auf sich selbst auf. Der Kreis wird hier unterbrochen.</translation>
     </message>
@@ -945,8 +949,8 @@ Klavier c0
         <translation>Eingebaut</translation>
     </message>
     <message>
-        <source>Built with Qt %1, RtMidi, pugixml, libcsv and tl::expected.</source>
-        <translation>Erstellt mit Qt %1, RtMidi, pugixml, libcsv und tl::expected.</translation>
+        <source>Built with Qt %1, RtMidi, pugixml, libcsv, zlib and tl::expected.</source>
+        <translation>Erstellt mit Qt %1, RtMidi, pugixml, libcsv, zlib und tl::expected.</translation>
     </message>
     <message>
         <source>By its name it is taken for a switch, and sends only %1 and %2.</source>
@@ -1161,6 +1165,18 @@ Klavier c0
         <translation>Steuerzeichen wurden entfernt.</translation>
     </message>
     <message>
+        <source>Controls that depend on Lua, which is never run, are left out (%1): %2</source>
+        <translation>Bedienelemente, die von Lua abhängen, werden ausgelassen, denn Lua wird nie ausgeführt (%1): %2</translation>
+    </message>
+    <message>
+        <source>Controls that send no message are left out (%1): %2</source>
+        <translation>Bedienelemente, die keine Nachricht senden, werden ausgelassen (%1): %2</translation>
+    </message>
+    <message>
+        <source>Controls that send their message, but without the Lua that goes with it (%1): %2</source>
+        <translation>Bedienelemente, die ihre Nachricht senden, aber ohne das zugehörige Lua (%1): %2</translation>
+    </message>
+    <message>
         <source>Copied %1.</source>
         <translation>Kopiert: %1.</translation>
     </message>
@@ -1171,6 +1187,22 @@ Klavier c0
     <message>
         <source>Copy all</source>
         <translation>Alles kopieren</translation>
+    </message>
+    <message>
+        <source>Ctrlr follows it with the null RPN. That is not sent.</source>
+        <translation>Ctrlr lässt den Null-RPN folgen. Der wird nicht gesendet.</translation>
+    </message>
+    <message>
+        <source>Ctrlr sends 00 for a doubled space in its message. That is left out.</source>
+        <translation>Ctrlr sendet für ein doppeltes Leerzeichen in seiner Nachricht 00. Das wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Ctrlr sends a low half first. Here the high half comes first.</source>
+        <translation>Ctrlr sendet eine untere Hälfte zuerst. Hier kommt die obere zuerst.</translation>
+    </message>
+    <message>
+        <source>Ctrlr sends only the low data byte, CC 38. Here CC 6 goes before it, with 0.</source>
+        <translation>Ctrlr sendet nur das untere Datenbyte, CC 38. Hier geht ihm CC 6 mit 0 voraus.</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
@@ -1635,6 +1667,10 @@ Klavier c0
         <translation>In der Datei ist er ein Regler, hier ein Taster: Eine Note kann nur auf einem Taster liegen.</translation>
     </message>
     <message>
+        <source>It is muted in the panel, and sends here.</source>
+        <translation>Im Panel ist er stummgeschaltet, hier sendet er.</translation>
+    </message>
+    <message>
         <source>It is read-only. Choose another name, or allow writing to it.</source>
         <translation>Sie ist schreibgeschützt. Wählen Sie einen anderen Namen, oder heben Sie den Schreibschutz auf.</translation>
     </message>
@@ -1659,6 +1695,10 @@ Klavier c0
         <translation>Es wiederholt einen früheren Eintrag.</translation>
     </message>
     <message>
+        <source>It sends a kind of message that templates do not have.</source>
+        <translation>Er sendet eine Art von Nachricht, die Vorlagen nicht kennen.</translation>
+    </message>
+    <message>
         <source>It sends its choices, which lie from %1 to %2, and not the range %3 to %4.</source>
         <translation>Er sendet seine Auswahlwerte, die von %1 bis %2 reichen, und nicht den Bereich %3 bis %4.</translation>
     </message>
@@ -1667,8 +1707,20 @@ Klavier c0
         <translation>Er sendet seine Nachricht, führt aber seine Lua-Funktion nicht aus.</translation>
     </message>
     <message>
+        <source>It sends its value as the velocity of a note.</source>
+        <translation>Er sendet seinen Wert als Anschlagstärke einer Note.</translation>
+    </message>
+    <message>
         <source>It sends no MIDI message of its own, and only a Lua script can use it.</source>
         <translation>Es sendet keine eigene MIDI-Nachricht und ist nur für ein Lua-Skript nutzbar.</translation>
+    </message>
+    <message>
+        <source>It sends several messages that make no NRPN, controller pair or bank select.</source>
+        <translation>Er sendet mehrere Nachrichten, die keinen NRPN, kein Controller-Paar und keine Bankwahl ergeben.</translation>
+    </message>
+    <message>
+        <source>It sends the same at every value, and is a switch here.</source>
+        <translation>Er sendet bei jedem Wert dasselbe und ist hier ein Taster.</translation>
     </message>
     <message>
         <source>It sends the same message as parameter %1 of this module. Change one of them, unless you mean to have it twice.</source>
@@ -1699,6 +1751,10 @@ Klavier c0
         <translation>Seine SysEx-Nachricht hat eine Prüfsumme, die Midihorst nicht berechnen kann.</translation>
     </message>
     <message>
+        <source>Its SysEx message holds the number of the current program or bank.</source>
+        <translation>Seine SysEx-Nachricht enthält die Nummer des aktuellen Programms oder der aktuellen Bank.</translation>
+    </message>
+    <message>
         <source>Its SysEx message is computed by a Lua script.</source>
         <translation>Seine SysEx-Nachricht wird von einem Lua-Skript berechnet.</translation>
     </message>
@@ -1719,16 +1775,40 @@ Klavier c0
         <translation>Seine Prüfsumme endet in der Datei ein Byte zu früh. Hier umfasst sie die Bytes direkt vor ihr.</translation>
     </message>
     <message>
+        <source>Its expression is faulty, and is ignored as in Ctrlr.</source>
+        <translation>Sein Ausdruck ist fehlerhaft und wird wie in Ctrlr ignoriert.</translation>
+    </message>
+    <message>
+        <source>Its expression takes in other controls or variables. They count as they were saved.</source>
+        <translation>Sein Ausdruck bezieht andere Bedienelemente oder Variablen ein. Sie zählen so, wie sie gespeichert wurden.</translation>
+    </message>
+    <message>
+        <source>Its expression uses &quot;%1&quot;, whose value is not known.</source>
+        <translation>Sein Ausdruck verwendet „%1“, dessen Wert nicht bekannt ist.</translation>
+    </message>
+    <message>
         <source>Its fine half, CC %1, is not sent.</source>
         <translation>Die feine Hälfte, CC %1, wird nicht gesendet.</translation>
+    </message>
+    <message>
+        <source>Its formula is no SysEx message: that has F0, bytes up to 7F, and F7.</source>
+        <translation>Seine Formel ist keine SysEx-Nachricht: Die besteht aus F0, Bytes bis 7F und F7.</translation>
     </message>
     <message>
         <source>Its labels are left out, for lack of memory.</source>
         <translation>Die Beschriftungen entfallen aus Speichermangel.</translation>
     </message>
     <message>
+        <source>Its list of messages is not readable.</source>
+        <translation>Seine Nachrichtenliste ist nicht lesbar.</translation>
+    </message>
+    <message>
         <source>Its message has no number.</source>
         <translation>Seine Nachricht hat keine Nummer.</translation>
+    </message>
+    <message>
+        <source>Its message lacks the F7 at its end, which is added.</source>
+        <translation>Seiner Nachricht fehlt das F7 am Ende. Es wird ergänzt.</translation>
     </message>
     <message>
         <source>Its other message is taken. %1</source>
@@ -2277,6 +2357,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>None</source>
         <translation>Keine</translation>
+    </message>
+    <message>
+        <source>None of its values fits into its message.</source>
+        <translation>Keiner seiner Werte passt in seine Nachricht.</translation>
     </message>
     <message>
         <source>None of the selected parameters has a number.</source>
@@ -3522,6 +3606,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Spalten wurden an den Leerzeichen zwischen ihnen getrennt.</translation>
     </message>
     <message>
+        <source>The compressed panel is damaged.</source>
+        <translation>Das komprimierte Panel ist beschädigt.</translation>
+    </message>
+    <message>
         <source>The controller answers, but its checksum never matches. Its firmware probably uses another checksum rule: change reply-checksum in the profile.</source>
         <translation>Der Controller antwortet, aber seine Prüfsumme stimmt nie. Vermutlich berechnet seine Firmware sie anders: Ändern Sie reply-checksum im Profil.</translation>
     </message>
@@ -3888,6 +3976,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>The next step already has the bookmark &quot;%1&quot;. Keep one of the two.</source>
         <translation>Der nächste Schritt hat schon das Lesezeichen „%1“. Behalten Sie eines von beiden.</translation>
+    </message>
+    <message>
+        <source>The panel unpacks to more than %1 MiB.</source>
+        <translation>Das Panel ist entpackt größer als %1 MiB.</translation>
+    </message>
+    <message>
+        <source>The panel&apos;s variable k%1 is sent as %2, as it is when Ctrlr opens the panel.</source>
+        <translation>Die Variable k%1 des Panels wird als %2 gesendet, wie beim Öffnen des Panels in Ctrlr.</translation>
     </message>
     <message>
         <source>The parameter&apos;s values run from %1 to %2.</source>
@@ -4260,6 +4356,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>This is not a Cakewalk instrument file: it has no heading such as &quot;.Controller Names&quot;.</source>
         <translation>Dies ist keine Cakewalk-Instrumentendatei: Sie hat keine Überschrift wie „.Controller Names“.</translation>
+    </message>
+    <message>
+        <source>This is not a Ctrlr panel, or it is cut short.</source>
+        <translation>Dies ist kein Ctrlr-Panel, oder es ist abgeschnitten.</translation>
     </message>
     <message>
         <source>This is not a MIDNAM file: it begins with &lt;%1&gt;.</source>

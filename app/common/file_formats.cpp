@@ -102,6 +102,7 @@ const std::vector<FileFormat>& fileFormats()
         descriptionFormat<readIdf>("MusE", {"idf"}),
         descriptionFormat<readIns>("Cakewalk", {"ins"}),
         descriptionFormat<readElectra>("Electra One", {"epr", "eproj"}),
+        descriptionFormat<readCtrlr>("Ctrlr", {"panel", "panelz", "bpanel", "bpanelz"}),
         {.id = FormatId::SetList, .name = QT_TRANSLATE_NOOP("Text", "Set lists"), .extensions = {"shogun"}},
         {.id = FormatId::Profile, .name = QT_TRANSLATE_NOOP("Text", "Profiles"), .extensions = {"xml"}},
         {.id = FormatId::Pdf, .name = QT_TRANSLATE_NOOP("Text", "PDF documents"), .extensions = {"pdf"}},

@@ -1,6 +1,7 @@
 #include "import/layout/fit_mapping.h"
 
-#include "model/format_version.h"
+#include "base/text.h"
+#include "import/naming/short_names.h"
 #include "model/rules.h"
 #include "model/validator.h"
 
@@ -83,6 +84,35 @@ void applyNamedMapping(Parameter& parameter, ValueMapping mapping, const QString
     }
     applyMapping(parameter, mapping);
     parameter.labels = labels;
+}
+
+void applyPositions(Parameter& parameter, const DescribedParameter& described, const Positions& positions)
+{
+    const ValueMapping& mapping = positions.mapping;
+    const auto isLabel = [](const QString& name) { return name.size() <= labelLength && parseInteger(name); };
+    const QStringList labels = std::ranges::all_of(positions.names, isLabel)
+                                   ? positions.names
+                                   : shortLabels(positions.names, described.name);
+    const int first = mapping.sentAt(mapping.shown.min);
+    parameter.field = positions.field;
+    if (rulesFor(parameter.type()).pushSwitch &&
+        (mapping.count() == 1 || (mapping.count() == 2 && described.button))) {
+        parameter.control = Control::Switch;
+        parameter.action = Action::Toggle;
+        parameter.min = first;
+        parameter.max = mapping.sentAt(mapping.shown.max);
+        parameter.labels = mapping.count() == 2 ? labels : QStringList();
+    } else if (mapping.count() == 1) {
+        // An encoder sends only when it moves.
+        parameter.choices = {first, first};
+        parameter.labels = QStringList(2, labels.value(0, QString::number(mapping.shown.min)));
+    } else if (labels.isEmpty()) {
+        applyMapping(parameter, mapping);
+    } else {
+        applyNamedMapping(parameter, mapping, labels);
+    }
+    if (!isTrigger(parameter) && !hasErrors(validate(parameter)))
+        startAt(parameter, Scaling(parameter).shownAt(positions.start));
 }
 
 void startAt(Parameter& parameter, int shown)

@@ -11,6 +11,9 @@ void applyMapping(Parameter& parameter, const ValueMapping& mapping);
 /// The same for values that all have a name, so that the numbers behind the names are free.
 void applyNamedMapping(Parameter& parameter, ValueMapping mapping, const QStringList& labels);
 
+/// Gives a parameter that has its message and resolution just these positions.
+void applyPositions(Parameter& parameter, const DescribedParameter& described, const Positions& positions);
+
 /// Sets `start`, unless the parameter begins there anyway.
 void startAt(Parameter& parameter, int shown);
 

@@ -249,7 +249,9 @@ FittedParameter fitAddress(const DescribedParameter& described, const Address& a
         parameter.channel =
             std::clamp(options.channel.value_or(described.channel.value_or(1)), 1, channelCount);
 
-    if (parameter.type() == Type::PitchBend) {
+    if (address.positions) {
+        applyPositions(parameter, described, *address.positions);
+    } else if (parameter.type() == Type::PitchBend) {
         fitBend(fitted, described, address);
     } else if (!rules.minAndMax) {
         parameter.action = described.button.value_or(Action::Momentary);

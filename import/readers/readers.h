@@ -17,5 +17,7 @@ Result<Description> readIdf(const QByteArray& content, const QString& file);
 Result<Description> readIns(const QByteArray& content, const QString& file);
 /// Electra One's presets (.epr) and projects (.eproj)
 Result<Description> readElectra(const QByteArray& content, const QString& file);
+/// Ctrlr's panels (.panel, .panelz, .bpanel, .bpanelz)
+Result<Description> readCtrlr(const QByteArray& content, const QString& file);
 
 } // namespace midihorst

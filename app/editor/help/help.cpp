@@ -16,7 +16,7 @@ void showAbout(QWidget* parent)
         Text::tr("Template editor and virtual controller for the MIDIbox GLCD"),
         Text::tr("It follows the report that Volker Dümke and Jacob Korn wrote on their editor at "
                  "Technische Universität Ilmenau in 2006. It has not been tried on a real MIDIbox."),
-        Text::tr("Built with Qt %1, RtMidi, pugixml, libcsv and tl::expected.").arg(qVersion())};
+        Text::tr("Built with Qt %1, RtMidi, pugixml, libcsv, zlib and tl::expected.").arg(qVersion())};
     QMessageBox::about(parent, Text::tr("About Midihorst"),
                        "<h2>Midihorst " MIDIHORST_VERSION "</h2><p>" + paragraphs.join("</p><p>") + "</p>");
 }
