@@ -5,6 +5,7 @@
 #include "app/editor/table/parameter_table.h"
 #include "model/channel_change.h"
 #include "model/names.h"
+#include "tests/editor/drag_point.h"
 #include "tests/editor/window_test.h"
 #include "xml/mhp.h"
 
@@ -50,8 +51,8 @@ protected:
         const DraggedParts data(document(), {part});
         const auto send = [&](QDropEvent&& event) { QApplication::sendEvent(widget, &event); };
         const Qt::DropActions offered = Qt::MoveAction | Qt::CopyAction;
-        send(QDragEnterEvent(point, offered, &data, Qt::LeftButton, modifiers));
-        send(QDragMoveEvent(point, offered, &data, Qt::LeftButton, modifiers));
+        send(QDragEnterEvent(DragPoint(point), offered, &data, Qt::LeftButton, modifiers));
+        send(QDragMoveEvent(DragPoint(point), offered, &data, Qt::LeftButton, modifiers));
         send(QDropEvent(point, offered, &data, Qt::LeftButton, modifiers));
     }
 };

@@ -1,6 +1,7 @@
 #include "app/editor/files/recent_files.h"
 #include "app/editor/tree/device_tree.h"
 #include "base/files.h"
+#include "tests/editor/drag_point.h"
 #include "tests/editor/window_test.h"
 #include "tests/support/child_process.h"
 #include "tests/support/jack_server.h"
@@ -41,7 +42,7 @@ protected:
     {
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(path)});
-        QDragEnterEvent enter(QPoint(600, 300), Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDragEnterEvent enter(DragPoint(600, 300), Qt::CopyAction, &data, Qt::LeftButton, {});
         QApplication::sendEvent(window.get(), &enter);
         EXPECT_TRUE(enter.isAccepted());
         QDropEvent drop({600, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});

@@ -2,6 +2,7 @@
 #include "app/editor/player/playback.h"
 #include "app/editor/player/playback_controls.h"
 #include "base/files.h"
+#include "tests/editor/drag_point.h"
 #include "tests/editor/synth_port_test.h"
 
 #include <QComboBox>
@@ -190,7 +191,7 @@ TEST_F(PhrasePlayer, ADroppedDamagedFileLeavesTheOldOnePlaying)
     playLead();
     QMimeData data;
     data.setUrls({QUrl::fromLocalFile(writeTracks("bad.mid", 0, {"00 90 3C"}))});
-    QDragEnterEvent enter(QPoint(), Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDragEnterEvent enter(DragPoint(), Qt::CopyAction, &data, Qt::LeftButton, {});
     QCoreApplication::sendEvent(player(), &enter);
     QDropEvent drop({}, Qt::CopyAction, &data, Qt::LeftButton, {});
     QCoreApplication::sendEvent(player(), &drop);

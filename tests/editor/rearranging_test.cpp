@@ -1,5 +1,6 @@
 #include "app/editor/panes/label_model.h"
 #include "app/editor/tree/device_tree.h"
+#include "tests/editor/drag_point.h"
 #include "tests/editor/window_test.h"
 #include "xml/mhp.h"
 
@@ -63,8 +64,8 @@ protected:
             QApplication::sendEvent(view.viewport(), &event);
             return event.isAccepted() ? event.dropAction() : Qt::IgnoreAction;
         };
-        if (!data || !send(QDragEnterEvent(at, offered, data, Qt::LeftButton, keys)) ||
-            !send(QDragMoveEvent(at, offered, data, Qt::LeftButton, keys)))
+        if (!data || !send(QDragEnterEvent(DragPoint(at), offered, data, Qt::LeftButton, keys)) ||
+            !send(QDragMoveEvent(DragPoint(at), offered, data, Qt::LeftButton, keys)))
             return Qt::IgnoreAction;
         return send(QDropEvent(at, offered, data, Qt::LeftButton, keys));
     }
@@ -276,7 +277,7 @@ TEST_F(RearrangingTest, TheTreeLeavesFilesToTheWindow)
     data.setUrls({QUrl::fromLocalFile(scratchPath("a.mhp"))});
     // The window would accept them.
     window->setAcceptDrops(false);
-    QDragEnterEvent event(QPoint(5, 5), Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDragEnterEvent event(DragPoint(5, 5), Qt::CopyAction, &data, Qt::LeftButton, {});
     QApplication::sendEvent(tree().viewport(), &event);
     EXPECT_FALSE(event.isAccepted());
 }

@@ -1,5 +1,6 @@
 #include "app/editor/files/recovery_copy.h"
 #include "base/files.h"
+#include "tests/editor/drag_point.h"
 #include "tests/editor/window_test.h"
 
 #include <QApplication>
@@ -298,7 +299,7 @@ TEST_F(StageTest, ADroppedFileStartsAfresh)
     ASSERT_TRUE(writeFile(scratchPath("old.SHOGUN"), "#voice Fl\xF6te 1 2\r\nFl\xF6te\r\n"));
     QMimeData files;
     files.setUrls({QUrl::fromLocalFile(scratchPath("old.SHOGUN"))});
-    QDragEnterEvent enter(QPoint(), Qt::CopyAction, &files, Qt::LeftButton, {});
+    QDragEnterEvent enter(DragPoint(), Qt::CopyAction, &files, Qt::LeftButton, {});
     QDropEvent drop({}, Qt::CopyAction, &files, Qt::LeftButton, {});
     QApplication::sendEvent(window.get(), &enter);
     QApplication::sendEvent(window.get(), &drop);
