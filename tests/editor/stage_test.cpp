@@ -328,12 +328,13 @@ TEST_F(StageTest, AChangeOfThemeKeepsTheGigAndTheText)
     appendLine("4 50");
     const QPointer before = stage();
     Settings settings = environment->settings();
-    stage()->resize(850, 450);
+    // Newer Qt restores no window wider than the screen, which has 800 pixels here.
+    stage()->resize(780, 450);
     settings.theme = Theme::Dark;
     environment->setSettings(settings);
     ASSERT_TRUE(eventually([&] { return before.isNull(); }));
     EXPECT_TRUE(shows("1 of 4") && editor()->isVisible() && stage()->isWindowModified());
-    EXPECT_EQ(stage()->size(), QSize(850, 450));
+    EXPECT_EQ(stage()->size(), QSize(780, 450));
     press(Qt::Key_Space);
     expectSent(showSecondChanges);
     expectNothingMore();
