@@ -3,7 +3,6 @@ find_package(Threads REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(tl-expected REQUIRED)
-find_package(ZLIB REQUIRED)
 
 # vcpkg describes RtMidi to CMake; Debian and Homebrew describe it to pkg-config.
 find_package(RtMidi CONFIG QUIET)
@@ -19,3 +18,11 @@ find_library(LIBCSV_LIBRARY NAMES csv libcsv REQUIRED)
 add_library(libcsv::libcsv UNKNOWN IMPORTED)
 set_target_properties(libcsv::libcsv PROPERTIES
   IMPORTED_LOCATION ${LIBCSV_LIBRARY} INTERFACE_INCLUDE_DIRECTORIES ${LIBCSV_INCLUDE_DIR})
+
+# Where the system has no zlib, as on Windows, Qt brings its own and exports it from Qt Core.
+find_package(ZLIB QUIET)
+if(NOT TARGET ZLIB::ZLIB)
+  find_package(Qt6 REQUIRED COMPONENTS ZlibPrivate)
+  add_library(ZLIB::ZLIB INTERFACE IMPORTED)
+  target_link_libraries(ZLIB::ZLIB INTERFACE Qt6::ZlibPrivate Qt6::Core)
+endif()
