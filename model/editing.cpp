@@ -1,6 +1,10 @@
 #include "model/editing.h"
 
+#include "base/overloaded.h"
+#include "model/addressing.h"
+#include "model/choice_list.h"
 #include "model/rules.h"
+#include "model/sysex_bytes.h"
 
 #include <algorithm>
 
@@ -12,40 +16,84 @@ int clampTo(int value, Range limits)
     return std::clamp(value, limits.min, limits.max);
 }
 
-/// How many user values fit on the cable.
-int roomOf(const Parameter& parameter)
+void fitStart(Parameter& parameter)
 {
-    const bool stretched = !parameter.isSwitch() && !parameter.isRelative();
-    return valueCountOf(parameter.bits) /
-           (stretched ? std::clamp(parameter.scale, 1, midiBoxScales.back()) : 1);
+    if (!parameter.start)
+        return;
+    const Range shown = rangeOf(parameter);
+    if (!parameter.isSwitch())
+        parameter.start = clampTo(*parameter.start, {shown.min, std::max(shown.min, shown.max)});
+    else if (parameter.start != shown.min && parameter.start != shown.max)
+        parameter.start.reset();
 }
 
 void fitRange(Parameter& parameter)
 {
-    const int highest = valueCountOf(parameter.bits) - 1;
-    if (auto* bend = std::get_if<PitchBend>(&parameter.message))
-        bend->range = std::clamp(bend->range, 1, std::max(roomOf(parameter) - 1, 1));
-    if (!rulesFor(parameter.type()).minAndMax) {
-        parameter.min = 0;
-        parameter.max = highest;
-        return;
+    auto* bend = std::get_if<PitchBend>(&parameter.message);
+    if (bend)
+        bend->range = clampTo(bend->range, bendRangeLimits(parameter));
+    const bool bendHasMinAndMax = bend && parameter.hasOwnMapping() && !parameter.isList();
+    if (bendHasMinAndMax) {
+        const Range shown = rangeOf(parameter);
+        parameter.min = shown.min;
+        parameter.max = shown.max;
     }
-    parameter.min = clampTo(parameter.min, minLimits(parameter));
-    parameter.max = clampTo(parameter.max, maxLimits(parameter));
-    if (!parameter.isSwitch())
-        parameter.max = std::max(parameter.max, parameter.min);
+    if (usesMinAndMax(parameter) || bendHasMinAndMax) {
+        parameter.min = clampTo(parameter.min, minLimits(parameter));
+        parameter.max = clampTo(parameter.max, maxLimits(parameter));
+        if (!parameter.isSwitch())
+            parameter.max = std::max(parameter.max, parameter.min);
+        // All of 0 to 127 would read as no range of its own.
+        if (bendHasMinAndMax && !usesMinAndMax(parameter))
+            --parameter.max;
+    } else {
+        parameter.min = 0;
+        parameter.max = valueCountOf(parameter.bits) - 1;
+    }
+    fitStart(parameter);
 }
 
 void fitStep(Parameter& parameter)
 {
     if (!parameter.isRelative() || parameter.mode == Mode::IncDec)
         return;
-    if (!parameter.isSwitch() && parameter.scale > maxStep(parameter.bits))
+    const int largest = maxStep(parameter.bits);
+    if (parameter.step)
+        parameter.step = clampTo(*parameter.step, {-largest, largest});
+    while (parameter.scale > largest)
         parameter.scale /= 2;
-    if (parameter.isSwitch() && std::abs(parameter.max - parameter.min) > maxStep(parameter.bits)) {
+    if (parameter.isSwitch() &&
+        std::abs((parameter.max - parameter.min) * parameter.step.value_or(1)) > largest) {
         parameter.min = 0;
         parameter.max = 1;
+        fitStart(parameter);
     }
+}
+
+/// Of two settings that rule each other out, the rarer stays: a list before a sign, a sign before a zero.
+void fitMapping(Parameter& parameter)
+{
+    const bool isText = convertOf(parameter) == Convert::DecimalText;
+    const bool isNote = parameter.type() == Type::Note;
+    if (!mayBeList(parameter) || isText || parameter.type() == Type::PitchBend ||
+        (parameter.field && !parameter.field->liesWithin(wordBitsOf(parameter))))
+        parameter.field.reset();
+    if (parameter.isList())
+        extendChoices(parameter, countOf(parameter.labels) - 1);
+    if (!mayBeList(parameter) || (parameter.isSwitch() && parameter.choices.size() != 2))
+        parameter.choices.clear();
+    if (!mayBeList(parameter) || isText || parameter.isList() || ownBitsOf(parameter) < 2)
+        parameter.sign = Sign::None;
+    if (parameter.sign == Sign::None)
+        parameter.width.reset();
+    else if (parameter.width || signBitsOf(parameter) > ownBitsOf(parameter))
+        parameter.width = clampTo(signBitsOf(parameter), {2, ownBitsOf(parameter)});
+    if (isNote || isText || parameter.isList() || parameter.sign != Sign::None)
+        parameter.zero.reset();
+    if (isNote || parameter.isList())
+        parameter.step.reset();
+    if (parameter.scale == 0 && (parameter.hasOwnMapping() || parameter.field || isText))
+        parameter.scale = 1;
 }
 
 void fitChoices(Parameter& parameter)
@@ -56,6 +104,7 @@ void fitChoices(Parameter& parameter)
     }
     if (!parameter.isSwitch() || !suits(parameter.action, parameter.mode))
         parameter.action = defaultAction(parameter.mode);
+    fitMapping(parameter);
     fitRange(parameter);
     fitStep(parameter);
 }
@@ -79,7 +128,7 @@ int neighboursChannel(const Device& device, Place place)
 {
     const auto channelAt = [&](int index) -> std::optional<int> {
         const Parameter& other = device.parameter(Place::ofParameter(index));
-        return rulesFor(other.type()).channel ? std::optional(other.channel) : std::nullopt;
+        return usesChannel(other) ? std::optional(other.channel) : std::nullopt;
     };
     const int own = place.parameterIndex();
     const int first = own - place.parameter;
@@ -95,21 +144,25 @@ int neighboursChannel(const Device& device, Place place)
     return 1;
 }
 
+template <typename Part>
+void releaseUnlessAmong(Part& part, const std::vector<const Part*>& held)
+{
+    if (part.heldToVersion1)
+        part.heldToVersion1 = std::ranges::any_of(held, [&](const Part* old) { return *old == part; });
+}
+
+template <typename SomeDevice, typename Visit>
+void visitPartsOf(SomeDevice& device, Visit visit)
+{
+    std::ranges::for_each(device.entry.dumps, visit);
+    for (int index = 0; index < modulesPerDevice; ++index) {
+        auto& module = device.module(Place::ofModule(index));
+        std::ranges::for_each(module.entry.dumps, visit);
+        std::ranges::for_each(module.parameters, visit);
+    }
+}
+
 } // namespace
-
-Range minLimits(const Parameter& parameter)
-{
-    return {-roomOf(parameter) / 2, roomOf(parameter) - 1};
-}
-
-Range maxLimits(const Parameter& parameter)
-{
-    const int room = roomOf(parameter);
-    if (parameter.min >= 0)
-        return {0, room - 1};
-    const bool anchored = parameter.scale != 0 && !parameter.isRelative();
-    return {0, anchored ? room / 2 - 1 : std::max(room - 1 + parameter.min, 0)};
-}
 
 void SetAside::noteEdits(const Parameter& parameter)
 {
@@ -118,7 +171,9 @@ void SetAside::noteEdits(const Parameter& parameter)
         ((m_wanted.*members = edited(members) ? parameter.*members : m_wanted.*members), ...);
     };
     takeIfEdited(&Parameter::control, &Parameter::mode, &Parameter::bits, &Parameter::scale,
-                 &Parameter::accelerate, &Parameter::action, &Parameter::bufferAt);
+                 &Parameter::accelerate, &Parameter::action, &Parameter::bufferAt, &Parameter::start,
+                 &Parameter::zero, &Parameter::step, &Parameter::sign, &Parameter::width, &Parameter::choices,
+                 &Parameter::field);
     if (edited(&Parameter::min) || edited(&Parameter::max)) {
         m_wanted.min = parameter.min;
         m_wanted.max = parameter.max;
@@ -128,6 +183,28 @@ void SetAside::noteEdits(const Parameter& parameter)
         m_messages[parameter.type()] = {parameter.message, parameter.bits};
     if (const auto number = numberOf(parameter); number && (!m_left || number != numberOf(*m_left)))
         m_number = number;
+}
+
+void SetAside::want(Choice choice)
+{
+    std::visit(Overloaded{[this](Type type) { takeUp(type); },
+                          [this](Control control) { m_wanted.control = control; },
+                          [this](Mode mode) { m_wanted.mode = mode; },
+                          [this](Bits bits) { m_wanted.bits = bits; },
+                          [this](Scale scale) {
+                              m_wanted.scale = static_cast<int>(scale);
+                              m_wanted.step.reset();
+                          },
+                          [this](Convert convert) {
+                              if (const auto kept = m_messages.find(Type::SysEx); kept != m_messages.end())
+                                  setConvert(std::get<SysEx>(kept->second.message), convert);
+                          },
+                          [this](Sign sign) { m_wanted.sign = sign; },
+                          [this](ZeroChoice chosen) { m_wanted.zero = chosen.zero; },
+                          [this](StepChoice chosen) { m_wanted.step = chosen.step; },
+                          [this](WidthChoice chosen) { m_wanted.width = chosen.width; },
+                          [this](FieldChoice chosen) { m_wanted.field = chosen.field; }},
+               choice);
 }
 
 void SetAside::takeUp(Type type)
@@ -152,31 +229,37 @@ void SetAside::restore(Parameter& parameter, Type type) const
     parameter.accelerate = m_wanted.accelerate;
     parameter.action = m_wanted.action;
     parameter.bufferAt = m_wanted.bufferAt;
+    parameter.start = m_wanted.start;
+    parameter.zero = m_wanted.zero;
+    parameter.step = m_wanted.step;
+    parameter.sign = m_wanted.sign;
+    parameter.width = m_wanted.width;
+    parameter.choices = m_wanted.choices;
+    parameter.field = m_wanted.field;
 }
 
 void SetAside::choose(Parameter& parameter, Choice choice)
 {
-    const std::array<Choice, std::variant_size_v<Choice>> current{
-        parameter.type(), parameter.control, parameter.mode, parameter.bits, Scale{parameter.scale}};
-    if (choice == current.at(choice.index()))
+    const std::array<Choice, std::variant_size_v<Choice>> current{parameter.type(),
+                                                                  parameter.control,
+                                                                  parameter.mode,
+                                                                  parameter.bits,
+                                                                  Scale{parameter.scale},
+                                                                  convertOf(parameter),
+                                                                  parameter.sign,
+                                                                  ZeroChoice{parameter.zero},
+                                                                  StepChoice{parameter.step},
+                                                                  WidthChoice{parameter.width},
+                                                                  FieldChoice{parameter.field}};
+    const bool replacesStep = std::holds_alternative<Scale>(choice) && parameter.step;
+    if (choice == current.at(choice.index()) && !replacesStep)
         return;
     noteEdits(parameter);
     // A CC that was given 14 bits keeps them: the checks say that its number has to change.
     const bool insistsOnBits = std::holds_alternative<Bits>(choice) ||
                                (!std::holds_alternative<Type>(choice) && parameter.bits == m_wanted.bits);
-    Type type = parameter.type();
-    if (const auto* chosen = std::get_if<Type>(&choice)) {
-        type = *chosen;
-        takeUp(type);
-    } else if (const auto* control = std::get_if<Control>(&choice)) {
-        m_wanted.control = *control;
-    } else if (const auto* mode = std::get_if<Mode>(&choice)) {
-        m_wanted.mode = *mode;
-    } else if (const auto* bits = std::get_if<Bits>(&choice)) {
-        m_wanted.bits = *bits;
-    } else {
-        m_wanted.scale = static_cast<int>(std::get<Scale>(choice));
-    }
+    const Type type = std::holds_alternative<Type>(choice) ? std::get<Type>(choice) : parameter.type();
+    want(choice);
     restore(parameter, type);
 
     const bool bitsFit = rulesFor(type).fourteenBits && numberOf(parameter) <= maxNumberOf(parameter);
@@ -245,11 +328,38 @@ void setName(Device& device, Place place, const QString& name)
 
 void setLabel(Parameter& parameter, int index, const QString& text)
 {
+    if (parameter.isList() && !text.isEmpty())
+        extendChoices(parameter, index);
     if (parameter.labels.size() <= index)
         parameter.labels.resize(index + 1);
     parameter.labels[index] = text;
-    while (!parameter.labels.isEmpty() && parameter.labels.back().isEmpty())
+    while (parameter.labels.size() > parameter.choices.size() && parameter.labels.back().isEmpty())
         parameter.labels.removeLast();
+}
+
+void renameRequest(Device& device, DumpPlace request, const QString& name)
+{
+    for (int index = 0; index < parametersPerDevice; ++index) {
+        const Place place = Place::ofParameter(index);
+        Parameter& parameter = device.parameter(place);
+        const bool isLinked = parameter.bufferAt > 0 || !parameter.buffer.isEmpty();
+        if (isLinked && parameter.buffer == dumpAt(device, request).name &&
+            requestFor(device, place, parameter.buffer) == request)
+            parameter.buffer = name;
+    }
+    device.entryAt(request.owner).dumps.at(request.index).name = name;
+}
+
+void releaseEdited(Device& device, const Device& before)
+{
+    std::tuple<std::vector<const Parameter*>, std::vector<const Dump*>> held;
+    visitPartsOf(before, [&]<typename Part>(const Part& part) {
+        if (part.heldToVersion1)
+            std::get<std::vector<const Part*>>(held).push_back(&part);
+    });
+    visitPartsOf(device, [&]<typename Part>(Part& part) {
+        releaseUnlessAmong(part, std::get<std::vector<const Part*>>(held));
+    });
 }
 
 } // namespace midihorst

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/device.h"
-#include "model/scaling.h"
+#include "model/buffers.h"
+#include "model/value_limits.h"
 
 #include <map>
 
@@ -18,14 +18,35 @@ void setScale(Parameter& parameter, int scale);
 void setMin(Parameter& parameter, int min);
 void setMax(Parameter& parameter, int max);
 
-/// The scale as a type of its own.
+// The settings that are plain numbers, as types of their own.
 enum class Scale : int {};
+
+struct ZeroChoice {
+    std::optional<int> zero;
+    bool operator==(const ZeroChoice&) const = default;
+};
+
+struct StepChoice {
+    std::optional<int> step;
+    bool operator==(const StepChoice&) const = default;
+};
+
+struct WidthChoice {
+    std::optional<int> width;
+    bool operator==(const WidthChoice&) const = default;
+};
+
+struct FieldChoice {
+    std::optional<BitField> field;
+    bool operator==(const FieldChoice&) const = default;
+};
 
 /// What one parameter's choices have pushed aside: the messages of the types that it has been, and the
 /// settings that did not suit a choice. They return when they fit again, unless they were edited meanwhile.
 class SetAside {
 public:
-    using Choice = std::variant<Type, Control, Mode, Bits, Scale>;
+    using Choice = std::variant<Type, Control, Mode, Bits, Scale, Convert, Sign, ZeroChoice, StepChoice,
+                                WidthChoice, FieldChoice>;
 
     /// As setType() and its like.
     void choose(Parameter& parameter, Choice choice);
@@ -38,6 +59,7 @@ private:
     };
 
     void noteEdits(const Parameter& parameter);
+    void want(Choice choice);
     void takeUp(Type type);
     void restore(Parameter& parameter, Type type) const;
 
@@ -49,14 +71,17 @@ private:
     std::map<Type, KeptMessage> m_messages;
 };
 
-// What may be typed, given the other settings.
-Range minLimits(const Parameter& parameter);
-Range maxLimits(const Parameter& parameter);
-
 /// Naming an unused parameter makes it a Control Change on its nearest neighbour's channel.
 void setName(Device& device, Place place, const QString& name);
 
-/// Blank labels at the end are dropped, so that clearing the last one leaves no table.
+/// Blank labels at the end are dropped, so that clearing the last one leaves no table. A list keeps them,
+/// and grows to hold a new one.
 void setLabel(Parameter& parameter, int index, const QString& text);
+
+/// The parameters that name the request's buffer follow.
+void renameRequest(Device& device, DumpPlace request, const QString& name);
+
+/// Frees the parameters and entry messages that differ from all of `before` from the limits of version 1.
+void releaseEdited(Device& device, const Device& before);
 
 } // namespace midihorst

@@ -1,6 +1,7 @@
 #include "model/parameter_cells.h"
 
 #include "base/text.h"
+#include "model/addressing.h"
 #include "model/attributes.h"
 #include "model/editing.h"
 #include "model/names.h"
@@ -76,9 +77,9 @@ Result<void> setControlCell(Parameter& parameter, SetAside& setAside, const QStr
 
 Result<void> setMessageCell(SysEx& sysEx, const QString& text)
 {
-    const Bytes bytes = parseHex(text).value_or(Bytes{});
-    if (!isWholeMessage(bytes))
-        return fail(Text::tr("Type the message in hex, from F0 to F7."));
+    const BytePattern bytes = parsePattern(text).value_or(BytePattern{});
+    if (!isWholeMessage(bytes.fixedBytes()) || bytes.has(Placeholder::Any))
+        return fail(Text::tr("Type the message in hex, from F0 to F7. It may hold n, dd, vv and cs."));
     setTypedBytes(sysEx, bytes);
     return {};
 }
@@ -116,7 +117,8 @@ Result<void> setLimitCell(Parameter& parameter, SetAside& setAside, Column colum
     const auto limits = column == Column::Min ? minLimits : maxLimits;
     // The table has no column for the resolution.
     const auto number = parseInteger(text);
-    if (hasTwoPartNumber(parameter) && number && (*number > 127 || *number < -64))
+    if (hasTwoPartNumber(parameter) && number && (*number > 127 || *number < -64) &&
+        !limits(parameter).contains(*number))
         setAside.choose(parameter, Bits::Fourteen);
     return numberWithin(text, limits(parameter)).map([&](int limit) {
         (column == Column::Min ? setMin : setMax)(parameter, limit);
@@ -136,6 +138,8 @@ Result<void> setSettingCell(Parameter& parameter, SetAside& setAside, Column col
     case Column::Max:
         return setLimitCell(parameter, setAside, column, text);
     case Column::Scale: {
+        if (text == cellText(parameter, column))
+            return {};
         const int scale = parseInteger(text).value_or(-1);
         if (std::ranges::count(midiBoxScales, scale) == 0)
             return askForOneOf(cellChoices(parameter, column));
@@ -153,7 +157,7 @@ Result<void> setSettingCell(Parameter& parameter, SetAside& setAside, Column col
 QString numberCellText(const Parameter& parameter)
 {
     if (const auto* sysEx = std::get_if<SysEx>(&parameter.message))
-        return toText(sysEx->bytes);
+        return toText(typedPatternOf(*sysEx));
     const auto number = numberOf(parameter);
     return number ? QString::number(*number) : Text::tr("All keys");
 }
@@ -176,6 +180,10 @@ std::optional<Column> columnShowing(Field field)
     case Field::Number:
     case Field::Message:
     case Field::ValueAt:
+    case Field::Convert:
+    case Field::Checksum:
+    case Field::ChecksumFrom:
+    case Field::ChecksumAt:
         return Column::Number;
     case Field::Type:
         return Column::Type;
@@ -186,6 +194,7 @@ std::optional<Column> columnShowing(Field field)
     case Field::Max:
         return Column::Max;
     case Field::Scale:
+    case Field::Step:
         return Column::Scale;
     case Field::Control:
         return Column::Control;
@@ -203,12 +212,12 @@ bool hasCell(const Parameter& parameter, Column column)
     case Column::Number:
         return rules.maxNumber > 0 || parameter.type() == Type::SysEx;
     case Column::Channel:
-        return rules.channel;
+        return usesChannel(parameter);
     case Column::Min:
     case Column::Max:
-        return rules.minAndMax;
+        return usesMinAndMax(parameter);
     case Column::Scale:
-        return !parameter.isOff() && !parameter.isSwitch();
+        return parameter.turns() && !parameter.isList();
     case Column::Control:
         return !parameter.isOff();
     default:
@@ -234,7 +243,7 @@ QString cellText(const Parameter& parameter, Column column)
     case Column::Max:
         return QString::number(parameter.max);
     case Column::Scale:
-        return QString::number(parameter.scale);
+        return QString::number(parameter.step.value_or(parameter.scale));
     case Column::Control:
         return nameOf(parameter.control);
     default:
@@ -251,6 +260,8 @@ QStringList cellChoices(const Parameter& parameter, Column column)
     } else if (column == Column::Scale) {
         for (const int scale : midiBoxScales)
             choices << QString::number(scale);
+        if (const QString own = cellText(parameter, column); !own.isEmpty() && !choices.contains(own))
+            choices << own;
     } else if (column == Column::Control) {
         for (const Control control : {Control::Encoder, Control::Switch}) {
             if (rulesFor(parameter.type()).allows(control))

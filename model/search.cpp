@@ -2,6 +2,7 @@
 
 #include "model/names.h"
 #include "model/rules.h"
+#include "model/sysex_bytes.h"
 
 #include <QRegularExpression>
 #include <QStringMatcher>
@@ -36,6 +37,18 @@ bool isWordEdge(const QString& name, qsizetype at)
     const QChar after = name[at];
     return !before.isLetterOrNumber() || !after.isLetterOrNumber() || before.isDigit() != after.isDigit() ||
            (before.isLower() && after.isUpper());
+}
+
+/// What stands for the value, the checksum, the channel or the device ID is no number to be found.
+bool hasFixedByte(const SysEx& sysEx, int byte)
+{
+    for (int index = 0; index < sysEx.bytes.size(); ++index) {
+        if (sysEx.bytes.fixedBytes()[index] == byte &&
+            sysEx.bytes.placeholderAt(index) == Placeholder::None &&
+            roleOf(sysEx, index + 1) == ByteRole::Fixed)
+            return true;
+    }
+    return false;
 }
 
 struct SearchTerm {
@@ -90,7 +103,7 @@ struct SearchTerm {
     {
         // A synth's parameter number is one of the bytes of its SysEx message.
         if (const auto* sysEx = std::get_if<SysEx>(&parameter.message))
-            return (isHex || type) && std::ranges::count(sysEx->bytes.fixedBytes(), value) > 0;
+            return (isHex || type) && hasFixedByte(*sysEx, value);
         return numberOf(parameter) == value;
     }
 };

@@ -11,7 +11,7 @@ std::vector<LabelRun> typedLabelRuns(const QString& text)
 {
     static const QRegularExpression separator(R"([\r\n]+|[,;](?=\s*[-+]?\d+[-\x{2013}.:=\s]))");
     static const QRegularExpression form(
-        R"(^([-+]?\d{1,9})(?:\s*(?:[-\x{2013}\x{2026}]|\.{2,3})\s*([-+]?\d{1,9}))?(\s*[:=]\s*|\s+)(\S.*)$)");
+        R"(^([-+]?\d{1,9})(?:\s*(?:[-\x{2013}\x{2026}]|\.{2,3})\s*([-+]?\d{1,9}))?(\s*[:=]\s*|\s+)(\S.*|(?<==))$)");
     std::vector<LabelRun> runs;
     bool unmistakable = false;
     for (const QString& item : text.trimmed().split(separator, Qt::SkipEmptyParts)) {

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "model/scaling.h"
+#include "model/shared_word.h"
 #include "model/validator.h"
 #include "play/messages.h"
 
@@ -22,7 +23,7 @@ QString sentLine(const QString& when, const midi::Burst& burst)
 
 } // namespace
 
-QStringList describeSentBytes(const Parameter& parameter)
+QStringList describeSentBytes(const Parameter& parameter, int deviceId, int word)
 {
     if (parameter.isOff())
         return {Text::tr("Unused. Type a name, or choose a type.")};
@@ -32,15 +33,40 @@ QStringList describeSentBytes(const Parameter& parameter)
         return {Text::tr("Sends the whole edit buffer, with value %1 changed.").arg(parameter.bufferAt)};
     if (parameter.isSwitch() && parameter.isRelative())
         return {sentLine(Text::tr("Press"), stepMessages(parameter, stepOfSwitch(parameter)))};
-    if (parameter.isSwitch())
+    if (parameter.type() == Type::Note)
         return {sentLine(Text::tr("Off"), switchMessages(parameter, false)),
                 sentLine(Text::tr("On"), switchMessages(parameter, true))};
     const Scaling scaling(parameter);
     if (parameter.isRelative())
         return {sentLine("−1", stepMessages(parameter, -scaling.step())),
                 sentLine("+1", stepMessages(parameter, scaling.step()))};
-    return {sentLine(Text::tr("Min"), valueMessages(parameter, scaling.midiRange().min)),
-            sentLine(Text::tr("Max"), valueMessages(parameter, scaling.midiRange().max))};
+    const auto messagesAt = [&](int position) {
+        const int value = scaling.midiAt(position);
+        return valueMessages(parameter, parameter.field ? parameter.field->written(word, value) : value,
+                             deviceId);
+    };
+    return {sentLine(parameter.isSwitch() ? Text::tr("Off") : Text::tr("Min"), messagesAt(0)),
+            sentLine(parameter.isSwitch() ? Text::tr("On") : Text::tr("Max"),
+                     messagesAt(scaling.lastPosition()))};
+}
+
+QStringList describeSentBytes(const Device& device, Place place)
+{
+    const Parameter& parameter = device.parameter(place);
+    const bool sendsField =
+        parameter.field && parameter.type() != Type::EditBuffer && !hasErrors(validate(parameter));
+    const std::vector<Place> others = sendsField ? fieldsSentWith(device, place) : std::vector<Place>();
+    int word = 0;
+    for (const Place at : others) {
+        if (const Parameter& other = device.parameter(at); !hasErrors(validate(other))) {
+            const Scaling scaling(other);
+            word = other.field->written(word, scaling.midiAt(scaling.startPosition()));
+        }
+    }
+    QStringList lines = describeSentBytes(parameter, device.deviceId, word);
+    if (!others.empty())
+        lines << Text::tr("The other bits are at their start values.");
+    return lines;
 }
 
 } // namespace midihorst

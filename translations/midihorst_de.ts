@@ -761,10 +761,6 @@ Klavier c0
         <translation>Zu meinen Geräten hinzufügen</translation>
     </message>
     <message>
-        <source>After applying, type the request into the entry message.</source>
-        <translation>Tragen Sie danach die Anfrage in die Startnachricht ein.</translation>
-    </message>
-    <message>
         <source>Aftertouch</source>
         <translation>Aftertouch</translation>
     </message>
@@ -1327,10 +1323,6 @@ Klavier c0
     <message>
         <source>Duplicate</source>
         <translation>Duplizieren</translation>
-    </message>
-    <message>
-        <source>Dynamic memory</source>
-        <translation>Dynamischer Speicher</translation>
     </message>
     <message>
         <source>Each value is</source>
@@ -2297,10 +2289,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>No module is free for this row. Use another bank or device.</source>
         <translation>Für diese Zeile ist kein Modul frei. Verwenden Sie eine andere Bank oder ein anderes Gerät.</translation>
-    </message>
-    <message>
-        <source>No parameter here has a channel. In SysEx it is part of the message.</source>
-        <translation>Kein Parameter hat hier einen Kanal. Bei SysEx ist er Teil der Nachricht.</translation>
     </message>
     <message>
         <source>No pedal</source>
@@ -3670,10 +3658,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Das Display zählt nicht von %1 bis %2 wie die Datei.</translation>
     </message>
     <message>
-        <source>The display shows a label, of up to 6 characters, in place of the number.</source>
-        <translation>Das Display zeigt statt der Zahl eine Beschriftung aus bis zu 6 Zeichen.</translation>
-    </message>
-    <message>
         <source>The display shows the values as sent, and not as %1 to %2.</source>
         <translation>Das Display zeigt die gesendeten Werte statt %1 bis %2.</translation>
     </message>
@@ -4623,10 +4607,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Geben Sie die Nummer eines Schritts ein und drücken Sie die Eingabetaste</translation>
     </message>
     <message>
-        <source>Type the message in hex, from F0 to F7.</source>
-        <translation>Geben Sie die Nachricht hexadezimal ein, von F0 bis F7.</translation>
-    </message>
-    <message>
         <source>Undefined system message</source>
         <translation>Undefinierte Systemnachricht</translation>
     </message>
@@ -4649,10 +4629,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Unused. Type a name, or choose a type.</source>
         <translation>Unbenutzt. Geben Sie einen Namen ein oder wählen Sie einen Typ.</translation>
-    </message>
-    <message>
-        <source>Up to 10 characters</source>
-        <translation>Bis zu 10 Zeichen</translation>
     </message>
     <message>
         <source>Value %1 has changed, but only the first %2 can be used. Send a single sound.</source>
@@ -4968,6 +4944,268 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>zero</source>
         <translation>Der Nullpunkt</translation>
+    </message>
+    <message>
+        <source>No parameter here has a channel. In SysEx, write it as n, as in F0 43 1n.</source>
+        <translation>Kein Parameter hier hat einen Kanal. Schreiben Sie ihn in SysEx als n, wie in F0 43 1n.</translation>
+    </message>
+    <message>
+        <source>Pasted the message into %1.</source>
+        <translation>Die Nachricht wurde in %1 eingefügt.</translation>
+    </message>
+    <message>
+        <source>Value: %1</source>
+        <translation>Wert: %1</translation>
+    </message>
+    <message>
+        <source>The other bits are sent as 0 until they have parameters too.</source>
+        <translation>Die übrigen Bits werden als 0 gesendet, bis auch sie Parameter haben.</translation>
+    </message>
+    <message>
+        <source>This control shares its byte with others</source>
+        <translation>Dieser Regler teilt sein Byte mit anderen</translation>
+    </message>
+    <message>
+        <source>Reply begins with: %1</source>
+        <translation>Antwort beginnt mit: %1</translation>
+    </message>
+    <message>
+        <source>It is taken whenever the synth sends it. If the synth has a request, type that into the entry message.</source>
+        <translation>Er wird übernommen, wann immer der Synthesizer ihn sendet. Kennt dieser eine Anfrage, tragen Sie sie in die Startnachricht ein.</translation>
+    </message>
+    <message>
+        <source>The parameter takes: %1.</source>
+        <translation>Der Parameter belegt: %1.</translation>
+    </message>
+    <message>
+        <source>Type one bit like 0, or several like 3-4. Bit 0 is the lowest.</source>
+        <translation>Geben Sie ein Bit wie 0 oder mehrere wie 3-4 ein. Bit 0 ist das niedrigste.</translation>
+    </message>
+    <message>
+        <source>That was not taken over. Type bits from 0 to %1, as in 3-4.</source>
+        <translation>Das wurde nicht übernommen. Geben Sie Bits von 0 bis %1 ein, etwa 3-4.</translation>
+    </message>
+    <message>
+        <source>Click a bit, or drag across several. A second click takes the choice back.</source>
+        <translation>Klicken Sie auf ein Bit oder ziehen Sie über mehrere. Ein zweiter Klick nimmt die Wahl zurück.</translation>
+    </message>
+    <message>
+        <source>Used by %1</source>
+        <translation>Belegt von %1</translation>
+    </message>
+    <message>
+        <source>As in the manual: dd is the device ID, the n of 2n the channel, and cs Roland&apos;s checksum.</source>
+        <translation>Wie im Handbuch: dd ist die Geräte-ID, das n in 2n der Kanal und cs die Prüfsumme von Roland.</translation>
+    </message>
+    <message>
+        <source>Reply begins with</source>
+        <translation>Antwort beginnt mit</translation>
+    </message>
+    <message>
+        <source>Anything</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>From F0, with ?? for any byte. Such a dump is taken whenever it arrives, and needs no message.</source>
+        <translation>Ab F0, mit ?? für ein beliebiges Byte. Ein solcher Dump wird übernommen, wann immer er eintrifft, und braucht keine Nachricht.</translation>
+    </message>
+    <message>
+        <source>Buffer name</source>
+        <translation>Name des Buffers</translation>
+    </message>
+    <message>
+        <source>Only for a sound in several dumps</source>
+        <translation>Nur für einen Klang aus mehreren Dumps</translation>
+    </message>
+    <message>
+        <source>The MIDIbox shows 10 characters</source>
+        <translation>Die MIDIbox zeigt 10 Zeichen</translation>
+    </message>
+    <message>
+        <source>Device ID</source>
+        <translation>Geräte-ID</translation>
+    </message>
+    <message>
+        <source>What dd stands for in all messages of this device</source>
+        <translation>Wofür dd in allen Nachrichten dieses Geräts steht</translation>
+    </message>
+    <message>
+        <source>Gap in ms</source>
+        <translation>Abstand in ms</translation>
+    </message>
+    <message>
+        <source>The least time between two messages, for a synth that chokes on fast turns</source>
+        <translation>Die Mindestzeit zwischen zwei Nachrichten, falls der Synthesizer bei schnellem Drehen nicht mitkommt</translation>
+    </message>
+    <message>
+        <source>Default (%1)</source>
+        <translation>Vorgabe (%1)</translation>
+    </message>
+    <message>
+        <source>A label is shown in place of the number. The MIDIbox shows 6 characters of it.</source>
+        <translation>Eine Beschriftung wird anstelle der Zahl angezeigt. Die MIDIbox zeigt 6 Zeichen davon.</translation>
+    </message>
+    <message>
+        <source>For a choice, type
+43=Square</source>
+        <translation>Für einen Eintrag:
+43=Rechteck</translation>
+    </message>
+    <message>
+        <source>As in the manual: vv is the value, cs the checksum, dd the device ID, and the n of 1n the channel.</source>
+        <translation>Wie im Handbuch: vv ist der Wert, cs die Prüfsumme, dd die Geräte-ID und das n in 1n der Kanal.</translation>
+    </message>
+    <message>
+        <source>0 is sent as</source>
+        <translation>0 wird gesendet als</translation>
+    </message>
+    <message>
+        <source>Added to every value. Type -1 if the synth shows 1 for 0, or 50 if 50 is its centre.</source>
+        <translation>Wird zu jedem Wert addiert. Geben Sie -1 ein, wenn der Synthesizer 1 statt 0 anzeigt, oder 50, wenn 50 seine Mitte ist.</translation>
+    </message>
+    <message>
+        <source>Any whole number in place of the scale. A negative one turns the direction round.</source>
+        <translation>Eine beliebige ganze Zahl anstelle der Skalierung. Eine negative kehrt die Richtung um.</translation>
+    </message>
+    <message>
+        <source>Negative values</source>
+        <translation>Negative Werte</translation>
+    </message>
+    <message>
+        <source>Counted from the zero</source>
+        <translation>Von der Null aus gezählt</translation>
+    </message>
+    <message>
+        <source>Bits with the sign</source>
+        <translation>Bits mit Vorzeichen</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Liste</translation>
+    </message>
+    <message>
+        <source>Each label sends its own value</source>
+        <translation>Jede Beschriftung hat ihren Wert</translation>
+    </message>
+    <message>
+        <source>Bits of the value</source>
+        <translation>Bits des Werts</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Buffer</source>
+        <translation>Buffer</translation>
+    </message>
+    <message>
+        <source>The last request&apos;s</source>
+        <translation>Der letzten Anfrage</translation>
+    </message>
+    <message>
+        <source>Format in the buffer</source>
+        <translation>Format im Buffer</translation>
+    </message>
+    <message>
+        <source>One value</source>
+        <translation>Ein Wert</translation>
+    </message>
+    <message>
+        <source>Bits in the buffer</source>
+        <translation>Bits im Buffer</translation>
+    </message>
+    <message>
+        <source>Same</source>
+        <translation>Gleich</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Weitere Einstellungen</translation>
+    </message>
+    <message>
+        <source>Shown until the synth or you give another value. It is not sent.</source>
+        <translation>Wird angezeigt, bis der Synthesizer oder Sie einen anderen Wert liefern. Er wird nicht gesendet.</translation>
+    </message>
+    <message>
+        <source>Part of the envelope</source>
+        <translation>Teil der Hüllkurve</translation>
+    </message>
+    <message>
+        <source>Device ID (dd): %1</source>
+        <translation>Geräte-ID (dd): %1</translation>
+    </message>
+    <message>
+        <source>Check for the screen</source>
+        <translation>Für den Bildschirm prüfen</translation>
+    </message>
+    <message>
+        <source>Check for the MIDIbox</source>
+        <translation>Für die MIDIbox prüfen</translation>
+    </message>
+    <message>
+        <source>Target to check for</source>
+        <translation>Ziel der Prüfung</translation>
+    </message>
+    <message>
+        <source>What the problems and the gauge are about. The screen has no limits of its own.</source>
+        <translation>Worauf sich Probleme und Füllstand beziehen. Der Bildschirm hat keine eigenen Grenzen.</translation>
+    </message>
+    <message>
+        <source>Room used</source>
+        <translation>Belegter Platz</translation>
+    </message>
+    <message>
+        <source>The message does not tell its value format or checksum. Choose that under All settings (Alt+Enter in its row).</source>
+        <translation>Aus der Nachricht folgt ihr Wertformat oder ihre Prüfsumme nicht. Wählen Sie das unter Alle Einstellungen (Alt+Eingabe in ihrer Zeile).</translation>
+    </message>
+    <message>
+        <source>The request has errors. Mend them, or apply the proposal.</source>
+        <translation>Die Anfrage hat Fehler. Beheben Sie sie oder übernehmen Sie den Vorschlag.</translation>
+    </message>
+    <message>
+        <source>Type the message in hex, from F0 to F7. It may hold n, dd, vv and cs.</source>
+        <translation>Geben Sie die Nachricht hexadezimal ein, von F0 bis F7. Sie darf n, dd, vv und cs enthalten.</translation>
+    </message>
+    <message>
+        <source>Two&apos;s complement</source>
+        <translation>Zweierkomplement</translation>
+    </message>
+    <message>
+        <source>Sign and magnitude</source>
+        <translation>Vorzeichen und Betrag</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>Pegel %1</translation>
+    </message>
+    <message>
+        <source>Rate %1</source>
+        <translation>Rate %1</translation>
+    </message>
+    <message>
+        <source>Time %1</source>
+        <translation>Zeit %1</translation>
+    </message>
+    <message>
+        <source>bit %1</source>
+        <translation>Bit %1</translation>
+    </message>
+    <message>
+        <source>bits %1</source>
+        <translation>Bits %1</translation>
+    </message>
+    <message>
+        <source>0 is sent as %1</source>
+        <translation>0 wird als %1 gesendet</translation>
+    </message>
+    <message>
+        <source>%1 in %2 bits</source>
+        <translation>%1 in %2 Bits</translation>
+    </message>
+    <message>
+        <source>The other bits are at their start values.</source>
+        <translation>Die übrigen Bits stehen auf ihren Startwerten.</translation>
     </message>
 </context>
 </TS>

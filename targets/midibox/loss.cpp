@@ -68,6 +68,53 @@ QString sentenceFor(LossKind kind, const Device& device)
     return Text::tr("Long names and labels are shortened for the MIDIbox's displays.");
 }
 
+Field mappingSettingOf(const Parameter& parameter)
+{
+    if (parameter.isList())
+        return Field::Choices;
+    if (parameter.sign != Sign::None)
+        return Field::Sign;
+    if (parameter.step)
+        return Field::Step;
+    if (parameter.zero)
+        return Field::Zero;
+    return parameter.field ? Field::BitField : Field::Scale;
+}
+
+/// Where the editor goes for such a loss.
+Field settingBehind(LossKind kind, const Device& device, Place place)
+{
+    using enum LossKind;
+    switch (kind) {
+    case UnevenValues:
+    case UnevenStep:
+    case OtherOrder:
+    case BecomesSwitch:
+    case OtherNumbers:
+        return mappingSettingOf(device.parameter(place));
+    case LongMessage:
+    case NotRequested:
+        return Field::Message;
+    case DecimalText:
+        return Field::Convert;
+    case UnknownChecksum:
+    case UncheckedReply:
+        return Field::Checksum;
+    case SharedWord:
+    case OtherBitsCleared:
+        return Field::BitField;
+    case BufferNotSent:
+    case NotRead:
+        return Field::BufferAt;
+    case OtherStart:
+        return Field::Start;
+    case NoGap:
+        return Field::Gap;
+    default:
+        return Field::None;
+    }
+}
+
 constexpr int mostListedSingly = 8;
 
 QString concerningNames(const QStringList& names, int mostNamed)
@@ -100,8 +147,11 @@ void addForParameters(Problems& warnings, LossKind kind, const std::vector<Place
 {
     const QString sentence = sentenceFor(kind, device);
     const auto add = [&](Place place, const QString& more) {
-        warnings.push_back(
-            {.severity = Severity::Warning, .place = place, .text = (sentence + ' ' + more).trimmed()});
+        const Field field = place.parameter < 0 ? Field::None : settingBehind(kind, device, place);
+        warnings.push_back({.severity = Severity::Warning,
+                            .place = place,
+                            .field = field,
+                            .text = (sentence + ' ' + more).trimmed()});
     };
     if (countOf(places) > parametersPerModule && countOf(places) == activeParameters(device))
         return add({}, Text::tr("This concerns every parameter."));
@@ -143,8 +193,8 @@ Problems warningsOf(const std::vector<Loss>& losses, const Device& device)
         if (place.parameter >= 0)
             ofParameters[kind].push_back(place);
         else
-            ofEntries[kind].push_back(
-                {Severity::Warning, place, dump, Field::None, sentenceFor(kind, device)});
+            ofEntries[kind].push_back({Severity::Warning, place, dump, settingBehind(kind, device, place),
+                                       sentenceFor(kind, device)});
     }
     Problems warnings;
     for (auto& [kind, places] : ofParameters) {

@@ -86,6 +86,22 @@ TEST_F(EditingInWindow, SetChannelSaysThatAFixedChannelInSysExStays)
     trigger("Set channel");
 }
 
+TEST_F(EditingInWindow, SetChannelReachesAnNInMessagesAndDumps)
+{
+    clickNode(knob(1));
+    type("Message", "F0 43 1n 01 06 vv F7");
+    document().reveal(Node::at(0), Field::None, 0);
+    click("Add request");
+    type("Message", "F0 43 2n 00 F7");
+    onDialog([this](QWidget* dialog) {
+        type("Channel", "3", dialog);
+        click("OK", dialog);
+    });
+    trigger("Set channel");
+    EXPECT_EQ(at(1).channel, 3);
+    EXPECT_EQ(document().device(0).entry.dumps.at(0).channel, 3);
+}
+
 TEST_F(EditingInWindow, OtherTypesAndOffKeepNumberAndMessage)
 {
     const Device before = document().device(0);

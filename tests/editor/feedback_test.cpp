@@ -80,9 +80,26 @@ TEST_F(Feedback, AProblemLeadsToItsField)
     EXPECT_THAT(list->model()->index(0, 0).data().toString(), HasText("EVERY TYPE"));
 }
 
+TEST_F(Feedback, ProblemsAndGaugeAreForTheChosenTargetWhichIsRemembered)
+{
+    Device device;
+    device.module({0, 0}).entry.name1 = "Filter";
+    device.parameter({0, 0, 0}) = {.name = "Cutoff frequency", .message = ControlChange{74}};
+    document().reset({{device}, {}});
+    EXPECT_EQ(document().assessment(0).problems.size(), 1U);
+    choose("Target to check for", "Check for the screen");
+    click("No problems");
+    EXPECT_EQ(qobject_cast<QProgressBar*>(field("Room used"))->text(), "Room for 1023 knobs");
+
+    window = std::make_unique<MainWindow>(*environment);
+    document().reset({{device}, {}});
+    EXPECT_TRUE(document().assessment(0).problems.empty());
+    EXPECT_EQ(document().controllerAssessment(0).problems.size(), 1U);
+}
+
 TEST_F(Feedback, TheGaugeCountsSixBytesALabel)
 {
-    auto* gauge = qobject_cast<QProgressBar*>(field("Dynamic memory"));
+    auto* gauge = qobject_cast<QProgressBar*>(field("Room used"));
     const int before = gauge->value();
     clickNode(Node::at(0, {0, 0, 2}));
     type("Maximum", "3");

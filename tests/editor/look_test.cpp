@@ -263,7 +263,7 @@ TEST_F(Look, TheManualAndItsContentsFollowEachOther)
     }
     page->setSource(QUrl("21-sysex.md"));
     EXPECT_THAT(contents->currentItem()->text(), HasText("Example B"));
-    EXPECT_THAT(page->toPlainText(), HasText("F0 10 06 06 15 00 F7"));
+    EXPECT_THAT(page->toPlainText(), HasText("F0 10 06 06 15 vv F7"));
 }
 
 TEST_F(Look, TheLogShowsOldAndNewLinesAsPlainText)

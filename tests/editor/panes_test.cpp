@@ -71,8 +71,6 @@ TEST_F(Panes, TheValueAndTheChecksumFindTheirPlaces)
     choose("Type", "SysEx");
     type("Message", "F0 41 10 42 12 40 01 30 00 00 F7");
     choose("Checksum", "Negated sum (Roland, Yamaha)");
-    EXPECT_TRUE(hasErrors(document().assessment(0).problems));
-    type("Checksum from byte", "6");
     EXPECT_THAT(shownText(), test::HasText("Min: F0 41 10 42 12 40 01 30 00 0F F7"));
     EXPECT_THAT(shownText(), test::HasText("Max: F0 41 10 42 12 40 01 30 7F 10 F7"));
 }

@@ -101,7 +101,7 @@ TEST_F(TableTest, SysExRowsShowWhatTellsThemApart)
 {
     keys("Cutoff\tF0 10 06 06 15 00 F7\nShort\tF0 01 F7\n");
     EXPECT_EQ(cell(0, Column::Number).data().toString(), "… 06 15");
-    EXPECT_EQ(cell(0, Column::Number).data(Qt::EditRole).toString(), "F0 10 06 06 15 00 F7");
+    EXPECT_EQ(cell(0, Column::Number).data(Qt::EditRole).toString(), "F0 10 06 06 15 vv F7");
     EXPECT_EQ(cell(1, Column::Number).data().toString(), "F0 01 F7");
 }
 

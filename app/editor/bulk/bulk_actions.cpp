@@ -209,7 +209,8 @@ void setChannels(Workbench& bench)
     const auto usedByAll = channelsAmong(document, all);
     const auto usedBySelected = channelsAmong(document, selected);
     if (usedByAll.empty()) {
-        const QString none = Text::tr("No parameter here has a channel. In SysEx it is part of the message.");
+        const QString none =
+            Text::tr("No parameter here has a channel. In SysEx, write it as n, as in F0 43 1n.");
         return showError(&bench.window(), title, {(none + "\n\n" + keptAmong(document, all)).trimmed()});
     }
 

@@ -9,6 +9,7 @@
 #include "base/text.h"
 #include "import/readers/sheet/sheet_paste.h"
 #include "model/names.h"
+#include "model/sysex_bytes.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -77,9 +78,10 @@ private:
         m_rows->clear();
         for (int index = m_start; index < m_start + pasted.count; ++index) {
             const Parameter& parameter = device.parameter(Place::ofParameter(index));
+            const Range shown = rangeOf(parameter);
             m_rows->addTopLevelItem(new QTreeWidgetItem(
-                QStringList{parameter.name, summaryOf(parameter), QString::number(parameter.min),
-                            QString::number(parameter.max), parameter.labels.join(", ")}));
+                QStringList{parameter.name, summaryOf(parameter), QString::number(shown.min),
+                            QString::number(shown.max), parameter.labels.join(", ")}));
         }
         m_report->setPlainText(reportText(pasted.remarks));
     }
@@ -93,10 +95,27 @@ private:
     QPlainTextEdit* m_report = new QPlainTextEdit;
 };
 
+void pasteMessage(Workbench& bench, Node node, const BytePattern& message)
+{
+    Document& document = bench.document();
+    document.edit(Text::tr("Message"), node.device, [&](Device& device) {
+        Parameter& parameter = device.parameter(node.place);
+        document.setAsideFor(node).choose(parameter, Type::SysEx);
+        setTypedBytes(std::get<SysEx>(parameter.message), message);
+    });
+    bench.report(Text::tr("Pasted the message into %1.").arg(titleOf(document.collection(), node)));
+}
+
 } // namespace
 
 bool pasteRows(Workbench& bench, Node first, const QString& text)
 {
+    if (const auto message = parsePattern(text); first.level == Level::Parameter && message &&
+                                                 isWholeMessage(message->fixedBytes()) &&
+                                                 std::ranges::count(message->fixedBytes(), sysExStart) == 1) {
+        pasteMessage(bench, first, *message);
+        return true;
+    }
     const auto* table = dynamic_cast<const ParameterTable*>(bench.window().focusWidget());
     const auto cursor = table ? std::optional(table->cursorColumn()) : std::nullopt;
     const auto grid = readGrid(text.toUtf8(), {});

@@ -4,7 +4,7 @@ namespace midihorst::editor {
 
 ChangeDevice::ChangeDevice(Document& document, int device, Device changed, std::optional<MergeKey> key)
     : m_document(document), m_device(device), m_key(key), m_nodeAtEdit(document.current()),
-      m_entry(std::move(changed.entry))
+      m_entry(std::move(changed.entry)), m_deviceId(changed.deviceId), m_gap(changed.gap)
 {
     for (int bank = 0; bank < bankCount; ++bank)
         m_bankExtras[bank] = changed.banks[bank].preserved;
@@ -18,7 +18,7 @@ ChangeDevice::ChangeDevice(Document& document, int device, Device changed, std::
 bool ChangeDevice::changesNothing() const
 {
     const Device& device = m_document.device(m_device);
-    return m_entry == device.entry &&
+    return m_entry == device.entry && m_deviceId == device.deviceId && m_gap == device.gap &&
            std::ranges::equal(m_bankExtras, device.banks, {}, {}, &Bank::preserved) &&
            std::ranges::all_of(m_modules, [&](const auto& held) {
                return held.second == device.module(Place::ofModule(held.first));
@@ -40,6 +40,8 @@ void ChangeDevice::swap()
 {
     Device& device = m_document.m_collection.devices.at(m_device);
     std::swap(device.entry, m_entry);
+    std::swap(device.deviceId, m_deviceId);
+    std::swap(device.gap, m_gap);
     for (int bank = 0; bank < bankCount; ++bank)
         std::swap(device.banks[bank].preserved, m_bankExtras[bank]);
     std::vector<int> indices;

@@ -25,6 +25,8 @@ private:
     Node m_nodeAtEdit;
     bool m_hasRun = false;
     MenuEntry m_entry;
+    int m_deviceId;
+    int m_gap;
     std::array<PreservedXml, bankCount> m_bankExtras;
     std::map<int, Module> m_modules;
 };

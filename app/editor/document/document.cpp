@@ -2,6 +2,7 @@
 
 #include "app/common/target_choice.h"
 #include "app/editor/document/commands.h"
+#include "model/editing.h"
 
 #include <ranges>
 
@@ -20,7 +21,7 @@ void Document::reset(Collection collection, const QString& path)
     setCurrent({});
     Q_EMIT aboutToReset();
     m_collection = std::move(collection);
-    m_assessments.assign(m_collection.devices.size(), std::nullopt);
+    m_assessments.assign(m_collection.devices.size(), {});
     m_selection.clear();
     Q_EMIT wasReset();
     m_undoStack.clear();
@@ -41,6 +42,7 @@ void Document::edit(const QString& text, int device, const std::function<void(De
 {
     Device copy = this->device(device);
     change(copy);
+    releaseEdited(copy, this->device(device));
     auto command = std::make_unique<ChangeDevice>(*this, device, std::move(copy), key);
     command->setText(text);
     if (!command->changesNothing())
@@ -83,12 +85,19 @@ void Document::push(QUndoCommand* command)
     m_undoStack.push(command);
 }
 
-const Assessment& Document::assessment(int device) const
+const Assessment& Document::assessment(int device, TargetId target) const
 {
-    auto& cached = m_assessments.at(device);
-    if (!cached)
-        cached = m_target->assess(this->device(device));
-    return *cached;
+    std::map<TargetId, Assessment>& cached = m_assessments.at(device);
+    if (!cached.contains(target))
+        cached.emplace(target, (target == TargetId::MidiBox ? m_target : chooseTarget(m_profile, target))
+                                   ->assess(this->device(device)));
+    return cached.at(target);
+}
+
+void Document::checkFor(TargetId target)
+{
+    if (std::exchange(m_checkedFor, target) != target)
+        reassess();
 }
 
 void Document::setProfile(const Profile& profile)
@@ -133,7 +142,7 @@ void Document::setSelection(std::vector<Node> nodes)
 
 void Document::noteChange(int device, const std::vector<int>& modules)
 {
-    m_assessments.at(device).reset();
+    m_assessments.at(device).clear();
     Q_EMIT deviceChanged(device, modules);
     Q_EMIT changed();
 }
@@ -144,7 +153,7 @@ void Document::put(int at, std::vector<Device> devices)
     // Nobody looks at a device while the numbers shift.
     setCurrent({});
     Q_EMIT aboutToInsert(at, last);
-    m_assessments.insert(m_assessments.begin() + at, devices.size(), std::nullopt);
+    m_assessments.insert(m_assessments.begin() + at, devices.size(), {});
     m_collection.devices.insert(m_collection.devices.begin() + at, std::move_iterator(devices.begin()),
                                 std::move_iterator(devices.end()));
     Q_EMIT inserted(at, last);

@@ -3,7 +3,7 @@
 #include "app/editor/document/set_aside_store.h"
 #include "midify/profile.h"
 #include "model/node.h"
-#include "targets/target.h"
+#include "targets/target_list.h"
 
 #include <QUndoStack>
 
@@ -48,10 +48,16 @@ public:
     /// Makes the edits of `steps` one undo step.
     void group(const QString& text, const std::function<void()>& steps);
 
-    /// The device's problems and memory use.
-    [[nodiscard]] const Assessment& assessment(int device) const;
+    /// The device's problems and memory use, on the target that the user has chosen to check for.
+    [[nodiscard]] const Assessment& assessment(int device) const { return assessment(device, m_checkedFor); }
+    /// The same on the controller, which decides what is sent.
+    [[nodiscard]] const Assessment& controllerAssessment(int device) const
+    {
+        return assessment(device, TargetId::MidiBox);
+    }
+    void checkFor(TargetId target);
     [[nodiscard]] const Profile& profile() const { return m_profile; }
-    /// The controller that the devices are assessed for.
+    /// The controller that the devices are transferred to.
     [[nodiscard]] const Target& target() const { return *m_target; }
     void setProfile(const Profile& profile);
     /// Assesses every device anew, which words its problems in the current language.
@@ -81,7 +87,7 @@ Q_SIGNALS:
     void removed(int first, int last);
     /// `modules` holds the indices of the modules that differ.
     void deviceChanged(int device, const std::vector<int>& modules);
-    /// Follows each of the above, and a change of profile.
+    /// Follows each of the above, and a change of profile or of the target to check for.
     void changed();
     void pathChanged();
     void currentChanged();
@@ -92,6 +98,7 @@ private:
     friend class ChangeDevice;
     friend class InsertOrRemoveDevices;
 
+    [[nodiscard]] const Assessment& assessment(int device, TargetId target) const;
     void push(QUndoCommand* command);
     void noteChange(int device, const std::vector<int>& modules);
     void put(int at, std::vector<Device> devices);
@@ -102,7 +109,8 @@ private:
     std::shared_ptr<const Target> m_target;
     QString m_path;
     QUndoStack m_undoStack;
-    mutable std::vector<std::optional<Assessment>> m_assessments;
+    TargetId m_checkedFor = TargetId::MidiBox;
+    mutable std::vector<std::map<TargetId, Assessment>> m_assessments;
     Node m_current;
     std::vector<Node> m_selection;
     /// The name of a group that has had no edit yet: an empty one must leave no undo step.

@@ -11,7 +11,6 @@ namespace midihorst::editor {
 
 ByteStrip::ByteStrip()
 {
-    setFixedHeight(fontMetrics().height() * 2 + 4);
     setToolTip(Text::tr("vv is the value and cs the checksum, over the underlined bytes. Click a byte to put "
                         "the value there."));
 }
@@ -19,14 +18,29 @@ ByteStrip::ByteStrip()
 void ByteStrip::present(const SysEx& sysEx)
 {
     m_sysEx = sysEx;
+    fitHeight();
     update();
+}
+
+void ByteStrip::resizeEvent(QResizeEvent* /*event*/)
+{
+    fitHeight();
+}
+
+void ByteStrip::fitHeight()
+{
+    const QRect last = areaOf(std::max(m_sysEx.bytes.size(), 1));
+    setFixedHeight(last.top() + 2 * last.height());
 }
 
 QRect ByteStrip::areaOf(int position) const
 {
     const int pitch =
-        std::min(fontMetrics().horizontalAdvance("0000"), width() / std::max(countOf(m_sysEx.bytes), 1));
-    return {(position - 1) * pitch, 0, pitch - 1, fontMetrics().height() + 2};
+        std::clamp(width() / std::max(m_sysEx.bytes.size(), 1), fontMetrics().horizontalAdvance("000"),
+                   fontMetrics().horizontalAdvance("0000"));
+    const int perLine = std::max(width() / pitch, 1);
+    const int height = fontMetrics().height() + 2;
+    return {(position - 1) % perLine * pitch, (position - 1) / perLine * 2 * height, pitch - 1, height};
 }
 
 void ByteStrip::paintEvent(QPaintEvent* /*event*/)
@@ -42,8 +56,8 @@ void ByteStrip::paintEvent(QPaintEvent* /*event*/)
                                                          : hardware::ledColour);
         painter.setPen(fixed ? palette().color(QPalette::Text) : hardware::displayText);
         painter.drawText(area, Qt::AlignCenter, bytes.at(position - 1));
-        if (m_sysEx.checksum != Checksum::None && position >= m_sysEx.checksumFrom &&
-            position < m_sysEx.checksumAt)
+        if (m_sysEx.checksum != Checksum::None && m_sysEx.checksumFrom > 0 &&
+            position >= m_sysEx.checksumFrom && position < m_sysEx.checksumAt)
             painter.fillRect(area.left(), area.bottom(), area.width() + 1, 2, hardware::ledColour);
         painter.setPen(palette().color(QPalette::PlaceholderText));
         painter.drawText(area.translated(0, area.height()), Qt::AlignCenter, QString::number(position));
@@ -52,6 +66,9 @@ void ByteStrip::paintEvent(QPaintEvent* /*event*/)
 
 void ByteStrip::mousePressEvent(QMouseEvent* event)
 {
+    // While the vv bytes wait for a format, the value has no place that could be moved.
+    if (m_sysEx.bytes.has(Placeholder::Value))
+        return;
     for (int position = 2; position < countOf(m_sysEx.bytes); ++position) {
         if (areaOf(position).contains(event->pos()))
             Q_EMIT byteClicked(position);

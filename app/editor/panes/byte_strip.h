@@ -6,7 +6,7 @@
 
 namespace midihorst::editor {
 
-/// A SysEx message with its bytes numbered, and the value and the checksum marked.
+/// A SysEx message with its bytes numbered, and the value and the checksum marked. A long one wraps.
 class ByteStrip : public QWidget {
     Q_OBJECT
 
@@ -23,8 +23,11 @@ Q_SIGNALS:
 protected:
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void fitHeight();
+
     SysEx m_sysEx;
 };
 

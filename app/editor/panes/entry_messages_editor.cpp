@@ -2,7 +2,11 @@
 
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
+#include "model/addressing.h"
+#include "model/editing.h"
 #include "model/rules.h"
+#include "model/sysex_bytes.h"
+#include "model/typed_message.h"
 
 #include <QVBoxLayout>
 
@@ -19,14 +23,36 @@ void addDumpFields(Form<Dump>& form)
     const auto explain = [](QWidget* field, const QString& text) { field->setToolTip(text); };
     form.addChoice<DumpKind>({Field::Kind, Text::tr("Kind")}, &Dump::kind, DumpForm::assign(&Dump::kind),
                              DumpForm::fixedChoices(std::array{DumpKind::Request, DumpKind::Message}));
-    form.addHex({Field::Message, Text::tr("Message")}, &Dump::message, DumpForm::assign(&Dump::message))
-        ->line()
-        ->setPlaceholderText("F0 … F7");
+    QLineEdit* message = form.addHex(
+                                 {Field::Message, Text::tr("Message")},
+                                 [](const Dump& dump) { return typedPatternOf(dump.message); },
+                                 [](Dump& dump, const BytePattern& typed) {
+                                     dump.message = typed;
+                                     fillInChecksum(dump.message);
+                                 })
+                             ->line();
+    message->setPlaceholderText("F0 … F7");
+    explain(message,
+            Text::tr(
+                "As in the manual: dd is the device ID, the n of 2n the channel, and cs Roland's checksum."));
+    QLineEdit* match = form.addHex({Field::Match, Text::tr("Reply begins with"), isRequest}, &Dump::match,
+                                   DumpForm::assign(&Dump::match))
+                           ->line();
+    match->setPlaceholderText(Text::tr("Anything"));
+    explain(match, Text::tr("From F0, with ?? for any byte. Such a dump is taken whenever it arrives, and "
+                            "needs no message."));
+    form.addNumber({Field::Channel, Text::tr("Channel"),
+                    [](const Dump& dump) { return usesChannel(dump) || dump.channel != 1; }},
+                   &Dump::channel, {1, channelCount});
     explain(
         form.addNumber({Field::Timeout, Text::tr("Wait in seconds")}, &Dump::timeout, {0, maxDumpTimeout}),
         Text::tr("How long to wait for the reply, or after a plain message"));
-    explain(form.addNumber({Field::ReplyHeader, Text::tr("Reply header bytes"), isRequest},
-                           &Dump::replyHeader, {1, 127}),
+    explain(form.addNumber(
+                {Field::ReplyHeader, Text::tr("Reply header bytes"), isRequest}, &Dump::headerLength,
+                [](Dump& dump, int length) { dump.replyHeader = length == dump.match.size() ? 0 : length; },
+                [](const Dump&) {
+                    return Range{1, 127};
+                }),
             Text::tr("How many bytes of the reply come before its data, F0 included"));
     explain(form.addNumber({Field::Length, Text::tr("Data bytes"), isRequest}, &Dump::length, {1, 16383}),
             Text::tr("How many bytes follow the header, without the checksum and F7"));
@@ -40,6 +66,24 @@ void addDumpFields(Form<Dump>& form)
     form.addNumber({Field::ChecksumFrom, Text::tr("Checksum from byte"), hasChecksum}, &Dump::checksumFrom,
                    {0, 127})
         ->setSpecialValueText(Text::tr("First data byte"));
+
+    // Not letter by letter, since the parameters that name it follow.
+    const DumpForm::Line line{Field::Name, Text::tr("Buffer name"), isRequest};
+    auto* name = new QLineEdit;
+    name->setPlaceholderText(Text::tr("Only for a sound in several dumps"));
+    QObject::connect(name, &QLineEdit::editingFinished, name,
+                     [name, commit = form.committer<QString>(line, DumpForm::assign(&Dump::name))] {
+                         if (name->isModified())
+                             commit(name->text().trimmed());
+                     });
+    form.addWidget(line, name, [name](const Dump& dump) { name->setText(dump.name); });
+}
+
+QString listEntryOf(const Dump& dump)
+{
+    const BytePattern& bytes = dump.message.empty() ? dump.match : dump.message;
+    return (dump.isRequest() && !dump.name.isEmpty() ? dump.name : nameOf(dump.kind)) + "  " +
+           toText(typedPatternOf(bytes));
 }
 
 } // namespace
@@ -85,22 +129,28 @@ QLayout* EntryMessagesEditor::makeButtons()
     return row;
 }
 
-void EntryMessagesEditor::editMessages(const QString& text, const std::function<void(Messages&)>& change,
-                                       std::optional<MergeKey> key)
+void EntryMessagesEditor::editMessages(const QString& text, const std::function<void(Messages&)>& change)
 {
     if (node().level == Level::Device || node().level == Level::Module)
-        document().edit(
-            text, node().device, [&](Device& device) { change(device.entryAt(node().place).dumps); }, key);
+        document().edit(text, node().device,
+                        [&](Device& device) { change(device.entryAt(node().place).dumps); });
 }
 
 void EntryMessagesEditor::commit(Field field, const QString& label, const Form<Dump>::Change& change)
 {
     const int row = m_list->currentRow();
-    const auto apply = [&](Messages& messages) {
-        if (row >= 0 && row < countOf(messages))
-            change(messages[row]);
+    const auto apply = [&](Device& device) {
+        Messages& messages = device.entryAt(node().place).dumps;
+        if (row < 0 || row >= countOf(messages))
+            return;
+        Dump changed = messages[row];
+        change(changed);
+        if (changed.name != messages[row].name)
+            renameRequest(device, {node().place, row}, changed.name);
+        messages[row] = changed;
     };
-    editMessages(label, apply, MergeKey{node(), field, row});
+    if (node().level == Level::Device || node().level == Level::Module)
+        document().edit(label, node().device, apply, MergeKey{node(), field, row});
 }
 
 void EntryMessagesEditor::add(DumpKind kind)
@@ -129,9 +179,7 @@ void EntryMessagesEditor::refresh()
     for (int index = 0; index < count; ++index) {
         if (index == m_list->count())
             m_list->addItem(QString());
-        m_list->item(index)->setText(QString("%1. %2  %3")
-                                         .arg(index + 1)
-                                         .arg(nameOf(messages[index].kind), toText(messages[index].message)));
+        m_list->item(index)->setText(QString::number(index + 1) + ". " + listEntryOf(messages[index]));
     }
     m_list->setCurrentRow(row);
     for (QWidget* widget : std::initializer_list<QWidget*>{m_form, m_remove})

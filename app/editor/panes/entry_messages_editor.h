@@ -20,8 +20,7 @@ private:
     using Messages = std::vector<Dump>;
 
     QLayout* makeButtons();
-    void editMessages(const QString& text, const std::function<void(Messages&)>& change,
-                      std::optional<MergeKey> key = {});
+    void editMessages(const QString& text, const std::function<void(Messages&)>& change);
     void commit(Field field, const QString& label, const Form<Dump>::Change& change);
     void add(DumpKind kind);
     void moveBy(int distance);

@@ -6,15 +6,31 @@
 #include <QVBoxLayout>
 
 namespace midihorst::editor {
+namespace {
+
+EntrySettings entrySettingsAt(const Device& device, Node node)
+{
+    return {device.entryAt(node.place), node.level == Level::Device, device.deviceId, device.gap};
+}
+
+} // namespace
 
 EntryPane::EntryPane(Document& document, Pane* content, const QString& contentTitle)
-    : Pane(document), m_names(new Form<MenuEntry>(std::bind_front(&EntryPane::commit, this))),
+    : Pane(document), m_names(new Form<EntrySettings>(std::bind_front(&EntryPane::commit, this))),
       m_content(content), m_messages(new EntryMessagesEditor(document))
 {
-    const QString hint = Text::tr("Up to 10 characters");
+    const QString hint = Text::tr("The MIDIbox shows 10 characters");
     m_names->addText({Field::Name, Text::tr("Name, line 1")}, &MenuEntry::name1)->setPlaceholderText(hint);
     m_names->addText({Field::Name2, Text::tr("Name, line 2")}, &MenuEntry::name2)->setPlaceholderText(hint);
     m_names->addLines({Field::Description, Text::tr("Description")}, &MenuEntry::description);
+    m_names
+        ->addNumber({Field::DeviceId, Text::tr("Device ID"), &EntrySettings::isDevice},
+                    &EntrySettings::deviceId, {0, 127})
+        ->setToolTip(Text::tr("What dd stands for in all messages of this device"));
+    m_names
+        ->addNumber({Field::Gap, Text::tr("Gap in ms"), &EntrySettings::isDevice}, &EntrySettings::gap,
+                    {0, maxGap})
+        ->setToolTip(Text::tr("The least time between two messages, for a synth that chokes on fast turns"));
 
     auto* messagesArea = new QScrollArea;
     messagesArea->setWidget(m_messages);
@@ -28,11 +44,16 @@ EntryPane::EntryPane(Document& document, Pane* content, const QString& contentTi
     layout->addWidget(m_tabs, 1);
 }
 
-void EntryPane::commit(Field field, const QString& label, const Form<MenuEntry>::Change& change)
+void EntryPane::commit(Field field, const QString& label, const Form<EntrySettings>::Change& change)
 {
-    document().edit(
-        label, node().device, [&](Device& device) { change(device.entryAt(node().place)); },
-        MergeKey{node(), field});
+    const auto apply = [&](Device& device) {
+        EntrySettings settings = entrySettingsAt(device, node());
+        change(settings);
+        device.entryAt(node().place) = static_cast<const MenuEntry&>(settings);
+        device.deviceId = settings.deviceId;
+        device.gap = settings.gap;
+    };
+    document().edit(label, node().device, apply, MergeKey{node(), field});
 }
 
 void EntryPane::refresh()
@@ -41,7 +62,7 @@ void EntryPane::refresh()
     // An empty list of messages must not hide what the user came for.
     if (std::exchange(m_shown, node()) != node() && entry.dumps.empty())
         m_tabs->setCurrentIndex(0);
-    m_names->present(entry, problems());
+    m_names->present(entrySettingsAt(device(), node()), problems());
     m_tabs->setTabText(1, Text::tr("Entry messages (%1)").arg(entry.dumps.size()));
     m_content->refresh();
     m_messages->refresh();

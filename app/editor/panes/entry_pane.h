@@ -6,6 +6,13 @@
 
 namespace midihorst::editor {
 
+/// What the top of a device's or a module's pane edits.
+struct EntrySettings : MenuEntry {
+    bool isDevice = false;
+    int deviceId = 0;
+    int gap = 0;
+};
+
 /// A device or a module: its names, then tabs for what it holds and for its entry messages.
 class EntryPane : public Pane {
 public:
@@ -15,9 +22,9 @@ public:
     void focusField(Field field, int dump) override;
 
 private:
-    void commit(Field field, const QString& label, const Form<MenuEntry>::Change& change);
+    void commit(Field field, const QString& label, const Form<EntrySettings>::Change& change);
 
-    Form<MenuEntry>* m_names;
+    Form<EntrySettings>* m_names;
     QTabWidget* m_tabs = new QTabWidget;
     Pane* m_content;
     EntryMessagesEditor* m_messages;

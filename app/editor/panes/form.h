@@ -5,13 +5,14 @@
 #include "app/editor/widgets/hex_edit.h"
 #include "app/editor/widgets/lines_edit.h"
 #include "app/editor/widgets/number_box.h"
+#include "base/text.h"
 #include "model/scaling.h"
 
 #include <QCheckBox>
 
 namespace midihorst::editor {
 
-/// A form over one value. It shows what it is given and hands every change to `commit`; it keeps no state.
+/// A form over one value. It shows what it is given and hands every change to `commit`; it keeps no copy.
 template <typename T>
 class Form : public FormRows {
 public:
@@ -33,19 +34,29 @@ public:
 
     void present(const T& value, const Problems& problems)
     {
+        const bool hasFold = m_hasFold && m_hasFold(value);
         for (const Binding& binding : m_bindings) {
-            const bool shown = !binding.shown || binding.shown(value);
-            showRow(binding.row, shown);
+            const bool shown = (hasFold || !binding.underFold) && (!binding.shown || binding.shown(value));
+            wantRow(binding.row, shown);
             if (shown)
                 binding.update(value);
         }
-        showProblems(problems);
+        showRows(problems, hasFold && m_usesFold(value));
+    }
+
+    /// What is added after it shows on a click, or by itself once it is `inUse`.
+    void addFold(const QString& title, Get<bool> shown, Get<bool> inUse)
+    {
+        m_bindings.push_back({addFoldRow(title), {}, [](const T&) {}, true});
+        m_hasFold = std::move(shown);
+        m_usesFold = std::move(inUse);
     }
 
     /// Any widget, with the function that makes it show the value.
     void addWidget(const Line& line, QWidget* editor, std::function<void(const T&)> update)
     {
-        m_bindings.push_back({addRow(line.field, line.label, editor), line.shown, std::move(update)});
+        m_bindings.push_back(
+            {addRow(line.field, line.label, editor), line.shown, std::move(update), m_hasFold != nullptr});
     }
 
     QLineEdit* addText(const Line& line, QString T::*member)
@@ -85,6 +96,31 @@ public:
     NumberBox* addNumber(const Line& line, int T::*member, Range limits)
     {
         return addNumber(line, member, assign(member), [limits](const T&) { return limits; });
+    }
+
+    /// For a number that may be absent, and then counts as `fallback`. Emptying the box removes it.
+    NumberBox* addOptionalNumber(const Line& line, std::optional<int> T::*member, Set<std::optional<int>> set,
+                                 Get<Range> limits, Get<int> fallback)
+    {
+        auto* box = new NumberBox;
+        box->setMinimumWidth(box->fontMetrics().horizontalAdvance("0000000000000"));
+        connect(box, &QSpinBox::valueChanged, this,
+                [box, commit = committer<std::optional<int>>(line, std::move(set))](int number) {
+                    commit(number == box->minimum() ? std::nullopt : std::optional(number));
+                });
+        addWidget(line, box,
+                  [box, member, limits = std::move(limits), fallback = std::move(fallback)](const T& value) {
+                      const QSignalBlocker quiet(box);
+                      const Range allowed = limits(value);
+                      const int given = (value.*member).value_or(allowed.min);
+                      const int absent =
+                          std::max(std::min(allowed.min, given), std::numeric_limits<int>::min() + 1) - 1;
+                      box->setRange(absent, std::max(allowed.max, given));
+                      box->setDefaultNumber(fallback(value));
+                      box->setSpecialValueText(Text::tr("Default (%1)").arg(fallback(value)));
+                      box->setValue((value.*member).value_or(absent));
+                  });
+        return box;
     }
 
     template <typename Enum>
@@ -157,11 +193,14 @@ private:
         int row;
         Get<bool> shown;
         std::function<void(const T&)> update;
+        bool underFold = false;
     };
 
     Commit m_commit;
     std::vector<Binding> m_bindings;
     std::vector<HexEdit*> m_hexEdits;
+    Get<bool> m_hasFold;
+    Get<bool> m_usesFold;
 };
 
 } // namespace midihorst::editor

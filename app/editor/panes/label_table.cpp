@@ -3,6 +3,8 @@
 #include "app/editor/widgets/enter_commits_delegate.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
+#include "model/choice_list.h"
+#include "model/rules.h"
 
 #include <QHeaderView>
 #include <QLineEdit>
@@ -16,33 +18,39 @@ LabelTable::LabelTable(Document& document, QLabel* hint)
     setModel(m_model);
     setItemDelegate(new EnterCommitsDelegate(this));
     setAccessibleName(Text::tr("Labels"));
-    setToolTip(Text::tr("The display shows a label, of up to 6 characters, in place of the number."));
+    setToolTip(Text::tr("A label is shown in place of the number. The MIDIbox shows 6 characters of it."));
     setTabKeyNavigation(false);
-    setFixedWidth(fontMetrics().horizontalAdvance('0') * 20);
-    horizontalHeader()->setStretchLastSection(true);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
-    m_hint->setFixedWidth(width());
 }
 
 void LabelTable::present(Node node, const Parameter& parameter)
 {
     m_model->present(node, parameter);
+    setFixedWidth(fontMetrics().horizontalAdvance('0') * (parameter.isList() ? 26 : 20));
+    m_hint->setFixedWidth(width());
+    horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    horizontalHeader()->setSectionResizeMode(LabelModel::LabelColumn, QHeaderView::Stretch);
     showHint();
 }
 
 void LabelTable::showHint()
 {
     m_hint->setPalette({});
-    m_hint->setText(Text::tr("For a range, type\n0-31 Saw"));
+    m_hint->setText(m_model->parameter().isList() ? Text::tr("For a choice, type\n43=Square")
+                                                  : Text::tr("For a range, type\n0-31 Saw"));
 }
 
 void LabelTable::commitData(QWidget* editor)
 {
     const auto* line = qobject_cast<QLineEdit*>(editor);
-    const auto runs = line && line->isModified() ? typedLabelRuns(line->text()) : std::vector<LabelRun>();
-    if (runs.empty())
+    const bool typed = line && line->isModified();
+    const QModelIndex index = indexAt(editor->geometry().center());
+    if (typed && index.column() == LabelModel::SentColumn)
+        m_typedRuns = m_model->setSent(index.row(), {line->text()});
+    else if (const auto runs = typed ? typedLabelRuns(line->text()) : std::vector<LabelRun>(); !runs.empty())
+        m_typedRuns = m_model->setRuns(runs);
+    else
         return QTableView::commitData(editor);
-    m_typedRuns = m_model->setRuns(runs);
     if (!*m_typedRuns)
         showProblem(m_hint, Severity::Error, m_typedRuns->error().cause);
 }
@@ -60,22 +68,27 @@ std::set<int> LabelTable::markedRows() const
 QString LabelTable::markedLabels() const
 {
     QStringList labels;
-    for (const int row : markedRows())
-        labels << m_model->index(row).data().toString();
+    const Parameter& parameter = m_model->parameter();
+    for (const int row : markedRows()) {
+        if (!parameter.isList())
+            labels << parameter.labels.value(row);
+        else if (row < parameter.choices.size())
+            labels << QString::number(parameter.choices[row]) + '=' + parameter.labels.value(row);
+    }
     return labels.join('\n');
 }
 
 void LabelTable::clearMarked()
 {
-    std::map<int, QString> blanks;
-    for (const int row : markedRows())
-        blanks.emplace(row, QString());
-    m_model->setLabels(blanks);
+    m_model->clearRows(markedRows());
 }
 
 Result<void> LabelTable::paste(const QString& text)
 {
-    if (const auto runs = typedLabelRuns(text); !runs.empty())
+    auto runs = m_model->parameter().isList() ? choiceRunsInColumns(text) : std::vector<LabelRun>();
+    if (runs.empty())
+        runs = typedLabelRuns(text);
+    if (!runs.empty())
         return m_model->setRuns(runs).map([](int /*next*/) {});
     static const QRegularExpression cellEnd(R"(\r\n|[\r\n\t])");
     QStringList cells = text.split(cellEnd);
@@ -83,11 +96,14 @@ Result<void> LabelTable::paste(const QString& text)
         cells.removeLast();
     const std::set<int> marked = markedRows();
     int row = marked.empty() ? 0 : *marked.begin();
-    if (const int room = m_model->rowCount({}) - row; countOf(cells) > room) {
+    const int most = m_model->grows() ? valueCountOf(Bits::Fourteen) : m_model->rowCount({});
+    if (const int room = most - row; countOf(cells) > room) {
         return fail(
             Text::tr("%1 labels are too many: there are %n values from here to the maximum.", nullptr, room)
                 .arg(cells.size()));
     }
+    if (currentIndex().column() == LabelModel::SentColumn)
+        return m_model->setSent(row, cells).map([](int /*next*/) {});
     std::map<int, QString> labels;
     for (const QString& cell : cells)
         labels.emplace(row++, cell.trimmed());
@@ -98,7 +114,8 @@ Result<void> LabelTable::paste(const QString& text)
 void LabelTable::enterNextRow()
 {
     if (const int next = currentIndex().row() + 1; next < m_model->rowCount({}))
-        selectionModel()->setCurrentIndex(m_model->index(next), QItemSelectionModel::ClearAndSelect);
+        selectionModel()->setCurrentIndex(currentIndex().siblingAtRow(next),
+                                          QItemSelectionModel::ClearAndSelect);
 }
 
 void LabelTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint)
@@ -112,7 +129,7 @@ void LabelTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint
         showHint();
     QTableView::closeEditor(editor, hint);
     if (entered && typed)
-        setCurrentIndex(m_model->index(std::min(**typed, m_model->rowCount({}) - 1)));
+        setCurrentIndex(currentIndex().siblingAtRow(std::min(**typed, m_model->rowCount({}) - 1)));
     else if (entered)
         enterNextRow();
 }

@@ -16,7 +16,7 @@ public:
 
     void present(Node node, const Parameter& parameter);
 
-    /// One to a line.
+    /// One to a line. Those of a list go with what they send, as in 43=Square.
     [[nodiscard]] QString markedLabels() const;
     void clearMarked();
     /// Fills the rows from the first marked one on, or none if they are too few. Ranges go to their values.
@@ -34,7 +34,7 @@ private:
 
     LabelModel* m_model;
     QLabel* m_hint;
-    /// Where Enter goes after a range, or that the range was refused.
+    /// Where Enter goes after a range or a value to send, or that it was refused.
     std::optional<Result<int>> m_typedRuns;
 };
 

@@ -2,6 +2,7 @@
 
 #include "app/editor/panes/byte_strip.h"
 #include "base/text.h"
+#include "model/addressing.h"
 #include "model/editing.h"
 #include "model/rules.h"
 #include "model/sysex_bytes.h"
@@ -49,9 +50,9 @@ ParameterForm::Get<Range> fixedLimits(int lowest, int highest)
     return [=](const Parameter&) { return Range{lowest, highest}; };
 }
 
-ParameterForm::Get<bool> allowedBy(bool TypeRules::*rule)
+bool showsChannel(const Parameter& parameter)
 {
-    return [rule](const Parameter& parameter) { return rulesFor(parameter.type()).*rule; };
+    return usesChannel(parameter) || !Range{1, channelCount}.contains(parameter.channel);
 }
 
 bool isKnob(const Parameter& parameter)
@@ -88,9 +89,9 @@ void addKindFields(ParameterForm& form, const MakeChoice& choose)
                                 });
                                 return controls;
                             });
+    // A SysEx has its channel below the message, where typing an n brings it up.
     const auto hasChannel = [](const Parameter& parameter) {
-        return rulesFor(parameter.type()).channel || parameter.channel < 1 ||
-               parameter.channel > channelCount;
+        return !is<SysEx>(parameter) && showsChannel(parameter);
     };
     form.addNumber({Field::Channel, Text::tr("Channel"), hasChannel}, &Parameter::channel, {1, channelCount});
 }
@@ -127,36 +128,95 @@ void addNumberFields(ParameterForm& form)
                    writing(&Note::velocity), fixedLimits(0, 127));
 }
 
-void addSysExFields(ParameterForm& form)
+bool hasPlaceholder(const Parameter& parameter, Placeholder placeholder)
+{
+    return is<SysEx>(parameter) && std::get<SysEx>(parameter.message).bytes.has(placeholder);
+}
+
+/// What a choice shows while a vv or cs waits for it.
+template <typename Enum>
+constexpr auto unanswered = static_cast<Enum>(-1);
+
+template <typename Enum>
+Choice answerOf(Enum value)
+{
+    return value == unanswered<Enum> ? Choice{Text::tr("Choose…"), static_cast<int>(value)} : choiceOf(value);
+}
+
+void addMessageFields(ParameterForm& form, const ParameterContext& context)
+{
+    HexEdit* message = form.addHex(
+        {Field::Message, Text::tr("Message"), is<SysEx>},
+        [](const Parameter& parameter) { return typedPatternOf(std::get<SysEx>(parameter.message)); },
+        writing(setTypedBytes));
+    message->waitForWholeMessages();
+    message->line()->setPlaceholderText("F0 … vv … F7");
+    message->line()->setToolTip(
+        Text::tr("As in the manual: vv is the value, cs the checksum, dd the device ID, "
+                 "and the n of 1n the channel."));
+    auto* strip = new ByteStrip;
+    const ParameterForm::Line line{Field::ValueAt, Text::tr("Value at byte")};
+    QObject::connect(strip, &ByteStrip::byteClicked, strip,
+                     form.committer<int>(line, writing(&SysEx::valueAt)));
+    form.addWidget({Field::None, {}, is<SysEx>}, strip, [strip](const Parameter& parameter) {
+        strip->present(std::get<SysEx>(parameter.message));
+    });
+    form.addNumber(
+        {Field::Channel, Text::tr("Channel"),
+         [](const Parameter& parameter) { return is<SysEx>(parameter) && showsChannel(parameter); }},
+        &Parameter::channel, {1, channelCount});
+    auto* deviceId = new NumberBox;
+    deviceId->setRange(0, 127);
+    deviceId->setMinimumWidth(deviceId->fontMetrics().horizontalAdvance("0000000000000"));
+    deviceId->setToolTip(Text::tr("What dd stands for in all messages of this device"));
+    QObject::connect(deviceId, &QSpinBox::valueChanged, deviceId, context.setDeviceId);
+    form.addWidget(
+        {Field::DeviceId, Text::tr("Device ID"),
+         [](const Parameter& parameter) { return hasPlaceholder(parameter, Placeholder::DeviceId); }},
+        deviceId, [deviceId, device = context.device](const Parameter&) {
+            const QSignalBlocker quiet(deviceId);
+            deviceId->setValue(device().deviceId);
+        });
+}
+
+void addSysExFields(ParameterForm& form, const MakeChoice& choose)
 {
     const auto hasValue = [](const Parameter& parameter) {
-        return is<SysEx>(parameter) && std::get<SysEx>(parameter.message).convert != Convert::None;
+        return convertOf(parameter) != Convert::None && !hasPlaceholder(parameter, Placeholder::Value);
     };
     const auto hasChecksum = [](const Parameter& parameter) {
         return is<SysEx>(parameter) && std::get<SysEx>(parameter.message).checksum != Checksum::None;
     };
     const auto addPosition = [&](const ParameterForm::Line& line, int SysEx::*member) {
-        form.addNumber(line, reading(member), writing(member), fixedLimits(1, midiBoxSysExLength - 1))
+        form.addNumber(line, reading(member), writing(member), fixedLimits(1, maxMessageLength - 1))
             ->setToolTip(Text::tr("F0 is byte 1"));
     };
-    form.addHex({Field::Message, Text::tr("Message"), is<SysEx>}, reading(&SysEx::bytes),
-                writing(setTypedBytes))
-        ->line()
-        ->setPlaceholderText("F0 … F7");
-    auto* strip = new ByteStrip;
-    QObject::connect(
-        strip, &ByteStrip::byteClicked, strip,
-        form.committer<int>({Field::ValueAt, Text::tr("Value at byte")}, writing(&SysEx::valueAt)));
-    form.addWidget({Field::None, {}, is<SysEx>}, strip, [strip](const Parameter& parameter) {
-        strip->present(std::get<SysEx>(parameter.message));
-    });
-    form.addChoice<Convert>({Field::Convert, Text::tr("Value format"), is<SysEx>}, reading(&SysEx::convert),
-                            writing(&SysEx::convert), ParameterForm::fixedChoices(allConverts));
+    form.addChoice<Convert>(
+        {Field::Convert, Text::tr("Value format"), is<SysEx>},
+        [](const Parameter& parameter) {
+            return hasPlaceholder(parameter, Placeholder::Value) ? unanswered<Convert> : convertOf(parameter);
+        },
+        [choose](Parameter& parameter, Convert convert) {
+            if (convert != unanswered<Convert>)
+                choose(parameter, convert);
+        },
+        [](const Parameter& parameter) { return convertsFor(std::get<SysEx>(parameter.message)); },
+        answerOf<Convert>);
     addPosition({Field::ValueAt, Text::tr("Value at byte"), hasValue}, &SysEx::valueAt);
-    form.addChoice<Checksum>({Field::Checksum, Text::tr("Checksum"), is<SysEx>}, reading(&SysEx::checksum),
-                             writing(setChecksum),
-                             ParameterForm::fixedChoices(std::array{Checksum::None, Checksum::Sum,
-                                                                    Checksum::NegatedSum, Checksum::Xor}));
+    form.addChoice<Checksum>(
+        {Field::Checksum, Text::tr("Checksum"), is<SysEx>},
+        [](const Parameter& parameter) {
+            return hasPlaceholder(parameter, Placeholder::Checksum)
+                       ? unanswered<Checksum>
+                       : std::get<SysEx>(parameter.message).checksum;
+        },
+        [set = writing(setChecksum)](Parameter& parameter, Checksum checksum) {
+            if (checksum != unanswered<Checksum>)
+                set(parameter, checksum);
+        },
+        ParameterForm::fixedChoices(std::array{Checksum::None, Checksum::Sum, Checksum::NegatedSum,
+                                               Checksum::Xor, Checksum::SumFromA5}),
+        answerOf<Checksum>);
     addPosition({Field::ChecksumFrom, Text::tr("Checksum from byte"), hasChecksum}, &SysEx::checksumFrom);
     addPosition({Field::ChecksumAt, Text::tr("Checksum at byte"), hasChecksum}, &SysEx::checksumAt);
 }
@@ -195,8 +255,8 @@ void addModeFields(ParameterForm& form, const MakeChoice& choose)
 void addRangeFields(ParameterForm& form, const MakeChoice& choose)
 {
     const auto rangeFor = [](Control control) {
-        return [control, ranged = allowedBy(&TypeRules::minAndMax)](const Parameter& parameter) {
-            return ranged(parameter) && parameter.control == control;
+        return [control](const Parameter& parameter) {
+            return usesMinAndMax(parameter) && parameter.control == control;
         };
     };
     form.addNumber({Field::Min, Text::tr("Minimum"), rangeFor(Control::Encoder)}, &Parameter::min, setMin,
@@ -207,12 +267,16 @@ void addRangeFields(ParameterForm& form, const MakeChoice& choose)
                    minLimits);
     form.addNumber({Field::Max, Text::tr("On value"), rangeFor(Control::Switch)}, &Parameter::max, setMax,
                    maxLimits);
-    form.addNumber({Field::BendRange, Text::tr("Range"), is<PitchBend>}, reading(&PitchBend::range),
-                   writing(&PitchBend::range), [](const Parameter& parameter) {
-                       return Range{1, minLimits(parameter).max};
-                   });
+    const auto hasBendRange = [](const Parameter& parameter) {
+        return is<PitchBend>(parameter) && !usesMinAndMax(parameter) && !parameter.isList();
+    };
+    form.addNumber({Field::BendRange, Text::tr("Range"), hasBendRange}, reading(&PitchBend::range),
+                   writing(&PitchBend::range), bendRangeLimits);
     const auto hasScale = [](const Parameter& parameter) {
-        return isKnob(parameter) || (!parameter.isOff() && parameter.scale != 1);
+        return (isKnob(parameter) && !parameter.step && !parameter.isList()) ||
+               (!parameter.isOff() &&
+                (parameter.isSwitch() ? parameter.scale != 1
+                                      : !Range{0, largestStep}.contains(parameter.scale)));
     };
     form.addChoice<int>(
             {Field::Scale, Text::tr("Scale"), hasScale}, &Parameter::scale,
@@ -230,16 +294,17 @@ void addRangeFields(ParameterForm& form, const MakeChoice& choose)
 
 } // namespace
 
-void addParameterFields(Form<Parameter>& form, const MakeChoice& choose)
+void addParameterFields(Form<Parameter>& form, const ParameterContext& context)
 {
     form.addText({Field::Name, Text::tr("Name")}, &Parameter::name)
-        ->setPlaceholderText(Text::tr("Up to 10 characters"));
+        ->setPlaceholderText(Text::tr("The MIDIbox shows 10 characters"));
     form.addLines({Field::Description, Text::tr("Description")}, &Parameter::description);
-    addKindFields(form, choose);
+    addKindFields(form, context.choose);
     addNumberFields(form);
-    addSysExFields(form);
-    addModeFields(form, choose);
-    addRangeFields(form, choose);
+    addMessageFields(form, context);
+    addSysExFields(form, context.choose);
+    addModeFields(form, context.choose);
+    addRangeFields(form, context.choose);
 }
 
 } // namespace midihorst::editor

@@ -1,6 +1,7 @@
 #include "app/editor/panes/parameter_pane.h"
 
 #include "app/editor/panes/parameter_fields.h"
+#include "app/editor/panes/rare_fields.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
 #include "model/editing.h"
@@ -13,26 +14,48 @@ namespace midihorst::editor {
 
 ParameterPane::ParameterPane(Document& document)
     : Pane(document), m_form(new Form<Parameter>(std::bind_front(&ParameterPane::commit, this))),
-      m_sentBytes(plainLabel()), m_labelHint(plainLabel()), m_labels(new LabelTable(document, m_labelHint))
+      m_labelHint(plainLabel()), m_labels(new LabelTable(document, m_labelHint))
 {
-    addParameterFields(*m_form, [this](Parameter& parameter, SetAside::Choice choice) {
-        this->document().setAsideFor(node()).choose(parameter, choice);
-    });
-
+    const ParameterContext context{.choose =
+                                       [this](Parameter& parameter, SetAside::Choice choice) {
+                                           this->document().setAsideFor(node()).choose(parameter, choice);
+                                       },
+                                   .device = [this]() -> const Device& { return device(); },
+                                   .place = [this] { return node().place; },
+                                   .setDeviceId = std::bind_front(&ParameterPane::setDeviceId, this)};
+    addParameterFields(*m_form, context);
+    addSentBytes();
+    addRareFields(*m_form, context);
     connect(&document, &Document::currentChanged, m_form, &Form<Parameter>::forgetTyping);
-    m_sentBytes->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
-    m_sentBytes->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    m_sentBytes->setFrameShape(QFrame::StyledPanel);
-    m_sentBytes->setMargin(4);
-    m_sentBytes->setToolTip(Text::tr("The exact bytes that the controller sends"));
 
     auto* layout = new QGridLayout(this);
-    layout->addWidget(m_form, 0, 0);
-    layout->addWidget(m_sentBytes, 1, 0);
-    layout->addWidget(m_labels, 0, 1, 3, 1);
-    layout->addWidget(m_labelHint, 3, 1);
+    layout->addWidget(m_form, 0, 0, 2, 1);
+    layout->addWidget(m_labelHint, 0, 1);
+    layout->addWidget(m_labels, 1, 1);
     layout->setColumnStretch(0, 1);
-    layout->setRowStretch(2, 1);
+    layout->setRowStretch(1, 1);
+}
+
+void ParameterPane::addSentBytes()
+{
+    QLabel* bytes = plainLabel();
+    bytes->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    bytes->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    bytes->setFrameShape(QFrame::StyledPanel);
+    bytes->setMargin(4);
+    bytes->setToolTip(Text::tr("The exact bytes that the controller sends"));
+    m_form->addWidget({Field::None, {}}, bytes, [this, bytes](const Parameter&) {
+        bytes->setText(describeSentBytes(device(), node().place).join('\n'));
+    });
+}
+
+void ParameterPane::setDeviceId(int deviceId)
+{
+    if (node().level == Level::Parameter) {
+        document().edit(
+            Text::tr("Device ID"), node().device, [deviceId](Device& device) { device.deviceId = deviceId; },
+            MergeKey{node(), Field::DeviceId});
+    }
 }
 
 void ParameterPane::commit(Field field, const QString& label, const Form<Parameter>::Change& change)
@@ -54,8 +77,9 @@ void ParameterPane::commit(Field field, const QString& label, const Form<Paramet
 void ParameterPane::refresh()
 {
     const Parameter& parameter = device().parameter(node().place);
+    if (std::exchange(m_shown, node()) != node())
+        m_form->resetFold();
     m_form->present(parameter, problems());
-    m_sentBytes->setText(describeSentBytes(parameter).join('\n'));
     m_labels->present(node(), parameter);
     m_labels->setVisible(!parameter.isOff());
     m_labelHint->setVisible(!parameter.isOff());
@@ -63,7 +87,7 @@ void ParameterPane::refresh()
 
 void ParameterPane::focusField(Field field, int /*dump*/)
 {
-    if (field == Field::Labels)
+    if (field == Field::Labels || field == Field::Choices)
         m_labels->setFocus();
     else
         m_form->focusField(field);

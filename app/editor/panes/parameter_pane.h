@@ -15,11 +15,13 @@ public:
 
 private:
     void commit(Field field, const QString& label, const Form<Parameter>::Change& change);
+    void setDeviceId(int deviceId);
+    void addSentBytes();
 
     Form<Parameter>* m_form;
-    QLabel* m_sentBytes;
     QLabel* m_labelHint;
     LabelTable* m_labels;
+    Node m_shown;
 };
 
 } // namespace midihorst::editor

@@ -217,6 +217,8 @@ QByteArray sheetOf(const Device& device, const QString& title, const QPageSize& 
         pages.back().push_back(std::move(block));
     };
     add(setter.paragraph(device.entry.description));
+    if (device.deviceId != 0)
+        add(setter.paragraph(Text::tr("Device ID (dd): %1").arg(device.deviceId)));
     for (int index = 0; index < modulesPerDevice; ++index) {
         if (const Place place = Place::ofModule(index); !device.module(place).isUnused())
             add(setter.region(device.module(place), place));

@@ -1,9 +1,11 @@
 #include "app/editor/print/sheet.h"
 #include "base/text.h"
+#include "model/addressing.h"
 #include "model/names.h"
-#include "model/rules.h"
 #include "model/scaling.h"
 #include "model/sysex_bytes.h"
+#include "model/value_words.h"
+
 namespace midihorst::editor {
 namespace {
 
@@ -21,27 +23,33 @@ QString sheetSettingsOf(const Parameter& parameter)
     if (parameter.isOff())
         return {};
     QStringList parts{sheetMessageOf(parameter)};
-    if (rulesFor(parameter.type()).channel)
+    if (usesChannel(parameter))
         parts << Text::tr("Ch. %1").arg(parameter.channel);
     if (parameter.bits == Bits::Fourteen)
         parts << nameOf(parameter.bits);
+    parts << mappingWordsOf(parameter);
     if (parameter.isSwitch())
         parts << nameOf(parameter.action);
     const Range range = rangeOf(parameter);
-    parts << (parameter.isRelative()
-                  ? nameOf(parameter.mode)
-                  : QString(parameter.isSwitch() ? "%1 / %2" : "%1 … %2").arg(range.min).arg(range.max));
+    if (!parameter.isList())
+        parts << (parameter.isRelative()
+                      ? nameOf(parameter.mode)
+                      : QString(parameter.isSwitch() ? "%1 / %2" : "%1 … %2").arg(range.min).arg(range.max));
     return parts.join(" · ");
 }
 
-/// A run of equal labels is named once, with its values.
+/// A run of equal labels is named once, with its values. A list's go with what they send.
 QString sheetLabelsOf(const Parameter& parameter)
 {
     const QStringList& labels = parameter.labels;
+    QStringList parts;
+    for (int index = 0; index < countOf(parameter.choices); ++index)
+        parts << QString::number(parameter.choices[index]) + '=' + labels.value(index);
+    if (parameter.isList())
+        return parts.join(", ");
     if (parameter.isSwitch())
         return labels.join(" / ");
     const qsizetype min = rangeOf(parameter).min;
-    QStringList parts;
     for (qsizetype first = 0, last = 0; first < labels.size(); first = ++last) {
         while (last + 1 < labels.size() && labels[last + 1] == labels[first])
             ++last;

@@ -2,6 +2,7 @@
 
 #include "app/editor/look/icons.h"
 #include "app/editor/problems/problem_model.h"
+#include "app/editor/widgets/choice_box.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
 
@@ -12,9 +13,49 @@
 #include <QTreeView>
 
 namespace midihorst::editor {
+namespace {
+
+constexpr auto checkedTargetKey = "editor/target";
+
+QString checkCaptionOf(TargetId target)
+{
+    switch (target) {
+    case TargetId::Screen:
+        return Text::tr("Check for the screen");
+    case TargetId::MidiBox:
+        break;
+    }
+    return Text::tr("Check for the MIDIbox");
+}
+
+void addTargetChoice(Workbench& bench)
+{
+    const QString remembered = settingsStore().value(checkedTargetKey).toString();
+    Choices choices;
+    int current = 0;
+    for (const TargetEntry& entry : allTargets()) {
+        if (entry.name == remembered)
+            current = countOf(choices);
+        choices.push_back({checkCaptionOf(entry.id), countOf(choices)});
+    }
+    bench.document().checkFor(allTargets().at(current).id);
+    auto* box = bench.own(new ChoiceBox);
+    box->present(choices, current);
+    box->setAccessibleName(Text::tr("Target to check for"));
+    box->setToolTip(
+        Text::tr("What the problems and the gauge are about. The screen has no limits of its own."));
+    QObject::connect(box, &QComboBox::activated, box, [&bench](int index) {
+        settingsStore().setValue(checkedTargetKey, allTargets().at(index).name);
+        bench.document().checkFor(allTargets().at(index).id);
+    });
+    bench.window().statusBar()->addPermanentWidget(box);
+}
+
+} // namespace
 
 void addProblems(Workbench& bench)
 {
+    addTargetChoice(bench);
     auto* view = new QTreeView;
     auto* model = new ProblemModel(bench.document(), view);
     view->setModel(model);
@@ -52,7 +93,7 @@ void addMemoryGauge(Workbench& bench)
 {
     Document& document = bench.document();
     auto* gauge = bench.own(new QProgressBar);
-    gauge->setAccessibleName(Text::tr("Dynamic memory"));
+    gauge->setAccessibleName(Text::tr("Room used"));
     gauge->setFixedWidth(gauge->fontMetrics().averageCharWidth() * 48);
     bench.window().statusBar()->addPermanentWidget(gauge);
     const auto refresh = [&document, gauge] {

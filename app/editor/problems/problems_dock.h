@@ -4,10 +4,10 @@
 
 namespace midihorst::editor {
 
-/// The list of problems, and the count in the status bar that opens it.
+/// The list of problems, and in the status bar the target that it is for and the count that opens it.
 void addProblems(Workbench& bench);
 
-/// How full the current device's dynamic memory is, in the status bar.
+/// How much of the target's room the current device takes, in the status bar.
 void addMemoryGauge(Workbench& bench);
 
 } // namespace midihorst::editor

@@ -163,7 +163,16 @@ void ParameterTable::commit(const QModelIndex& index, const QString& text)
     m_refused = !set;
     if (!set)
         showProblem(m_error, Severity::Error, set.error().cause);
-    m_error->setVisible(m_refused);
+    const auto* sysEx = std::get_if<SysEx>(
+        &m_document.device(m_model->node().device).parameter(m_model->nodeAt(index.row()).place).message);
+    const bool asks = set && static_cast<Column>(index.column()) == Column::Number && sysEx &&
+                      (sysEx->bytes.has(Placeholder::Value) || sysEx->bytes.has(Placeholder::Checksum));
+    if (asks) {
+        showProblem(m_error, Severity::Warning,
+                    Text::tr("The message does not tell its value format or checksum. Choose that under All "
+                             "settings (Alt+Enter in its row)."));
+    }
+    m_error->setVisible(m_refused || asks);
 }
 
 void ParameterTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint)

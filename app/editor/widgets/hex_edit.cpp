@@ -2,6 +2,7 @@
 
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
+#include "model/sysex_bytes.h"
 
 #include <QFontDatabase>
 #include <QVBoxLayout>
@@ -23,31 +24,41 @@ HexEdit::HexEdit() : m_error(plainLabel())
 
 void HexEdit::setBytes(const BytePattern& bytes)
 {
-    if (bytes != m_bytes) {
-        m_bytes = bytes;
+    if (std::exchange(m_bytes, bytes) != bytes && !m_isTaking)
         forgetTyping();
-    }
 }
 
 void HexEdit::forgetTyping()
 {
     m_line->setText(toText(m_bytes));
+    if (!m_line->hasFocus())
+        m_line->setCursorPosition(0);
     m_error->hide();
+}
+
+void HexEdit::take(const BytePattern& bytes)
+{
+    m_isTaking = true;
+    Q_EMIT edited(bytes);
+    m_isTaking = false;
 }
 
 void HexEdit::takeText()
 {
     if (const auto bytes = parsePattern(m_line->text())) {
-        m_bytes = *bytes;
         m_error->hide();
-        Q_EMIT edited(*bytes);
+        if (!m_waitsForWholeMessages || isWholeMessage(bytes->fixedBytes()))
+            take(*bytes);
     }
 }
 
 void HexEdit::finishText()
 {
-    if (parsePattern(m_line->text()))
+    if (const auto bytes = parsePattern(m_line->text())) {
+        if (m_line->isModified() && m_waitsForWholeMessages && !isWholeMessage(bytes->fixedBytes()))
+            take(*bytes);
         return forgetTyping();
+    }
     showProblem(
         m_error, Severity::Error,
         Text::tr(

@@ -14,6 +14,8 @@ class HexEdit : public QWidget {
 public:
     HexEdit();
 
+    /// Holds back what does not end in F7 until the field is left, as other settings follow the message.
+    void waitForWholeMessages() { m_waitsForWholeMessages = true; }
     /// Leaves the text alone while it is being typed.
     void setBytes(const BytePattern& bytes);
     /// Drops half-typed text, for when the field turns to something else.
@@ -26,10 +28,14 @@ Q_SIGNALS:
 private:
     void takeText();
     void finishText();
+    void take(const BytePattern& bytes);
 
     QLineEdit* m_line = new QLineEdit;
     QLabel* m_error;
     BytePattern m_bytes;
+    bool m_waitsForWholeMessages = false;
+    /// What comes back meanwhile may be spelt differently, as vv for 00.
+    bool m_isTaking = false;
 };
 
 } // namespace midihorst::editor

@@ -35,7 +35,22 @@ int NumberBox::valueFromText(const QString& text) const
 
 void NumberBox::fixup(QString& text) const
 {
-    text = textFromValue(std::clamp(valueFromText(text), minimum(), maximum())) + suffix();
+    const int lowest = minimum() + (m_defaultNumber && parsed(text) ? 1 : 0);
+    const int number = std::min(std::max(valueFromText(text), lowest), maximum());
+    text = m_defaultNumber && number == minimum() ? specialValueText() : textFromValue(number) + suffix();
+}
+
+void NumberBox::stepBy(int steps)
+{
+    if (!showsDefault())
+        return QSpinBox::stepBy(steps);
+    setValue(std::max(*m_defaultNumber + steps, minimum() + 1));
+    selectAll();
+}
+
+QAbstractSpinBox::StepEnabled NumberBox::stepEnabled() const
+{
+    return showsDefault() ? StepUpEnabled | StepDownEnabled : QSpinBox::stepEnabled();
 }
 
 void NumberBox::wheelEvent(QWheelEvent* event)
