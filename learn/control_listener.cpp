@@ -143,8 +143,7 @@ std::optional<int> ControlListener::hearSysEx(const midi::Message& message)
     if (message.size() < 3 || !allSevenBit(ByteView(message).subspan(1, message.size() - 2)))
         return std::nullopt;
     // Of a long one, only the fact that it is too long matters.
-    const midi::Message kept =
-        countOf(message) > midiBoxSysExLength ? Bytes(midiBoxSysExLength + 1) : message;
+    const midi::Message kept = countOf(message) > maxMessageLength ? Bytes(maxMessageLength + 1) : message;
     const auto takes = [&](const ControlHistory& history) {
         return !history.sysEx.empty() && continuesSysEx(history.sysEx, kept);
     };

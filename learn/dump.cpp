@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "midi/message.h"
+#include "model/addressing.h"
 
 #include <algorithm>
 
@@ -24,6 +25,43 @@ Dump dumpLayout(ByteView reply, int header, Codec codec, Checksum checksum)
     dump.replyHeader = header;
     dump.length = countOf(reply) - header - trailerOf(checksum);
     dump.sendHeader = Bytes(reply.begin(), reply.begin() + header);
+    dump.match = dump.sendHeader;
+    return dump;
+}
+
+/// Makes the low nibble of this byte the channel, in the request and in both headers.
+void markChannel(Dump& dump, int index)
+{
+    dump.channel = (dump.match.fixedBytes()[index] & 0x0F) + 1;
+    for (BytePattern* pattern : {&dump.message, &dump.sendHeader, &dump.match}) {
+        if (index < pattern->size())
+            pattern->set(index, pattern->fixedBytes()[index], Placeholder::Channel);
+    }
+}
+
+/// For the bytes that differ from sound to sound, such as its number.
+void matchAnyFrom(Dump& dump, int index)
+{
+    for (; index < dump.match.size(); ++index)
+        dump.match.set(index, 0, Placeholder::Any);
+}
+
+Dump yamahaLayout(ByteView reply)
+{
+    // Some formats begin with ten letters that say what they hold, and are asked for by those.
+    constexpr int plainHeader = 6;
+    constexpr int letters = 10;
+    const bool isNamed = (reply[3] == 0x7A || reply[3] == 0x7E) && reply[6] == 'L' && reply[7] == 'M' &&
+                         countOf(reply) > plainHeader + letters + 2;
+    Dump dump = dumpLayout(reply, plainHeader + (isNamed ? letters : 0), Codec::Plain, Checksum::NegatedSum);
+    Bytes request{sysExStart, 0x43, 0x20, reply[3]};
+    if (isNamed) {
+        dump.checksumFrom = plainHeader + 1;
+        append(request, reply.subspan(plainHeader, letters));
+    }
+    request.push_back(sysExEnd);
+    dump.message = request;
+    markChannel(dump, 2);
     return dump;
 }
 
@@ -57,13 +95,30 @@ std::optional<Dump> documentedLayout(ByteView reply)
         dump = dumpLayout(reply, 5, Codec::Nibbles, Checksum::DecodedSum);
         dump->sendHeader = {0xF0, 0x10, 0x06, 0x0D, 0x00};
         dump->message = {0xF0, 0x10, 0x06, 0x04, 0x04, 0x00, 0xF7};
+        dump->match = {0xF0, 0x10, 0x06, 0x01, 0x00};
+        matchAnyFrom(*dump, 4);
     } else if (reply[1] == 0x43 && reply[2] < 0x10 && reply[4] * 128 + reply[5] == size - 8) {
         // A Yamaha bulk dump, which states its length.
-        dump = dumpLayout(reply, 6, Codec::Plain, Checksum::NegatedSum);
-        dump->message = {0xF0, 0x43, static_cast<Byte>(0x20 | reply[2]), reply[3], 0xF7};
+        dump = yamahaLayout(reply);
     } else if (size == 265 && startsWith({0xF0, 0x18, 0x04}) && reply[4] == 0x01) {
         // E-mu Proteus.
         dump = dumpLayout(reply, 7, Codec::Pairs, Checksum::Sum);
+        matchAnyFrom(*dump, 5);
+    } else if (reply[1] == 0x42 && reply[2] >> 4 == 3 && reply[4] == 0x40) {
+        // A Korg's current sound. Only the DW-8000 and its like send it unpacked.
+        constexpr int longestPlain = 64;
+        dump = dumpLayout(reply, 5, size > longestPlain ? Codec::SevenInEight : Codec::Plain, Checksum::None);
+        dump->message = {sysExStart, 0x42, 0x30, reply[3], 0x10, sysExEnd};
+        markChannel(*dump, 2);
+    } else if (startsWith({0xF0, 0x41, 0x35}) && reply[3] < channelCount) {
+        // Roland before addresses: the JX-8P, the MKS-80, the Alpha Juno. None has a request.
+        dump = dumpLayout(reply, 7, Codec::Plain, Checksum::None);
+        markChannel(*dump, 3);
+    } else if (size == 24 && reply[1] == 0x41 && reply[2] >> 1 == 0x18 && reply[3] < channelCount) {
+        // Roland Juno-106, with the patch's number.
+        dump = dumpLayout(reply, 5, Codec::Plain, Checksum::None);
+        markChannel(*dump, 3);
+        matchAnyFrom(*dump, 4);
     } else if (reply[1] == 0x41 && reply[4] == 0x12) {
         // A Roland data set, whose checksum takes in the address.
         dump = dumpLayout(reply, 8, Codec::Plain, Checksum::NegatedSum);
@@ -105,9 +160,39 @@ Dump guessedLayout(ByteView reply)
     return dumpLayout(reply, likelyHeaders.front(), Codec::Plain, Checksum::None);
 }
 
+/// The maker, the model and the command stand at the front. Further on may come the sound's number.
+void guessMatch(Dump& dump, ByteView reply, ByteView earlier)
+{
+    constexpr int certain = 4;
+    constexpr int likely = 5;
+    const bool isSameKind =
+        earlier.size() == reply.size() && std::ranges::equal(earlier.first(certain), reply.first(certain));
+    matchAnyFrom(dump, isSameKind && earlier[certain] != reply[certain] ? certain : likely);
+}
+
+bool isRequestFor(const Dump& dump, ByteView reply, int deviceId)
+{
+    return dump.isRequest() && !dump.match.empty() && dump.match.begins(reply, {dump.channel, deviceId});
+}
+
+void keepTypedSettings(Dump& proposal, const Dump& old)
+{
+    if (!usesChannel(proposal))
+        proposal.channel = old.channel;
+    if (old.message.size() > 2)
+        proposal.message = old.message;
+    if (!old.match.empty())
+        proposal.match = old.match;
+    if (old.sendHeader.hasPlaceholders())
+        proposal.sendHeader = old.sendHeader;
+    proposal.name = old.name;
+    proposal.timeout = old.timeout;
+    proposal.preserved = old.preserved;
+}
+
 } // namespace
 
-Result<DumpProposal> proposeDump(ByteView reply)
+Result<DumpProposal> proposeDump(ByteView reply, ByteView earlier)
 {
     if (!midi::isWholeSysEx(reply) || !allSevenBit(reply.subspan(1, reply.size() - 2)))
         return fail(Text::tr("The dump is incomplete. Send it again."));
@@ -117,56 +202,47 @@ Result<DumpProposal> proposeDump(ByteView reply)
             Text::tr("A SysEx of %1 bytes is no edit buffer. Send a single sound.").arg(reply.size()));
     }
     const auto documented = documentedLayout(reply);
-    if (!documented)
-        return DumpProposal{guessedLayout(reply), false};
-    if (!checksumHolds(*documented, reply))
+    if (!documented) {
+        Dump guess = guessedLayout(reply);
+        guessMatch(guess, reply, earlier);
+        return DumpProposal{guess, false};
+    }
+    if (documented->checksum != Checksum::None && !checksumHolds(*documented, reply))
         return fail(Text::tr("The dump's checksum is wrong. Check the cable and send it again."));
     return DumpProposal{*documented, true};
 }
 
-void adoptDump(MenuEntry& entry, Dump proposal)
+std::optional<DumpPlace> requestMatching(const Device& device, Place place, ByteView reply)
 {
-    const auto last = std::find_if(entry.dumps.rbegin(), entry.dumps.rend(),
-                                   [](const Dump& dump) { return dump.isRequest(); });
-    if (last == entry.dumps.rend()) {
-        entry.dumps.push_back(std::move(proposal));
-        return;
+    for (const Place owner : {place.module < 0 ? Place{} : place.with(-1), Place{}}) {
+        const std::vector<Dump>& dumps = device.entryAt(owner).dumps;
+        for (int index = countOf(dumps) - 1; index >= 0; --index) {
+            if (isRequestFor(dumps[index], reply, device.deviceId))
+                return DumpPlace{owner, index};
+        }
     }
-    if (last->message.size() > 2)
-        proposal.message = last->message;
-    proposal.timeout = last->timeout;
-    proposal.preserved = last->preserved;
-    *last = std::move(proposal);
+    return std::nullopt;
 }
 
-Result<int> findBufferAt(const Dump& request, ByteView before, ByteView after)
+void adoptDump(Device& device, Place owner, Dump proposal, ByteView reply)
 {
-    if (before.size() != after.size())
-        return fail(Text::tr("The two dumps differ in length. Send the same kind of dump twice."));
-    if (request.replyHeader < 0 || request.length < 0 ||
-        qint64{request.replyHeader} + request.length + trailerOf(request.checksum) != countOf(after))
-        return fail(
-            Text::tr("The dumps do not have the length that the request expects. Apply the proposal first."));
-
-    const int width = request.codec == Codec::Plain ? 1 : 2;
-    std::vector<int> places;
-    for (int index = 0; index < request.valueCount(); ++index) {
-        const int at = request.replyHeader + index * width;
-        if (!std::ranges::equal(before.subspan(at, width), after.subspan(at, width)))
-            places.push_back(index + 1);
+    MenuEntry& entry = device.entryAt(owner);
+    const auto lastWhere = [&](auto suits) {
+        return std::find_if(entry.dumps.rbegin(), entry.dumps.rend(), suits);
+    };
+    auto old = lastWhere([&](const Dump& dump) { return isRequestFor(dump, reply, device.deviceId); });
+    if (old == entry.dumps.rend())
+        old = lastWhere([](const Dump& dump) { return dump.isRequest() && dump.match.empty(); });
+    if (old != entry.dumps.rend()) {
+        keepTypedSettings(proposal, *old);
+        *old = std::move(proposal);
+        return;
     }
-    if (places.empty())
-        return fail(Text::tr("No value has changed. Change one on the synth, then send the dump again."));
-    if (places.size() > 1) {
-        return fail(Text::tr("%1 values have changed. Change only one, then send the dump again.")
-                        .arg(places.size()));
-    }
-    if (places.front() > maxBufferAt) {
-        return fail(Text::tr("Value %1 has changed, but only the first %2 can be used. Send a single sound.")
-                        .arg(places.front())
-                        .arg(maxBufferAt));
-    }
-    return places.front();
+    const auto isTaken = [&](const Dump& dump) { return dump.isRequest() && dump.name == proposal.name; };
+    for (int number = 2; entry.lastRequest() && (number == 2 || std::ranges::any_of(entry.dumps, isTaken));
+         ++number)
+        proposal.name = QString("Dump %1").arg(number);
+    entry.dumps.push_back(std::move(proposal));
 }
 
 } // namespace midihorst::learn

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/result.h"
-#include "model/device.h"
+#include "model/buffers.h"
 
 namespace midihorst::learn {
 
@@ -12,13 +12,15 @@ struct DumpProposal {
     bool recognised = false;
 };
 
-/// How to receive and send back a dump like this one.
-Result<DumpProposal> proposeDump(ByteView reply);
+/// How to recognise, receive and send back a dump like this one. Where the header of `earlier`, another
+/// dump of the kind, differs in its last bytes, a guessed `match` takes any byte.
+Result<DumpProposal> proposeDump(ByteView reply, ByteView earlier = {});
 
-/// Puts the proposal into the entry's last request, whose message and timeout stay, or adds it as a new one.
-void adoptDump(MenuEntry& entry, Dump proposal);
+/// The request of the module at `place`, or else of the device, whose `match` the reply begins with.
+std::optional<DumpPlace> requestMatching(const Device& device, Place place, ByteView reply);
 
-/// The place, from 1, of the one value in which two replies to `request` differ.
-Result<int> findBufferAt(const Dump& request, ByteView before, ByteView after);
+/// Puts the proposal into the owner's request for such a reply, or else its last one without a `match`.
+/// What the user has typed there stays. Otherwise it is added, and named if it is not the only one.
+void adoptDump(Device& device, Place owner, Dump proposal, ByteView reply);
 
 } // namespace midihorst::learn

@@ -1,7 +1,10 @@
 #include "learn/sysex.h"
 
 #include "base/text.h"
+#include "learn/values.h"
 #include "model/rules.h"
+#include "model/typed_message.h"
+#include "play/messages.h"
 
 #include <algorithm>
 #include <set>
@@ -27,14 +30,22 @@ Variation variationOf(const midi::Burst& messages)
     }
     if (found.indices.size() < 2 || found.indices.back() != last)
         return found;
-    for (const Checksum function : {Checksum::NegatedSum, Checksum::Sum, Checksum::Xor}) {
-        for (int from = 1; from <= found.indices.front(); ++from) {
-            if (std::ranges::all_of(messages, [&](const Bytes& one) {
-                    return checksumOf(function, ByteView(one).first(last).subspan(from)) == one[last];
-                })) {
-                found.indices.pop_back();
-                return {found.indices, function, from + 1};
-            }
+    std::vector<ChecksumRule> rules;
+    // Several starts fit where the bytes between them add up to 0.
+    if (const auto makers = makersChecksum(messages.front()))
+        rules.push_back(*makers);
+    for (const Checksum function :
+         {Checksum::NegatedSum, Checksum::Sum, Checksum::Xor, Checksum::SumFromA5}) {
+        for (int from = 2; from <= found.indices.front() + 1; ++from)
+            rules.push_back({function, from});
+    }
+    for (const ChecksumRule& rule : rules) {
+        const auto holds = [&](const Bytes& one) {
+            return checksumOf(rule.function, ByteView(one).first(last).subspan(rule.from - 1)) == one[last];
+        };
+        if (rule.from <= found.indices.front() + 1 && std::ranges::all_of(messages, holds)) {
+            found.indices.pop_back();
+            return {found.indices, rule.function, rule.from};
         }
     }
     return found;
@@ -42,26 +53,7 @@ Variation variationOf(const midi::Burst& messages)
 
 bool hasNibbles(Convert convert)
 {
-    return convert >= Convert::TwoNibblesHighFirst;
-}
-
-std::optional<int> valueIn(ByteView bytes, Convert convert)
-{
-    const bool lowFirst = convert == Convert::TwoBytesLowFirst || convert == Convert::TwoNibblesLowFirst ||
-                          convert == Convert::SignedTwoBytesLowFirst;
-    const int base = hasNibbles(convert) ? 16 : 128;
-    int value = 0;
-    int room = 1;
-    for (std::size_t index = 0; index < bytes.size(); ++index) {
-        const int digit = bytes[lowFirst ? bytes.size() - 1 - index : index];
-        if (digit >= base)
-            return std::nullopt;
-        value = value * base + digit;
-        room *= base;
-    }
-    if (value >= valueCountOf(Bits::Fourteen))
-        return std::nullopt;
-    return isSigned(convert) && value >= room / 2 ? value - room : value;
+    return bitsOf(convert) == 4 * widthOf(convert);
 }
 
 /// The messages read in each format and at each place that covers all that varies. Simple formats come first.
@@ -75,11 +67,28 @@ std::vector<SysExReading> readingsOf(const midi::Burst& messages, const Variatio
         for (int at = std::max(varying.indices.back() - width + 1, 2); width > 0 && at <= lastStart; ++at) {
             SysExReading reading{{messages.back(), convert, at + 1}, {}};
             for (const Bytes& message : messages) {
-                if (const auto value = valueIn(ByteView(message).subspan(at, width), convert))
-                    reading.values.push_back(*value);
+                if (const auto word = unconverted(convert, ByteView(message).subspan(at, width)))
+                    reading.values.push_back(isSigned(convert) ? signExtended(*word, bitsOf(convert))
+                                                               : *word);
             }
             if (reading.values.size() == messages.size())
                 readings.push_back(std::move(reading));
+        }
+    }
+    return readings;
+}
+
+/// The same, and those in which a value of several bytes passes through 0 in two's complement.
+std::vector<SysExReading> readingsThroughZeroOf(const midi::Burst& messages, const Variation& varying)
+{
+    std::vector<SysExReading> readings = readingsOf(messages, varying);
+    for (const SysExReading& plain : std::vector(readings)) {
+        const Convert convert = plain.sysEx.convert;
+        for (const int width : {8, bitsOf(convert)}) {
+            if (widthOf(convert) > 1 && !isSigned(convert) &&
+                std::ranges::max(plain.values) >> (width - 1) == 1)
+                readings.push_back(
+                    {plain.sysEx, readWithSign(plain.values, Sign::TwosComplement, width).values});
         }
     }
     return readings;
@@ -91,14 +100,6 @@ std::vector<int> stepsOf(const std::vector<int>& values)
     for (std::size_t index = 1; index < values.size(); ++index)
         steps.push_back(std::abs(values[index] - values[index - 1]));
     return steps;
-}
-
-int distanceOf(const SysExReading& reading)
-{
-    int distance = 0;
-    for (const int step : stepsOf(reading.values))
-        distance += step;
-    return distance;
 }
 
 /// Whether the last step could be one more of those before it.
@@ -136,7 +137,7 @@ bool continuesSysEx(const midi::Burst& earlier, const midi::Message& next)
         return true;
     if (now.indices.empty())
         return false;
-    return std::ranges::any_of(readingsOf(recent, now), [&](const SysExReading& reading) {
+    return std::ranges::any_of(readingsThroughZeroOf(recent, now), [&](const SysExReading& reading) {
         // Parameter 21 at 127 and then 22 at 0 looks just like a carry. Few finely stepped values get that
         // high.
         constexpr int highestFineValue = 1024;
@@ -157,20 +158,21 @@ void dropFalseStart(midi::Burst& messages)
     const Variation all = variationOf(messages);
     if (all.indices.size() < 2 || variationOf({messages[1], messages[2]}).indices.size() != 1)
         return;
-    const bool even = std::ranges::any_of(readingsOf(messages, all), [](const SysExReading& reading) {
-        const std::vector<int> steps = stepsOf(reading.values);
-        return steps[0] <= 4 * steps[1] && steps[1] <= 4 * steps[0];
-    });
+    const bool even =
+        std::ranges::any_of(readingsThroughZeroOf(messages, all), [](const SysExReading& reading) {
+            const std::vector<int> steps = stepsOf(reading.values);
+            return steps[0] <= 4 * steps[1] && steps[1] <= 4 * steps[0];
+        });
     if (!even)
         messages.erase(messages.begin());
 }
 
-Result<SysExReading> readSysEx(const midi::Burst& messages)
+Result<SysExReading> readSysEx(const midi::Burst& messages, Negatives negatives)
 {
-    if (countOf(messages.front()) > midiBoxSysExLength) {
+    if (countOf(messages.front()) > maxMessageLength) {
         return fail(Text::tr("This SysEx is longer than the %1 bytes that a parameter can send. If it is a "
                              "whole sound, learn it as an edit buffer.")
-                        .arg(midiBoxSysExLength));
+                        .arg(maxMessageLength));
     }
     const Variation varying = variationOf(messages);
     if (varying.indices.empty())
@@ -179,7 +181,7 @@ Result<SysExReading> readSysEx(const midi::Burst& messages)
     std::vector<SysExReading> readings = readingsOf(messages, varying);
     const std::set<Bytes> different(messages.begin(), messages.end());
     // Off and on as 00 and 7F are not 0 and -1.
-    if (different.size() < 3)
+    if (different.size() < 3 || negatives == Negatives::Never)
         std::erase_if(readings, [](const SysExReading& one) { return isSigned(one.sysEx.convert); });
     const auto sumOf = [&](const Bytes& one) {
         return low7(one[varying.indices.front()] + one[varying.indices.back()]);
@@ -193,7 +195,14 @@ Result<SysExReading> readSysEx(const midi::Burst& messages)
                      "one control slowly, or type the message from the synth's manual."));
     }
 
-    SysExReading best = *std::ranges::min_element(readings, {}, distanceOf);
+    for (const SysExReading& plain : std::vector(readings)) {
+        if (auto found = isSigned(plain.sysEx.convert) || negatives == Negatives::Never
+                             ? std::nullopt
+                             : findSign(plain.values))
+            readings.push_back({plain.sysEx, std::move(found->values), found->sign, found->width});
+    }
+    SysExReading best = *std::ranges::min_element(
+        readings, {}, [](const SysExReading& one) { return distanceOf(one.values); });
     SysEx& sysEx = best.sysEx;
     for (int index = 0; index < widthOf(sysEx.convert); ++index)
         sysEx.bytes.set(sysEx.valueAt - 1 + index, 0);

@@ -16,11 +16,15 @@ void dropFalseStart(midi::Burst& messages);
 struct SysExReading {
     /// With zeros in place of the value and the checksum.
     SysEx sysEx;
-    /// One for each message; negative ones only with a signed format.
+    /// One for each message; negative ones only with a signed format or a sign.
     std::vector<int> values;
+    Sign sign = Sign::None;
+    int width = 0;
 };
 
+enum class Negatives { Possible, Never };
+
 /// Finds the checksum, and the value format that makes the smoothest movement of one control's messages.
-Result<SysExReading> readSysEx(const midi::Burst& messages);
+Result<SysExReading> readSysEx(const midi::Burst& messages, Negatives negatives);
 
 } // namespace midihorst::learn

@@ -1,7 +1,6 @@
 #include "midi/stream_parser.h"
 #include "tests/editor/window_test.h"
 
-#include <QCheckBox>
 #include <QTabWidget>
 
 namespace midihorst::editor {
@@ -63,7 +62,7 @@ TEST_F(LearnTest, ARunSkipsUsedParametersAndGoesOnInTheNextModule)
     document().edit("", 0, [](Device& device) { device.parameter({2, 0, 15}).message = Rpn{}; });
     document().setCurrent(Node::at(0, {2, 0, 14}));
     open();
-    learn->findChild<QCheckBox*>()->click();
+    click("Fill one parameter after another", learn);
     play("B0 4A 00 4A 01 4A 02 4A 03 07 10 90 3C 64 B0 63 02 62 2C 06 00 06 01 06 02 06 03");
     ASSERT_TRUE(shows("NRPN 300"));
     play("B0 4A 7F");
@@ -73,6 +72,19 @@ TEST_F(LearnTest, ARunSkipsUsedParametersAndGoesOnInTheNextModule)
     EXPECT_EQ(parameter(0, {2, 0, 15}).type(), Type::Rpn);
     EXPECT_EQ(parameter(0, {2, 1, 0}).name, "NRPN 300");
     EXPECT_TRUE(parameter(0, {2, 1, 1}).isUnused());
+}
+
+TEST_F(LearnTest, AGuessAtASharedByteCanBeOverruled)
+{
+    document().setCurrent(Node::at(0, {0, 0, 0}));
+    open();
+    play("F0 41 32 00 11 01 F7 F0 41 32 00 11 09 F7 F0 41 32 00 11 11 F7 F0 41 32 00 11 19 F7");
+    ASSERT_TRUE(shows("Value: bits 3-4"));
+    click("This control shares its byte with others", learn);
+    ASSERT_TRUE(shows("Max: F0 41 32 00 11 19 F7"));
+    click("This control shares its byte with others", learn);
+    click("Apply to parameter", learn);
+    EXPECT_EQ(parameter(0, {0, 0, 0}).field, (BitField{3, 4}));
 }
 
 TEST_F(LearnTest, TwoDumpsGiveTheLayoutAndThePlace)

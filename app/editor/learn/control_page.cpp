@@ -1,10 +1,10 @@
 #include "app/editor/learn/control_page.h"
 
 #include "base/text.h"
-#include "learn/parameter.h"
 #include "model/names.h"
 #include "model/rules.h"
 #include "model/scaling.h"
+#include "model/value_words.h"
 #include "play/sent_bytes.h"
 
 #include <QBoxLayout>
@@ -22,15 +22,20 @@ QString describeLearnt(const Parameter& parameter)
         kind << Text::tr("Channel %1").arg(parameter.channel);
     kind << nameOf(parameter.control) << nameOf(parameter.bits);
     const Range range = rangeOf(parameter);
-    QStringList lines{
-        kind.join(", "),
-        parameter.isRelative()
-            ? nameOf(parameter.mode)
-            : Text::tr("From %1 to %2, scale %3").arg(range.min).arg(range.max).arg(parameter.scale)};
+    QStringList lines{kind.join(", "), parameter.isRelative()
+                                           ? nameOf(parameter.mode)
+                                           : Text::tr("From %1 to %2, scale %3")
+                                                 .arg(range.min)
+                                                 .arg(range.max)
+                                                 .arg(parameter.step.value_or(parameter.scale))};
+    if (const QStringList mapping = mappingWordsOf(parameter); !mapping.isEmpty())
+        lines << Text::tr("Value: %1").arg(mapping.join(", "));
     if (const auto* sysEx = std::get_if<SysEx>(&parameter.message)) {
         lines << Text::tr("Value at byte %1: %2").arg(sysEx->valueAt).arg(nameOf(sysEx->convert))
               << Text::tr("Checksum: %1").arg(nameOf(sysEx->checksum));
     }
+    if (parameter.field)
+        lines << Text::tr("The other bits are sent as 0 until they have parameters too.");
     return (lines << QString() << describeSentBytes(parameter)).join('\n');
 }
 
@@ -38,6 +43,7 @@ QString describeLearnt(const Parameter& parameter)
 
 ControlPage::ControlPage(Document& document)
     : m_document(document), m_run(new QCheckBox(Text::tr("Fill one parameter after another"))),
+      m_shares(new QCheckBox(Text::tr("This control shares its byte with others"))),
       m_apply(new QPushButton(Text::tr("Apply to parameter")))
 {
     m_understood->setFrameShape(QFrame::StyledPanel);
@@ -52,6 +58,7 @@ ControlPage::ControlPage(Document& document)
     layout->addWidget(m_target);
     layout->addWidget(m_understood, 1);
     layout->addWidget(m_run);
+    layout->addWidget(m_shares);
     layout->addLayout(buttons);
 
     m_pause.setSingleShot(true);
@@ -61,6 +68,10 @@ ControlPage::ControlPage(Document& document)
         button->setAutoDefault(false);
     connect(again, &QPushButton::clicked, this, &ControlPage::restart);
     connect(m_run, &QCheckBox::toggled, this, &ControlPage::restart);
+    connect(m_shares, &QCheckBox::clicked, this, [this](bool shares) {
+        m_chosenUse = shares ? learn::WordUse::Shared : learn::WordUse::Whole;
+        present();
+    });
     connect(m_apply, &QPushButton::clicked, this, &ControlPage::apply);
     connect(&document, &Document::currentChanged, this, &ControlPage::present);
     connect(&document, &Document::selectionChanged, this, &ControlPage::present);
@@ -95,6 +106,7 @@ void ControlPage::restart()
     m_grown.clear();
     m_filled.clear();
     m_latest.reset();
+    m_chosenUse.reset();
     present();
 }
 
@@ -107,9 +119,19 @@ void ControlPage::catchUp()
     present();
 }
 
+Result<Parameter> ControlPage::learntFrom(const learn::ControlHistory* history) const
+{
+    history = history ? history : m_listener.mostMoved();
+    const Node node = m_document.selectedOrCurrent();
+    if (!history || !node.isValid() || node.device >= m_document.deviceCount())
+        return learn::parameterOf(m_listener);
+    return learn::parameterOf(
+        *history, m_chosenUse ? *m_chosenUse : learn::wordUseIn(m_document.device(node.device), *history));
+}
+
 void ControlPage::apply()
 {
-    const auto learnt = learn::parameterOf(m_listener);
+    const auto learnt = learntFrom();
     if (!learnt || m_document.selectedOrCurrent().level != Level::Parameter)
         return;
     const Parameter written = write(m_document.selectedOrCurrent(), *learnt);
@@ -121,7 +143,7 @@ void ControlPage::apply()
 void ControlPage::fillFrom(int history)
 {
     const learn::ControlHistory& moves = m_listener.histories().at(history);
-    const auto learnt = learn::parameterOf(moves);
+    const auto learnt = learntFrom(&moves);
     if (!learnt || !learn::hasMovedEnough(moves))
         return;
     // What the user has undone or changed since is no longer the run's to refine.
@@ -186,8 +208,9 @@ void ControlPage::present()
     else
         m_target->setText(Text::tr("Choose a parameter in the tree."));
 
-    const auto learnt =
-        m_latest ? learn::parameterOf(m_listener.histories().at(*m_latest)) : learn::parameterOf(m_listener);
+    const auto learnt = learntFrom(m_latest ? &m_listener.histories().at(*m_latest) : nullptr);
+    m_shares->setChecked(m_chosenUse ? m_chosenUse == learn::WordUse::Shared : learnt && learnt->field);
+    m_shares->setEnabled(!running);
     m_understood->setText(learnt ? describeLearnt(*learnt) : learnt.error().text());
     m_apply->setEnabled(learnt && onParameter && !running);
 }

@@ -2,7 +2,7 @@
 
 #include "app/editor/document/document.h"
 #include "app/editor/widgets/plain.h"
-#include "learn/control_listener.h"
+#include "learn/parameter.h"
 
 #include <QCheckBox>
 #include <QPushButton>
@@ -32,6 +32,8 @@ private:
     void catchUp();
     void apply();
     void fillFrom(int history);
+    /// Of the control that moved most, if `history` is null.
+    [[nodiscard]] Result<Parameter> learntFrom(const learn::ControlHistory* history = nullptr) const;
     Parameter write(Node node, const Parameter& learnt, std::optional<MergeKey> key = {});
     [[nodiscard]] std::optional<Node> nextFree() const;
     void present();
@@ -47,6 +49,9 @@ private:
     QLabel* m_target = plainLabel();
     QLabel* m_understood = plainLabel();
     QCheckBox* m_run;
+    /// Shows the guess, until a click overrules it.
+    QCheckBox* m_shares;
+    std::optional<learn::WordUse> m_chosenUse;
     QPushButton* m_apply;
 };
 

@@ -3,9 +3,12 @@
 #include "app/editor/widgets/file_dialogs.h"
 #include "base/files.h"
 #include "base/text.h"
+#include "learn/buffer_place.h"
 #include "learn/dump.h"
 #include "midi/syx_content.h"
 #include "model/names.h"
+#include "model/rules.h"
+#include "model/value_words.h"
 
 #include <QBoxLayout>
 #include <QPointer>
@@ -27,12 +30,37 @@ QString describeProposal(const learn::DumpProposal& proposal, bool hasRequest)
     QStringList lines{Text::tr("%n header bytes", nullptr, dump.replyHeader) + ", " +
                           Text::tr("%n data bytes", nullptr, dump.length),
                       nameOf(dump.codec), Text::tr("Checksum: %1").arg(nameOf(dump.checksum)),
+                      Text::tr("Reply begins with: %1").arg(toText(dump.match)),
                       Text::tr("Send header: %1").arg(toText(dump.sendHeader))};
     if (!proposal.recognised)
         lines << Text::tr("This is a guess. Compare it with the synth's manual.");
     if (!hasRequest && dump.message.empty())
-        lines << Text::tr("After applying, type the request into the entry message.");
+        lines << Text::tr("It is taken whenever the synth sends it. If the synth has a request, type that "
+                          "into the entry message.");
     return lines.join('\n');
+}
+
+QString describePlace(const Parameter& placed)
+{
+    QStringList details;
+    if (placed.bufferConvert != Convert::None)
+        details << nameOf(placed.bufferConvert);
+    if (const auto field = placed.storedField())
+        details << nameOf(*field);
+    return Text::tr("Value %1 has changed.").arg(placed.bufferAt) +
+           (details.isEmpty() ? QString()
+                              : ' ' + Text::tr("The parameter takes: %1.").arg(details.join(", ")));
+}
+
+bool canBeSent(const Dump* request)
+{
+    if (!request)
+        return false;
+    const Bytes& bytes = request->message.fixedBytes();
+    const auto has = [request](Placeholder placeholder) { return request->message.has(placeholder); };
+    return bytes.size() > 2 && midi::isWholeSysEx(bytes) &&
+           allSevenBit(ByteView(bytes).subspan(1, bytes.size() - 2)) && !has(Placeholder::Any) &&
+           !has(Placeholder::Value) && !has(Placeholder::Checksum);
 }
 
 } // namespace
@@ -78,8 +106,8 @@ void DumpPage::hear(const midi::Message& message)
 
 void DumpPage::request()
 {
-    const Dump* dump = currentRequest();
-    if (!dump)
+    const Dump* dump = requestToSend();
+    if (!canBeSent(dump))
         return;
     if (m_environment.settings().play.synthOutput.isEmpty()) {
         m_status->setText(Text::tr("Choose the port to the synth first."));
@@ -132,27 +160,24 @@ void DumpPage::take(const midi::Message& dump)
 
 void DumpPage::applyProposal()
 {
-    const auto proposal = learn::proposeDump(m_latest);
+    const auto proposal = learn::proposeDump(m_latest, m_previous);
     const Node node = owner();
     if (!proposal || !node.isValid())
         return;
-    m_document.edit(Text::tr("Learn edit buffer"), node.device,
-                    [&](Device& device) { learn::adoptDump(device.entryAt(node.place), proposal->request); });
+    m_document.edit(Text::tr("Learn edit buffer"), node.device, [&](Device& device) {
+        learn::adoptDump(device, node.place, proposal->request, m_latest);
+    });
     m_status->setText(Text::tr("Applied to \"%1\".").arg(titleOf(m_document.collection(), node)));
 }
 
 void DumpPage::applyBufferAt()
 {
-    const auto place = changedValue();
+    const auto placed = placedParameter();
     const Node node = m_document.selectedOrCurrent();
-    if (!place || node.level != Level::Parameter)
+    if (!placed || node.level != Level::Parameter)
         return;
-    m_document.edit(Text::tr("Learn edit buffer"), node.device, [&](Device& device) {
-        Parameter& parameter = device.parameter(node.place);
-        if (parameter.isOff())
-            parameter.message = EditBuffer{};
-        parameter.bufferAt = *place;
-    });
+    m_document.edit(Text::tr("Learn edit buffer"), node.device,
+                    [&](Device& device) { device.parameter(node.place) = *placed; });
     m_status->setText(Text::tr("Applied to \"%1\".").arg(titleOf(m_document.collection(), node)));
 }
 
@@ -172,11 +197,24 @@ const Dump* DumpPage::currentRequest() const
     if (!node.isValid())
         return nullptr;
     const Device& device = m_document.device(node.device);
+    if (const auto matching = learn::requestMatching(device, node.place, m_latest))
+        return &dumpAt(device, *matching);
     const Dump* own = device.entryAt(node.place).lastRequest();
     return own ? own : device.entry.lastRequest();
 }
 
-Result<int> DumpPage::changedValue() const
+const Dump* DumpPage::requestToSend() const
+{
+    const Node node = m_document.selectedOrCurrent();
+    if (node.level != Level::Parameter || node.device >= m_document.deviceCount())
+        return currentRequest();
+    const Device& device = m_document.device(node.device);
+    const QString& name = device.parameter(node.place).buffer;
+    const auto named = name.isEmpty() ? std::nullopt : requestFor(device, node.place, name);
+    return named ? &dumpAt(device, *named) : currentRequest();
+}
+
+Result<Parameter> DumpPage::placedParameter() const
 {
     if (m_previous.empty())
         return fail(
@@ -184,17 +222,18 @@ Result<int> DumpPage::changedValue() const
     const Dump* dump = currentRequest();
     if (!dump)
         return fail(Text::tr("Apply the proposal first."));
-    return learn::findBufferAt(*dump, m_previous, m_latest);
+    const Node node = m_document.selectedOrCurrent();
+    const bool onParameter = node.level == Level::Parameter && node.device < m_document.deviceCount();
+    return learn::placedInBuffer(onParameter ? m_document.device(node.device).parameter(node.place)
+                                             : Parameter(),
+                                 *dump, m_previous, m_latest);
 }
 
 void DumpPage::present()
 {
-    const Dump* dump = currentRequest();
-    const bool canRequest =
-        dump && dump->message.size() > 2 && midi::isWholeSysEx(dump->message.fixedBytes()) &&
-        allSevenBit(ByteView(dump->message.fixedBytes()).subspan(1, dump->message.size() - 2));
+    const bool canRequest = canBeSent(requestToSend());
     m_request->setEnabled(canRequest);
-    const auto proposal = learn::proposeDump(m_latest);
+    const auto proposal = learn::proposeDump(m_latest, m_previous);
     m_proposal->setText(proposal ? describeProposal(*proposal, canRequest)
                                  : Text::tr("Request the current sound, send it from the synth's panel, or "
                                             "open a file."));
@@ -202,9 +241,9 @@ void DumpPage::present()
                                                             : Text::tr("Apply to device"));
     m_applyProposal->setEnabled(proposal && owner().isValid());
 
-    const auto place = changedValue();
+    const auto place = placedParameter();
     const bool onParameter = m_document.selectedOrCurrent().level == Level::Parameter;
-    QString difference = place ? Text::tr("Value %1 has changed.").arg(*place) : place.error().text();
+    QString difference = place ? describePlace(*place) : place.error().text();
     if (place && !onParameter)
         difference += ' ' + Text::tr("Choose a parameter in the tree.");
     m_difference->setText(difference);

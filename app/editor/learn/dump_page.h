@@ -29,9 +29,12 @@ private:
 
     /// The current module if it is selected itself or has a request of its own; otherwise the device.
     [[nodiscard]] Node owner() const;
-    /// The request that serves the current node, or null.
+    /// The request for the latest dump, or else the one that serves the current node, or null.
     [[nodiscard]] const Dump* currentRequest() const;
-    [[nodiscard]] Result<int> changedValue() const;
+    /// The chosen parameter's, if it names one.
+    [[nodiscard]] const Dump* requestToSend() const;
+    /// The chosen parameter, at the place where the last two dumps differ.
+    [[nodiscard]] Result<Parameter> placedParameter() const;
 
     Document& m_document;
     Environment& m_environment;

@@ -35,7 +35,7 @@ public:
         layout->addLayout(portRow);
         layout->addWidget(tabs, 1);
         ports->setAutoDefault(false);
-        resize(480, 420);
+        resize(500, 480);
 
         connect(&m_refresh, &QTimer::timeout, this, &LearnWindow::showPort);
         // A knob turned for a second dump must not fill a parameter.
