@@ -1,4 +1,5 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Xml Widgets Svg LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Xml Widgets OPTIONAL_COMPONENTS Svg)
+find_package(Qt6LinguistTools REQUIRED HINTS ${Qt6_DIR}/.. ${QT_HOST_PATH_CMAKE_DIR} NO_CMAKE_FIND_ROOT_PATH)
 find_package(Threads REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(CLI11 REQUIRED)
@@ -6,7 +7,12 @@ find_package(tl-expected REQUIRED)
 
 # vcpkg describes RtMidi to CMake; Debian and Homebrew describe it to pkg-config.
 find_package(RtMidi CONFIG QUIET)
-if(NOT TARGET RtMidi::rtmidi)
+if(TARGET RtMidi::rtmidi)
+  # RtMidi puts its header into include/rtmidi, but names only include.
+  get_target_property(rtmidi_folders RtMidi::rtmidi INTERFACE_INCLUDE_DIRECTORIES)
+  find_path(RTMIDI_INCLUDE_DIR RtMidi.h HINTS ${rtmidi_folders} PATH_SUFFIXES rtmidi REQUIRED)
+  target_include_directories(RtMidi::rtmidi INTERFACE ${RTMIDI_INCLUDE_DIR})
+else()
   find_package(PkgConfig REQUIRED)
   pkg_check_modules(rtmidi REQUIRED IMPORTED_TARGET GLOBAL rtmidi)
   add_library(RtMidi::rtmidi ALIAS PkgConfig::rtmidi)

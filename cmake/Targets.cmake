@@ -13,11 +13,19 @@ endif()
 include_directories(${PROJECT_SOURCE_DIR})
 add_compile_definitions(QT_NO_KEYWORDS MIDIHORST_VERSION="${PROJECT_VERSION}")
 
+if(WIN32)
+  # Windows 10, as Qt 6 needs; and as little of windows.h as will do.
+  add_compile_definitions(_WIN32_WINNT=0x0A00 NOMINMAX NOGDI WIN32_LEAN_AND_MEAN)
+  # A Device is a 200 KiB value, and the default stack is 1 or 2 MiB.
+  add_link_options($<IF:$<BOOL:${MSVC}>,/STACK:8388608,LINKER:--stack=8388608>)
+endif()
+if(MINGW)
+  add_compile_options(-Wa,-mbig-obj)
+endif()
+
 if(MSVC)
   add_compile_options(/W4 /utf-8 /permissive- /bigobj $<$<BOOL:${MIDIHORST_STRICT}>:/WX>)
-  add_compile_definitions(NOMINMAX _CRT_NONSTDC_NO_WARNINGS)
-  # A Device is a 200 KiB value, and the default stack is 1 MiB.
-  add_link_options(/STACK:8388608)
+  add_compile_definitions(_CRT_NONSTDC_NO_WARNINGS)
 else()
   # RtMidi asks for this, and a precompiled header serves only targets that agree on it.
   add_compile_options(-pthread)

@@ -1,10 +1,30 @@
-midihorst_library(editor RECURSE PRECOMPILED precompiled_widgets LINKS common learn translations Qt6::Widgets Qt6::Svg)
+midihorst_library(editor RECURSE PRECOMPILED precompiled_widgets LINKS common learn translations Qt6::Widgets)
 set_target_properties(editor PROPERTIES AUTOMOC ON)
 
 file(GLOB bundled CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/templates/*.mhp)
 qt_add_resources(editor templates PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${bundled})
 
-file(GLOB resources CONFIGURE_DEPENDS icons/*.svg help/*/*.md)
+file(GLOB resources CONFIGURE_DEPENDS help/*/*.md)
+file(GLOB drawings CONFIGURE_DEPENDS icons/*.svg)
+if(TARGET Qt6::Svg)
+  target_link_libraries(editor PUBLIC Qt6::Svg)
+  list(APPEND resources ${drawings})
+else()
+  find_program(RSVG_CONVERT rsvg-convert)
+  if(NOT RSVG_CONVERT)
+    message(FATAL_ERROR "The icons need either Qt's module Svg or the program rsvg-convert.")
+  endif()
+  file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/icons)
+  foreach(drawing ${drawings})
+    cmake_path(GET drawing STEM name)
+    set(picture ${CMAKE_CURRENT_BINARY_DIR}/icons/${name}.png)
+    # The usual sizes of icons divide 192, so lines stay sharp.
+    add_custom_command(OUTPUT ${picture} DEPENDS ${drawing} VERBATIM
+      COMMAND ${RSVG_CONVERT} --width 192 --height 192 --output ${picture} ${drawing})
+    list(APPEND pictures ${picture})
+  endforeach()
+  qt_add_resources(editor icons PREFIX / BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${pictures})
+endif()
 qt_add_resources(editor look PREFIX / BASE ${CMAKE_CURRENT_SOURCE_DIR} FILES ${resources})
 
 add_executable(midihorst WIN32 MACOSX_BUNDLE main.cpp)

@@ -100,6 +100,8 @@ TEST(Links, OfTheManualWorkInTheCheckout)
 
 TEST(Links, OfTheManualWorkInTheInstalledCopy)
 {
+    if (crossCompiled)
+        GTEST_SKIP() << "The build's CMake is a program of another system.";
     const QTemporaryDir prefix;
     ChildProcess install(cmakeProgram,
                          {"--install", buildFolder, "--component", "manual", "--prefix", prefix.path()});

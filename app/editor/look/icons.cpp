@@ -7,11 +7,15 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QPixmapCache>
+
+#ifdef QT_SVG_LIB
 #include <QSvgRenderer>
+#endif
 
 namespace midihorst::editor {
 namespace {
 
+#ifdef QT_SVG_LIB
 QString iconPath(const QString& name)
 {
     return ":/icons/" + name + ".svg";
@@ -25,6 +29,18 @@ QPixmap renderIcon(const QString& name, int side)
     QSvgRenderer(iconPath(name)).render(&painter);
     return picture;
 }
+#else
+// Without Qt's Svg, the build has drawn each icon once, and large.
+QString iconPath(const QString& name)
+{
+    return ":/icons/" + name + ".png";
+}
+
+QPixmap renderIcon(const QString& name, int side)
+{
+    return QPixmap(iconPath(name)).scaled(side, side, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+}
+#endif
 
 /// Draws anew for each size in device pixels, and asks for the palette each time, so it follows the theme.
 class TintedIcon : public QIconEngine {
