@@ -295,6 +295,8 @@ Exit runProgram(const QStringList& arguments)
     std::string referenceFormat;
     program.add_option("--reference", referenceFormat)->check(CLI::IsMember({"markdown", "man"}))->group("");
     program.require_subcommand(0, 1);
+    // On Windows, CLI11 would take a path that begins with a slash for an option.
+    program.allow_windows_style_options(false);
     Chosen chosen;
     for (const auto add : {addCheck, addConvert, addPorts, addSend, addTry, addEmulate, addSetList, addPlay})
         add(program, chosen);
