@@ -5,7 +5,9 @@
 #include <QScopeGuard>
 #include <QThreadPool>
 
-#include <variant>
+#include <algorithm>
+#include <atomic>
+#include <set>
 
 namespace midihorst::midi {
 
@@ -18,10 +20,10 @@ public:
 
     void run(const std::shared_ptr<System>& system, const QString& name)
     {
-        const auto subscription = system->observe([this] { m_tasks.push(PortsChanged{}); });
+        const auto subscription = system->observe([this] { m_tasks.push({Task::Kind::Refresh}); });
         const Receiver receiver = [this](const Message& message) { receive(message); };
         Connection connection(system, name, m_isInput ? receiver : Receiver(),
-                              [this](const QString& trouble) { report(trouble); });
+                              [this](const QString& trouble) { tellOwner(&Worker::m_report, trouble); });
         publish(&connection);
         const auto withdraw = qScopeGuard([this] { publish(nullptr); });
         connection.refresh();
@@ -29,8 +31,10 @@ public:
             // Read before the queue, so that nothing sent before the end is missed.
             const bool ending = m_tasks.isClosed();
             const auto task = m_tasks.pop(connection.retryAt());
-            if (const auto* burst = task ? std::get_if<Burst>(&*task) : nullptr)
-                connection.send(*burst, [this](SendProgress progress) { return orderFor(progress); });
+            if (task && task->kind == Task::Kind::Send)
+                connection.send(task->burst, [this](SendProgress progress) { return orderFor(progress); });
+            else if (task && task->kind == Task::Kind::SendLongSysEx)
+                sendLong(connection, *task);
             else if (!m_tasks.isClosed())
                 connection.refresh();
             else if (ending && !task)
@@ -38,7 +42,27 @@ public:
         }
     }
 
-    void send(Burst burst) { m_tasks.push(std::move(burst)); }
+    void send(Burst burst)
+    {
+        if (!isLong(burst) || std::ranges::none_of(burst, isSysEx))
+            return m_tasks.push({Task::Kind::Send, std::move(burst)});
+        const std::scoped_lock lock(m_longMutex);
+        if (m_longUnderWay.insert(burst).second)
+            m_tasks.push({Task::Kind::SendLongSysEx, std::move(burst), m_cancellations});
+    }
+
+    void cancelLongSysEx()
+    {
+        const std::scoped_lock lock(m_longMutex);
+        ++m_cancellations;
+        m_longUnderWay.clear();
+    }
+
+    void reportProgress(ProgressReport report)
+    {
+        const std::scoped_lock lock(m_ownerMutex);
+        m_progressReport = std::move(report);
+    }
 
     std::optional<Arrival> arriving()
     {
@@ -55,7 +79,29 @@ public:
     }
 
 private:
-    struct PortsChanged {};
+    struct Task {
+        enum class Kind { Refresh, Send, SendLongSysEx };
+
+        Kind kind = Kind::Refresh;
+        Burst burst;
+        /// The count when it was queued.
+        int cancellations = 0;
+    };
+
+    void sendLong(Connection& connection, const Task& sysEx)
+    {
+        const auto isCancelled = [&] { return sysEx.cancellations != m_cancellations; };
+        if (isCancelled())
+            return;
+        connection.send(sysEx.burst, [&](SendProgress progress) {
+            tellOwner(&Worker::m_progressReport, std::optional(progress));
+            return isCancelled() ? SendOrder::Cancel : orderFor(progress);
+        });
+        tellOwner(&Worker::m_progressReport, std::optional<SendProgress>());
+        const std::scoped_lock lock(m_longMutex);
+        if (!isCancelled())
+            m_longUnderWay.erase(sysEx.burst);
+    }
 
     void publish(const Connection* connection)
     {
@@ -78,12 +124,13 @@ private:
             m_receiver(message);
     }
 
-    void report(const QString& trouble)
+    template <typename Listener, typename News>
+    void tellOwner(Listener Worker::*listener, const News& news)
     {
         const std::scoped_lock lock(m_ownerMutex);
-        if (m_owner)
+        if (m_owner && this->*listener)
             QMetaObject::invokeMethod(
-                m_owner, [tell = m_report, trouble] { tell(trouble); }, Qt::QueuedConnection);
+                m_owner, [tell = this->*listener, news] { tell(news); }, Qt::QueuedConnection);
     }
 
     bool m_isInput;
@@ -93,7 +140,11 @@ private:
     QObject* m_owner;
     Receiver m_receiver;
     Report m_report;
-    BlockingQueue<std::variant<Burst, PortsChanged>> m_tasks;
+    ProgressReport m_progressReport;
+    std::mutex m_longMutex;
+    std::set<Burst> m_longUnderWay;
+    std::atomic<int> m_cancellations = 0;
+    BlockingQueue<Task> m_tasks;
 };
 
 HeldPort::HeldPort(std::shared_ptr<System> system, const QString& name, Receiver receiver, Report report)
@@ -122,6 +173,16 @@ std::optional<Arrival> HeldPort::arriving() const
 void HeldPort::send(Burst burst)
 {
     m_worker->send(std::move(burst));
+}
+
+void HeldPort::cancelLongSysEx()
+{
+    m_worker->cancelLongSysEx();
+}
+
+void HeldPort::reportProgress(ProgressReport report)
+{
+    m_worker->reportProgress(std::move(report));
 }
 
 } // namespace midihorst::midi

@@ -21,8 +21,14 @@ public:
     /// The port closes in the background, and the global thread pool waits for that.
     ~HeldPort() override;
 
-    /// For an output. A burst that cannot be sent is dropped and reported.
+    /// For an output. A burst that cannot be sent is dropped and reported. A long SysEx that is
+    /// already waiting or leaving is not queued again, so that a loop cannot outrun the cable.
     void send(Burst burst);
+    /// Breaks off the long SysEx that is leaving, and drops those that wait.
+    void cancelLongSysEx();
+    /// Called on the owner's thread while a long SysEx leaves, and with nothing at its end.
+    using ProgressReport = std::function<void(std::optional<SendProgress>)>;
+    void reportProgress(ProgressReport report);
     /// As Input::arriving().
     [[nodiscard]] std::optional<Arrival> arriving() const;
 

@@ -228,6 +228,10 @@ Klavier c0
         <translation>%1 ignoriert Minimum und Maximum. Stellen Sie stattdessen Anschlagstärke oder Bereich ein.</translation>
     </message>
     <message>
+        <source>%1 in %2 bits</source>
+        <translation>%1 in %2 Bits</translation>
+    </message>
+    <message>
         <source>%1 in &lt;%2&gt; is not understood. It is kept as it is.</source>
         <translation>%1 in &lt;%2&gt; ist unbekannt und bleibt unverändert erhalten.</translation>
     </message>
@@ -581,6 +585,14 @@ Klavier c0
         <translation>&amp;Virtueller Controller</translation>
     </message>
     <message>
+        <source>0 is sent as</source>
+        <translation>0 wird gesendet als</translation>
+    </message>
+    <message>
+        <source>0 is sent as %1</source>
+        <translation>0 wird als %1 gesendet</translation>
+    </message>
+    <message>
         <source>0: spread over all MIDI values</source>
         <translation>0: auf alle MIDI-Werte verteilt</translation>
     </message>
@@ -631,6 +643,10 @@ Klavier c0
     <message>
         <source>A file holds at most %1 devices. Use a new window for more.</source>
         <translation>Eine Datei fasst höchstens %1 Geräte. Nehmen Sie für weitere ein neues Fenster.</translation>
+    </message>
+    <message>
+        <source>A label is shown in place of the number. The MIDIbox shows 6 characters of it.</source>
+        <translation>Eine Beschriftung wird anstelle der Zahl angezeigt. Die MIDIbox zeigt 6 Zeichen davon.</translation>
     </message>
     <message>
         <source>A name is empty. Type one, or remove its line.</source>
@@ -761,12 +777,20 @@ Klavier c0
         <translation>Zu meinen Geräten hinzufügen</translation>
     </message>
     <message>
+        <source>Added to every value. Type -1 if the synth shows 1 for 0, or 50 if 50 is its centre.</source>
+        <translation>Wird zu jedem Wert addiert. Geben Sie -1 ein, wenn der Synthesizer 1 statt 0 anzeigt, oder 50, wenn 50 seine Mitte ist.</translation>
+    </message>
+    <message>
         <source>Aftertouch</source>
         <translation>Aftertouch</translation>
     </message>
     <message>
         <source>Aftertouch %1</source>
         <translation>Aftertouch %1</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
     </message>
     <message>
         <source>All &amp;settings</source>
@@ -849,6 +873,14 @@ Klavier c0
         <translation>Jedes SysEx-Programm kann die Datei an die MIDIbox senden. Dort ersetzt sie den Inhalt dieses Speicherplatzes. Stellen Sie in dem Programm %1 ms Pause nach jeder Nachricht ein.</translation>
     </message>
     <message>
+        <source>Any whole number in place of the scale. A negative one turns the direction round.</source>
+        <translation>Eine beliebige ganze Zahl anstelle der Skalierung. Eine negative kehrt die Richtung um.</translation>
+    </message>
+    <message>
+        <source>Anything</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
         <source>Applied to &quot;%1&quot;.</source>
         <translation>In „%1“ übernommen.</translation>
     </message>
@@ -871,6 +903,14 @@ Klavier c0
     <message>
         <source>As in the file</source>
         <translation>Wie in der Datei</translation>
+    </message>
+    <message>
+        <source>As in the manual: dd is the device ID, the n of 2n the channel, and cs Roland&apos;s checksum.</source>
+        <translation>Wie im Handbuch: dd ist die Geräte-ID, das n in 2n der Kanal und cs die Prüfsumme von Roland.</translation>
+    </message>
+    <message>
+        <source>As in the manual: vv is the value, cs the checksum, dd the device ID, and the n of 1n the channel.</source>
+        <translation>Wie im Handbuch: vv ist der Wert, cs die Prüfsumme, dd die Geräte-ID und das n in 1n der Kanal.</translation>
     </message>
     <message>
         <source>As the system</source>
@@ -921,6 +961,18 @@ Klavier c0
         <translation>Bänke</translation>
     </message>
     <message>
+        <source>Bits in the buffer</source>
+        <translation>Bits im Buffer</translation>
+    </message>
+    <message>
+        <source>Bits of the value</source>
+        <translation>Bits des Werts</translation>
+    </message>
+    <message>
+        <source>Bits with the sign</source>
+        <translation>Bits mit Vorzeichen</translation>
+    </message>
+    <message>
         <source>Block %1 has another version or address than the profile allows.</source>
         <translation>Block %1 hat eine Version oder Adresse, die das Profil nicht zulässt.</translation>
     </message>
@@ -939,6 +991,14 @@ Klavier c0
     <message>
         <source>Brightness</source>
         <translation>Helligkeit</translation>
+    </message>
+    <message>
+        <source>Buffer</source>
+        <translation>Buffer</translation>
+    </message>
+    <message>
+        <source>Buffer name</source>
+        <translation>Name des Buffers</translation>
     </message>
     <message>
         <source>Built in</source>
@@ -1007,6 +1067,14 @@ Klavier c0
     <message>
         <source>Chapter</source>
         <translation>Kapitel</translation>
+    </message>
+    <message>
+        <source>Check for the MIDIbox</source>
+        <translation>Für die MIDIbox prüfen</translation>
+    </message>
+    <message>
+        <source>Check for the screen</source>
+        <translation>Für den Bildschirm prüfen</translation>
     </message>
     <message>
         <source>Checksum</source>
@@ -1087,6 +1155,10 @@ Klavier c0
     <message>
         <source>Click Send to try again.</source>
         <translation>Klicken Sie auf „Senden“, um es erneut zu versuchen.</translation>
+    </message>
+    <message>
+        <source>Click a bit, or drag across several. A second click takes the choice back.</source>
+        <translation>Klicken Sie auf ein Bit oder ziehen Sie über mehrere. Ein zweiter Klick nimmt die Wahl zurück.</translation>
     </message>
     <message>
         <source>Click a slot. To send several devices, choose the next one and click its slot.</source>
@@ -1185,6 +1257,10 @@ Klavier c0
         <translation>Alles kopieren</translation>
     </message>
     <message>
+        <source>Counted from the zero</source>
+        <translation>Von der Null aus gezählt</translation>
+    </message>
+    <message>
         <source>Ctrlr follows it with the null RPN. That is not sent.</source>
         <translation>Ctrlr lässt den Null-RPN folgen. Der wird nicht gesendet.</translation>
     </message>
@@ -1241,6 +1317,10 @@ Klavier c0
         <translation>Dezimaltext (Wavestation)</translation>
     </message>
     <message>
+        <source>Default (%1)</source>
+        <translation>Vorgabe (%1)</translation>
+    </message>
+    <message>
         <source>Delete device</source>
         <translation>Gerät löschen</translation>
     </message>
@@ -1275,6 +1355,14 @@ Klavier c0
     <message>
         <source>Device %1 of %2:</source>
         <translation>Gerät %1 von %2:</translation>
+    </message>
+    <message>
+        <source>Device ID</source>
+        <translation>Geräte-ID</translation>
+    </message>
+    <message>
+        <source>Device ID (dd): %1</source>
+        <translation>Geräte-ID (dd): %1</translation>
     </message>
     <message>
         <source>Devices</source>
@@ -1323,6 +1411,10 @@ Klavier c0
     <message>
         <source>Duplicate</source>
         <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>Each label sends its own value</source>
+        <translation>Jede Beschriftung hat ihren Wert</translation>
     </message>
     <message>
         <source>Each value is</source>
@@ -1469,6 +1561,12 @@ Klavier c0
         <translation>Fußschalter-Eingang</translation>
     </message>
     <message>
+        <source>For a choice, type
+43=Square</source>
+        <translation>Für einen Eintrag:
+43=Rechteck</translation>
+    </message>
+    <message>
         <source>For a range, type
 0-31 Saw</source>
         <translation>Für einen Bereich:
@@ -1499,12 +1597,20 @@ Klavier c0
         <translation>Alle angelernten Regler und Tasten vergessen?</translation>
     </message>
     <message>
+        <source>Format in the buffer</source>
+        <translation>Format im Buffer</translation>
+    </message>
+    <message>
         <source>Four nibbles, high first</source>
         <translation>Vier Nibbles, höchstes zuerst</translation>
     </message>
     <message>
         <source>From %1 to %2, scale %3</source>
         <translation>Von %1 bis %2, Skalierung %3</translation>
+    </message>
+    <message>
+        <source>From F0, with ?? for any byte. Such a dump is taken whenever it arrives, and needs no message.</source>
+        <translation>Ab F0, mit ?? für ein beliebiges Byte. Ein solcher Dump wird übernommen, wann immer er eintrifft, und braucht keine Nachricht.</translation>
     </message>
     <message>
         <source>From row %1 on, there is no room left in the device.</source>
@@ -1521,6 +1627,10 @@ Klavier c0
     <message>
         <source>Full screen</source>
         <translation>Vollbild</translation>
+    </message>
+    <message>
+        <source>Gap in ms</source>
+        <translation>Abstand in ms</translation>
     </message>
     <message>
         <source>Gather devices from other files.</source>
@@ -1673,6 +1783,10 @@ Klavier c0
     <message>
         <source>It is taken for a command, and sends %1 at every press.</source>
         <translation>Er wird als Befehl gelesen und sendet bei jedem Druck %1.</translation>
+    </message>
+    <message>
+        <source>It is taken whenever the synth sends it. If the synth has a request, type that into the entry message.</source>
+        <translation>Er wird übernommen, wann immer der Synthesizer ihn sendet. Kennt dieser eine Anfrage, tragen Sie sie in die Startnachricht ein.</translation>
     </message>
     <message>
         <source>It names no message.</source>
@@ -1967,6 +2081,10 @@ Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5
         <translation>Legato</translation>
     </message>
     <message>
+        <source>Level %1</source>
+        <translation>Pegel %1</translation>
+    </message>
+    <message>
         <source>Library</source>
         <translation>Bibliothek</translation>
     </message>
@@ -1989,6 +2107,10 @@ Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5
     <message>
         <source>Line %1: %2</source>
         <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Liste</translation>
     </message>
     <message>
         <source>Listening on &quot;%1&quot;.</source>
@@ -2163,6 +2285,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Mono-Modus</translation>
     </message>
     <message>
+        <source>More settings</source>
+        <translation>Weitere Einstellungen</translation>
+    </message>
+    <message>
         <source>Move</source>
         <translation>Verschieben</translation>
     </message>
@@ -2209,6 +2335,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Negated sum (Roland, Yamaha)</source>
         <translation>Negierte Summe (Roland, Yamaha)</translation>
+    </message>
+    <message>
+        <source>Negative values</source>
+        <translation>Negative Werte</translation>
     </message>
     <message>
         <source>New device</source>
@@ -2289,6 +2419,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>No module is free for this row. Use another bank or device.</source>
         <translation>Für diese Zeile ist kein Modul frei. Verwenden Sie eine andere Bank oder ein anderes Gerät.</translation>
+    </message>
+    <message>
+        <source>No parameter here has a channel. In SysEx, write it as n, as in F0 43 1n.</source>
+        <translation>Kein Parameter hier hat einen Kanal. Schreiben Sie ihn in SysEx als n, wie in F0 43 1n.</translation>
     </message>
     <message>
         <source>No pedal</source>
@@ -2546,6 +2680,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Eine Nachricht je Tritt</translation>
     </message>
     <message>
+        <source>One value</source>
+        <translation>Ein Wert</translation>
+    </message>
+    <message>
         <source>One-way wait per block</source>
         <translation>Einweg-Wartezeit je Block</translation>
     </message>
@@ -2556,6 +2694,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Only controllers 0 to 31 have 14 bits. Choose one of them, or 7 bits.</source>
         <translation>Nur die Controller 0 bis 31 haben 14 Bit. Wählen Sie einen davon oder 7 Bit.</translation>
+    </message>
+    <message>
+        <source>Only for a sound in several dumps</source>
+        <translation>Nur für einen Klang aus mehreren Dumps</translation>
     </message>
     <message>
         <source>Only some labels of a parameter have &quot;send&quot;, so it is no list. Give it to all of them.</source>
@@ -2674,12 +2816,20 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Parameter, die eine MIDIbox nicht senden kann, sind weggelassen (%1).</translation>
     </message>
     <message>
+        <source>Part of the envelope</source>
+        <translation>Teil der Hüllkurve</translation>
+    </message>
+    <message>
         <source>Paste</source>
         <translation>Einfügen</translation>
     </message>
     <message>
         <source>Paste rows</source>
         <translation>Zeilen einfügen</translation>
+    </message>
+    <message>
+        <source>Pasted the message into %1.</source>
+        <translation>Die Nachricht wurde in %1 eingefügt.</translation>
     </message>
     <message>
         <source>Pause</source>
@@ -2874,6 +3024,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Bereich oder Werte</translation>
     </message>
     <message>
+        <source>Rate %1</source>
+        <translation>Rate %1</translation>
+    </message>
+    <message>
         <source>Reading %1…</source>
         <translation>%1 wird gelesen…</translation>
     </message>
@@ -2938,6 +3092,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>%1 durch %2 ersetzt. „Rückgängig“ stellt es wieder her.</translation>
     </message>
     <message>
+        <source>Reply begins with</source>
+        <translation>Antwort beginnt mit</translation>
+    </message>
+    <message>
+        <source>Reply begins with: %1</source>
+        <translation>Antwort beginnt mit: %1</translation>
+    </message>
+    <message>
         <source>Reply header bytes</source>
         <translation>Kopfbytes der Antwort</translation>
     </message>
@@ -2985,12 +3147,20 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         </translation>
     </message>
     <message>
+        <source>Room used</source>
+        <translation>Belegter Platz</translation>
+    </message>
+    <message>
         <source>Rows without a name were named after their description or number.</source>
         <translation>Zeilen ohne Namen wurden nach ihrer Beschreibung oder Nummer benannt.</translation>
     </message>
     <message>
         <source>S&amp;end to</source>
         <translation>S&amp;enden an</translation>
+    </message>
+    <message>
+        <source>Same</source>
+        <translation>Gleich</translation>
     </message>
     <message>
         <source>Save</source>
@@ -3137,6 +3307,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>„%1“ wird an Speicherplatz %2 gesendet…</translation>
     </message>
     <message>
+        <source>Sending a long SysEx: %1 of %2 bytes. Stop breaks it off.</source>
+        <translation>Lange SysEx-Nachricht wird gesendet: %1 von %2 Bytes. „Stopp“ bricht sie ab.</translation>
+    </message>
+    <message>
         <source>Sending failed: %1</source>
         <translation>Senden fehlgeschlagen: %1</translation>
     </message>
@@ -3209,8 +3383,16 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Angezeigter Kanal</translation>
     </message>
     <message>
+        <source>Shown until the synth or you give another value. It is not sent.</source>
+        <translation>Wird angezeigt, bis der Synthesizer oder Sie einen anderen Wert liefern. Er wird nicht gesendet.</translation>
+    </message>
+    <message>
         <source>Shows or hides the list of problems (F8)</source>
         <translation>Blendet die Liste der Probleme ein oder aus (F8)</translation>
+    </message>
+    <message>
+        <source>Sign and magnitude</source>
+        <translation>Vorzeichen und Betrag</translation>
     </message>
     <message>
         <source>Skip</source>
@@ -3410,6 +3592,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Gelesen als</translation>
     </message>
     <message>
+        <source>Target to check for</source>
+        <translation>Ziel der Prüfung</translation>
+    </message>
+    <message>
         <source>Te&amp;mpo in %</source>
         <translation>Te&amp;mpo in %</translation>
     </message>
@@ -3432,6 +3618,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Text of the set list</source>
         <translation>Text der Setliste</translation>
+    </message>
+    <message>
+        <source>That was not taken over. Type bits from 0 to %1, as in 3-4.</source>
+        <translation>Das wurde nicht übernommen. Geben Sie Bits von 0 bis %1 ein, etwa 3-4.</translation>
     </message>
     <message>
         <source>That was the last one. Click a control to learn it again.</source>
@@ -3524,6 +3714,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>The MIDIbox sends the bits beside the field as 0, whatever the edit buffer holds.</source>
         <translation>Die MIDIbox sendet die Bits neben dem Bitfeld als 0, gleich was im Edit-Buffer steht.</translation>
+    </message>
+    <message>
+        <source>The MIDIbox shows 10 characters</source>
+        <translation>Die MIDIbox zeigt 10 Zeichen</translation>
     </message>
     <message>
         <source>The MIDIbox&apos;s display shows other numbers than the template.</source>
@@ -3882,6 +4076,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Der Fußschalter wird nicht empfangen. %1</translation>
     </message>
     <message>
+        <source>The last request&apos;s</source>
+        <translation>Der letzten Anfrage</translation>
+    </message>
+    <message>
+        <source>The least time between two messages, for a synth that chokes on fast turns</source>
+        <translation>Die Mindestzeit zwischen zwei Nachrichten, falls der Synthesizer bei schnellem Drehen nicht mitkommt</translation>
+    </message>
+    <message>
         <source>The line has only commas. Add a voice, or remove them.</source>
         <translation>Die Zeile enthält nur Kommas. Ergänzen Sie einen Klang oder entfernen Sie sie.</translation>
     </message>
@@ -3912,6 +4114,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>The message %1 has a data byte above 7F.</source>
         <translation>Die Nachricht %1 hat ein Datenbyte über 7F.</translation>
+    </message>
+    <message>
+        <source>The message does not tell its value format or checksum. Choose that under All settings (Alt+Enter in its row).</source>
+        <translation>Aus der Nachricht folgt ihr Wertformat oder ihre Prüfsumme nicht. Wählen Sie das unter Alle Einstellungen (Alt+Eingabe in ihrer Zeile).</translation>
     </message>
     <message>
         <source>The message has %1 bytes. Shorten it to %2, with F0 and F7.</source>
@@ -3962,12 +4168,24 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Der nächste Schritt hat schon das Lesezeichen „%1“. Behalten Sie eines von beiden.</translation>
     </message>
     <message>
+        <source>The other bits are at their start values.</source>
+        <translation>Die übrigen Bits stehen auf ihren Startwerten.</translation>
+    </message>
+    <message>
+        <source>The other bits are sent as 0 until they have parameters too.</source>
+        <translation>Die übrigen Bits werden als 0 gesendet, bis auch sie Parameter haben.</translation>
+    </message>
+    <message>
         <source>The panel unpacks to more than %1 MiB.</source>
         <translation>Das Panel ist entpackt größer als %1 MiB.</translation>
     </message>
     <message>
         <source>The panel&apos;s variable k%1 is sent as %2, as it is when Ctrlr opens the panel.</source>
         <translation>Die Variable k%1 des Panels wird als %2 gesendet, wie beim Öffnen des Panels in Ctrlr.</translation>
+    </message>
+    <message>
+        <source>The parameter takes: %1.</source>
+        <translation>Der Parameter belegt: %1.</translation>
     </message>
     <message>
         <source>The parameter&apos;s values run from %1 to %2.</source>
@@ -4036,6 +4254,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>The request and its reply take %1 ms on a MIDI cable, but the timeout is %2 s. Raise it to %3 s or more.</source>
         <translation>Anfrage und Antwort brauchen auf einem MIDI-Kabel %1 ms, die Wartezeit beträgt aber %2 s. Erhöhen Sie sie auf mindestens %3 s.</translation>
+    </message>
+    <message>
+        <source>The request has errors. Mend them, or apply the proposal.</source>
+        <translation>Die Anfrage hat Fehler. Beheben Sie sie oder übernehmen Sie den Vorschlag.</translation>
     </message>
     <message>
         <source>The scale is %1. Choose 0, 1, 2, 4, 8, 16, 32 or 64.</source>
@@ -4282,6 +4504,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Das betrifft: %1.</translation>
     </message>
     <message>
+        <source>This control shares its byte with others</source>
+        <translation>Dieser Regler teilt sein Byte mit anderen</translation>
+    </message>
+    <message>
         <source>This controller is not readable, and is left out.</source>
         <translation>Dieser Controller ist nicht lesbar und wird ausgelassen.</translation>
     </message>
@@ -4461,6 +4687,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Zeit</translation>
     </message>
     <message>
+        <source>Time %1</source>
+        <translation>Zeit %1</translation>
+    </message>
+    <message>
         <source>Time code, part %1 = %2</source>
         <translation>Timecode, Teil %1 = %2</translation>
     </message>
@@ -4591,6 +4821,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Zwei vv wurden als je 7 Bit gelesen und vier als je 4 Bit, die höchsten zuerst. Eine Spalte „convert“ kann es anders festlegen.</translation>
     </message>
     <message>
+        <source>Two&apos;s complement</source>
+        <translation>Zweierkomplement</translation>
+    </message>
+    <message>
         <source>Type</source>
         <translation>Typ</translation>
     </message>
@@ -4605,6 +4839,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Type a step&apos;s number and press Enter</source>
         <translation>Geben Sie die Nummer eines Schritts ein und drücken Sie die Eingabetaste</translation>
+    </message>
+    <message>
+        <source>Type one bit like 0, or several like 3-4. Bit 0 is the lowest.</source>
+        <translation>Geben Sie ein Bit wie 0 oder mehrere wie 3-4 ein. Bit 0 ist das niedrigste.</translation>
+    </message>
+    <message>
+        <source>Type the message in hex, from F0 to F7. It may hold n, dd, vv and cs.</source>
+        <translation>Geben Sie die Nachricht hexadezimal ein, von F0 bis F7. Sie darf n, dd, vv und cs enthalten.</translation>
     </message>
     <message>
         <source>Undefined system message</source>
@@ -4631,6 +4873,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Unbenutzt. Geben Sie einen Namen ein oder wählen Sie einen Typ.</translation>
     </message>
     <message>
+        <source>Used by %1</source>
+        <translation>Belegt von %1</translation>
+    </message>
+    <message>
         <source>Value %1 has changed, but only the first %2 can be used. Send a single sound.</source>
         <translation>Wert %1 hat sich geändert, doch nur die ersten %2 sind nutzbar. Senden Sie einen einzelnen Klang.</translation>
     </message>
@@ -4649,6 +4895,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Value format</source>
         <translation>Wertformat</translation>
+    </message>
+    <message>
+        <source>Value: %1</source>
+        <translation>Wert: %1</translation>
     </message>
     <message>
         <source>Velocity</source>
@@ -4691,8 +4941,16 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Der Dump wird erwartet. Kommt keiner, senden Sie ihn am Synthesizer von Hand.</translation>
     </message>
     <message>
+        <source>What dd stands for in all messages of this device</source>
+        <translation>Wofür dd in allen Nachrichten dieses Geräts steht</translation>
+    </message>
+    <message>
         <source>What goes before the data when the buffer is sent back, from F0</source>
         <translation>Was beim Zurücksenden des Edit-Buffers vor den Daten steht, ab F0</translation>
+    </message>
+    <message>
+        <source>What the problems and the gauge are about. The screen has no limits of its own.</source>
+        <translation>Worauf sich Probleme und Füllstand beziehen. Der Bildschirm hat keine eigenen Grenzen.</translation>
     </message>
     <message>
         <source>What was sent cannot be remembered, so the next transfer will send everything. %1</source>
@@ -4749,6 +5007,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>bank-msb</source>
         <translation>Das Bank-MSB</translation>
+    </message>
+    <message>
+        <source>bit %1</source>
+        <translation>Bit %1</translation>
+    </message>
+    <message>
+        <source>bits %1</source>
+        <translation>Bits %1</translation>
     </message>
     <message>
         <source>buffer-at</source>
@@ -4944,268 +5210,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>zero</source>
         <translation>Der Nullpunkt</translation>
-    </message>
-    <message>
-        <source>No parameter here has a channel. In SysEx, write it as n, as in F0 43 1n.</source>
-        <translation>Kein Parameter hier hat einen Kanal. Schreiben Sie ihn in SysEx als n, wie in F0 43 1n.</translation>
-    </message>
-    <message>
-        <source>Pasted the message into %1.</source>
-        <translation>Die Nachricht wurde in %1 eingefügt.</translation>
-    </message>
-    <message>
-        <source>Value: %1</source>
-        <translation>Wert: %1</translation>
-    </message>
-    <message>
-        <source>The other bits are sent as 0 until they have parameters too.</source>
-        <translation>Die übrigen Bits werden als 0 gesendet, bis auch sie Parameter haben.</translation>
-    </message>
-    <message>
-        <source>This control shares its byte with others</source>
-        <translation>Dieser Regler teilt sein Byte mit anderen</translation>
-    </message>
-    <message>
-        <source>Reply begins with: %1</source>
-        <translation>Antwort beginnt mit: %1</translation>
-    </message>
-    <message>
-        <source>It is taken whenever the synth sends it. If the synth has a request, type that into the entry message.</source>
-        <translation>Er wird übernommen, wann immer der Synthesizer ihn sendet. Kennt dieser eine Anfrage, tragen Sie sie in die Startnachricht ein.</translation>
-    </message>
-    <message>
-        <source>The parameter takes: %1.</source>
-        <translation>Der Parameter belegt: %1.</translation>
-    </message>
-    <message>
-        <source>Type one bit like 0, or several like 3-4. Bit 0 is the lowest.</source>
-        <translation>Geben Sie ein Bit wie 0 oder mehrere wie 3-4 ein. Bit 0 ist das niedrigste.</translation>
-    </message>
-    <message>
-        <source>That was not taken over. Type bits from 0 to %1, as in 3-4.</source>
-        <translation>Das wurde nicht übernommen. Geben Sie Bits von 0 bis %1 ein, etwa 3-4.</translation>
-    </message>
-    <message>
-        <source>Click a bit, or drag across several. A second click takes the choice back.</source>
-        <translation>Klicken Sie auf ein Bit oder ziehen Sie über mehrere. Ein zweiter Klick nimmt die Wahl zurück.</translation>
-    </message>
-    <message>
-        <source>Used by %1</source>
-        <translation>Belegt von %1</translation>
-    </message>
-    <message>
-        <source>As in the manual: dd is the device ID, the n of 2n the channel, and cs Roland&apos;s checksum.</source>
-        <translation>Wie im Handbuch: dd ist die Geräte-ID, das n in 2n der Kanal und cs die Prüfsumme von Roland.</translation>
-    </message>
-    <message>
-        <source>Reply begins with</source>
-        <translation>Antwort beginnt mit</translation>
-    </message>
-    <message>
-        <source>Anything</source>
-        <translation>Beliebig</translation>
-    </message>
-    <message>
-        <source>From F0, with ?? for any byte. Such a dump is taken whenever it arrives, and needs no message.</source>
-        <translation>Ab F0, mit ?? für ein beliebiges Byte. Ein solcher Dump wird übernommen, wann immer er eintrifft, und braucht keine Nachricht.</translation>
-    </message>
-    <message>
-        <source>Buffer name</source>
-        <translation>Name des Buffers</translation>
-    </message>
-    <message>
-        <source>Only for a sound in several dumps</source>
-        <translation>Nur für einen Klang aus mehreren Dumps</translation>
-    </message>
-    <message>
-        <source>The MIDIbox shows 10 characters</source>
-        <translation>Die MIDIbox zeigt 10 Zeichen</translation>
-    </message>
-    <message>
-        <source>Device ID</source>
-        <translation>Geräte-ID</translation>
-    </message>
-    <message>
-        <source>What dd stands for in all messages of this device</source>
-        <translation>Wofür dd in allen Nachrichten dieses Geräts steht</translation>
-    </message>
-    <message>
-        <source>Gap in ms</source>
-        <translation>Abstand in ms</translation>
-    </message>
-    <message>
-        <source>The least time between two messages, for a synth that chokes on fast turns</source>
-        <translation>Die Mindestzeit zwischen zwei Nachrichten, falls der Synthesizer bei schnellem Drehen nicht mitkommt</translation>
-    </message>
-    <message>
-        <source>Default (%1)</source>
-        <translation>Vorgabe (%1)</translation>
-    </message>
-    <message>
-        <source>A label is shown in place of the number. The MIDIbox shows 6 characters of it.</source>
-        <translation>Eine Beschriftung wird anstelle der Zahl angezeigt. Die MIDIbox zeigt 6 Zeichen davon.</translation>
-    </message>
-    <message>
-        <source>For a choice, type
-43=Square</source>
-        <translation>Für einen Eintrag:
-43=Rechteck</translation>
-    </message>
-    <message>
-        <source>As in the manual: vv is the value, cs the checksum, dd the device ID, and the n of 1n the channel.</source>
-        <translation>Wie im Handbuch: vv ist der Wert, cs die Prüfsumme, dd die Geräte-ID und das n in 1n der Kanal.</translation>
-    </message>
-    <message>
-        <source>0 is sent as</source>
-        <translation>0 wird gesendet als</translation>
-    </message>
-    <message>
-        <source>Added to every value. Type -1 if the synth shows 1 for 0, or 50 if 50 is its centre.</source>
-        <translation>Wird zu jedem Wert addiert. Geben Sie -1 ein, wenn der Synthesizer 1 statt 0 anzeigt, oder 50, wenn 50 seine Mitte ist.</translation>
-    </message>
-    <message>
-        <source>Any whole number in place of the scale. A negative one turns the direction round.</source>
-        <translation>Eine beliebige ganze Zahl anstelle der Skalierung. Eine negative kehrt die Richtung um.</translation>
-    </message>
-    <message>
-        <source>Negative values</source>
-        <translation>Negative Werte</translation>
-    </message>
-    <message>
-        <source>Counted from the zero</source>
-        <translation>Von der Null aus gezählt</translation>
-    </message>
-    <message>
-        <source>Bits with the sign</source>
-        <translation>Bits mit Vorzeichen</translation>
-    </message>
-    <message>
-        <source>List</source>
-        <translation>Liste</translation>
-    </message>
-    <message>
-        <source>Each label sends its own value</source>
-        <translation>Jede Beschriftung hat ihren Wert</translation>
-    </message>
-    <message>
-        <source>Bits of the value</source>
-        <translation>Bits des Werts</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>Alle</translation>
-    </message>
-    <message>
-        <source>Buffer</source>
-        <translation>Buffer</translation>
-    </message>
-    <message>
-        <source>The last request&apos;s</source>
-        <translation>Der letzten Anfrage</translation>
-    </message>
-    <message>
-        <source>Format in the buffer</source>
-        <translation>Format im Buffer</translation>
-    </message>
-    <message>
-        <source>One value</source>
-        <translation>Ein Wert</translation>
-    </message>
-    <message>
-        <source>Bits in the buffer</source>
-        <translation>Bits im Buffer</translation>
-    </message>
-    <message>
-        <source>Same</source>
-        <translation>Gleich</translation>
-    </message>
-    <message>
-        <source>More settings</source>
-        <translation>Weitere Einstellungen</translation>
-    </message>
-    <message>
-        <source>Shown until the synth or you give another value. It is not sent.</source>
-        <translation>Wird angezeigt, bis der Synthesizer oder Sie einen anderen Wert liefern. Er wird nicht gesendet.</translation>
-    </message>
-    <message>
-        <source>Part of the envelope</source>
-        <translation>Teil der Hüllkurve</translation>
-    </message>
-    <message>
-        <source>Device ID (dd): %1</source>
-        <translation>Geräte-ID (dd): %1</translation>
-    </message>
-    <message>
-        <source>Check for the screen</source>
-        <translation>Für den Bildschirm prüfen</translation>
-    </message>
-    <message>
-        <source>Check for the MIDIbox</source>
-        <translation>Für die MIDIbox prüfen</translation>
-    </message>
-    <message>
-        <source>Target to check for</source>
-        <translation>Ziel der Prüfung</translation>
-    </message>
-    <message>
-        <source>What the problems and the gauge are about. The screen has no limits of its own.</source>
-        <translation>Worauf sich Probleme und Füllstand beziehen. Der Bildschirm hat keine eigenen Grenzen.</translation>
-    </message>
-    <message>
-        <source>Room used</source>
-        <translation>Belegter Platz</translation>
-    </message>
-    <message>
-        <source>The message does not tell its value format or checksum. Choose that under All settings (Alt+Enter in its row).</source>
-        <translation>Aus der Nachricht folgt ihr Wertformat oder ihre Prüfsumme nicht. Wählen Sie das unter Alle Einstellungen (Alt+Eingabe in ihrer Zeile).</translation>
-    </message>
-    <message>
-        <source>The request has errors. Mend them, or apply the proposal.</source>
-        <translation>Die Anfrage hat Fehler. Beheben Sie sie oder übernehmen Sie den Vorschlag.</translation>
-    </message>
-    <message>
-        <source>Type the message in hex, from F0 to F7. It may hold n, dd, vv and cs.</source>
-        <translation>Geben Sie die Nachricht hexadezimal ein, von F0 bis F7. Sie darf n, dd, vv und cs enthalten.</translation>
-    </message>
-    <message>
-        <source>Two&apos;s complement</source>
-        <translation>Zweierkomplement</translation>
-    </message>
-    <message>
-        <source>Sign and magnitude</source>
-        <translation>Vorzeichen und Betrag</translation>
-    </message>
-    <message>
-        <source>Level %1</source>
-        <translation>Pegel %1</translation>
-    </message>
-    <message>
-        <source>Rate %1</source>
-        <translation>Rate %1</translation>
-    </message>
-    <message>
-        <source>Time %1</source>
-        <translation>Zeit %1</translation>
-    </message>
-    <message>
-        <source>bit %1</source>
-        <translation>Bit %1</translation>
-    </message>
-    <message>
-        <source>bits %1</source>
-        <translation>Bits %1</translation>
-    </message>
-    <message>
-        <source>0 is sent as %1</source>
-        <translation>0 wird als %1 gesendet</translation>
-    </message>
-    <message>
-        <source>%1 in %2 bits</source>
-        <translation>%1 in %2 Bits</translation>
-    </message>
-    <message>
-        <source>The other bits are at their start values.</source>
-        <translation>Die übrigen Bits stehen auf ihren Startwerten.</translation>
     </message>
 </context>
 </TS>

@@ -49,13 +49,15 @@ CommandResult play(const PlayOptions& options)
         return fail(output.error());
 
     BlockingQueue<Result<SequencerThread::Status>> news;
+    BlockingQueue<midi::SendProgress> sending;
     const auto send = [&, broken = false](const midi::Burst& burst) mutable {
         // Each further try could wait for seconds.
         if (broken)
             return;
         // Ctrl+C breaks off a long SysEx, but never the messages that end the notes.
         const bool mayCancel = std::ranges::any_of(burst, midi::isSysEx);
-        const auto sent = (*output)->sendWatched(burst, [mayCancel](midi::SendProgress /*progress*/) {
+        const auto sent = (*output)->sendWatched(burst, [&](midi::SendProgress progress) {
+            sending.push(progress);
             return mayCancel && interrupted() ? midi::SendOrder::Cancel : midi::SendOrder::Continue;
         });
         if (!sent) {
@@ -80,6 +82,8 @@ CommandResult play(const PlayOptions& options)
         const auto status = news.pop(Clock::now() + interruptPoll);
         if (const auto connected = (*output)->checkConnected(); !connected)
             return fail("The port has gone away. " + connected.error().cause);
+        while (const auto progress = sending.pop(Instant{}))
+            bar.show("SysEx bytes", static_cast<int>(progress->sent), static_cast<int>(progress->total));
         if (status) {
             if (!*status)
                 return fail(status->error());

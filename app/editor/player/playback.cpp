@@ -77,9 +77,15 @@ void Playback::usePort(std::shared_ptr<midi::System> system, const QString& name
     m_trouble.clear();
     m_interrupted = false;
     m_port.reset();
-    if (!name.isEmpty())
+    m_sending.reset();
+    if (!name.isEmpty()) {
         m_port = std::make_unique<midi::HeldPort>(m_system, name,
                                                   [this](const QString& trouble) { followPort(trouble); });
+        m_port->reportProgress([this](std::optional<midi::SendProgress> progress) {
+            m_sending = progress;
+            Q_EMIT changed();
+        });
+    }
     startPlayer(last);
     Q_EMIT changed();
 }
@@ -152,7 +158,12 @@ void Playback::playOrPause()
 
 void Playback::stop()
 {
-    m_player->act([](Sequencer& sequencer, Instant) { sequencer.stop(); });
+    // On the player's thread, so that it cannot queue one more in between.
+    m_player->act([port = m_port.get()](Sequencer& sequencer, Instant) {
+        sequencer.stop();
+        if (port)
+            port->cancelLongSysEx();
+    });
 }
 
 void Playback::jump(Duration to)

@@ -32,6 +32,8 @@ public:
     [[nodiscard]] const SequencerThread::Status& status() const { return m_status; }
     /// What is wrong with the port, if anything.
     [[nodiscard]] const QString& trouble() const { return m_trouble; }
+    /// Set while a long SysEx is leaving.
+    [[nodiscard]] std::optional<midi::SendProgress> sending() const { return m_sending; }
 
 Q_SIGNALS:
     void changed();
@@ -53,6 +55,7 @@ private:
     std::shared_ptr<midi::System> m_system;
     QString m_portName;
     QString m_trouble;
+    std::optional<midi::SendProgress> m_sending;
     /// The port failed during play, so note-offs may have been lost.
     bool m_interrupted = false;
     std::unique_ptr<midi::HeldPort> m_port;

@@ -229,6 +229,11 @@ private:
         lines.removeAll(QString());
         const Severity severity = lines.isEmpty() ? Severity::Warning : Severity::Error;
         lines << m_flaws;
+        if (const auto sending = m_playback.sending()) {
+            lines << Text::tr("Sending a long SysEx: %1 of %2 bytes. Stop breaks it off.")
+                         .arg(sending->sent)
+                         .arg(sending->total);
+        }
         if (m_port->port().isEmpty())
             lines << (m_listTrouble.isEmpty() ? Text::tr("Choose the port that leads to the synth.")
                                               : m_listTrouble);

@@ -42,9 +42,6 @@ TransferDialog::TransferDialog(Workbench& bench, TransferRun& run)
         m_showsResults = m_run.isRunning();
         readSlots();
     });
-    m_nextLook.setSingleShot(true);
-    m_nextLook.setInterval(std::chrono::seconds(1));
-    connect(&m_nextLook, &QTimer::timeout, this, &TransferDialog::readSlots);
     connect(&bench.environment(), &Environment::transferEnded, this, &TransferDialog::readSlots);
     connectDocument();
     connectRun();
@@ -224,6 +221,8 @@ void TransferDialog::readSlots()
     m_reading = destination.has_value();
     if (destination) {
         m_oneWay = destination->route.timing.oneWay;
+        if (std::exchange(m_observed, destination->route.system) != destination->route.system)
+            m_subscription = m_observed->observe(onGuiThread(this, [this] { readSlots(); }));
         inBackground(
             this, [unit = *destination] { return unit.target->survey(unit.route); },
             [this, question](const SlotSurvey& survey) {
@@ -231,8 +230,6 @@ void TransferDialog::readSlots()
                     return;
                 m_survey = survey;
                 m_reading = false;
-                if (!survey.failure.isEmpty())
-                    m_nextLook.start();
                 replan();
                 if (std::exchange(m_sendOnceRead, false))
                     m_send->click();

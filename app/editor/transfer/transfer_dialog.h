@@ -12,7 +12,6 @@
 #include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
-#include <QTimer>
 
 namespace midihorst::editor {
 
@@ -74,8 +73,9 @@ private:
     bool m_reading = false;
     /// Whether the latest transfer's results are still news.
     bool m_showsResults;
-    /// Runs while the controller's port is missing.
-    QTimer m_nextLook;
+    /// The slots are read again when one of its ports comes or goes.
+    std::shared_ptr<midi::System> m_observed;
+    std::unique_ptr<midi::Subscription> m_subscription;
     /// Enter was pressed before the slots had been read.
     bool m_sendOnceRead = false;
     // Answers from the background count only if they are to the latest question.
