@@ -40,7 +40,8 @@ void Connection::refresh()
 
 void Connection::send(const Burst& burst, const SendWatcher& watcher)
 {
-    if (m_retryAt)
+    // The port may be back before the observer has seen it.
+    if (!m_output)
         refresh();
     if (const auto sent =
             m_output ? m_output->sendWatched(burst, watcher).map([](SendEnd /*end*/) {}) : Result<void>();
