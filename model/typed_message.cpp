@@ -33,7 +33,11 @@ std::optional<ChecksumRule> rolandChecksum(ByteView message)
 ChecksumRule yamahaChecksum(ByteView message)
 {
     constexpr Byte longModelId = 0x7F;
+    constexpr Byte modelAfterCount = 0x1C;
     const Byte format = message[3];
+    // Since the reface, the model ID follows the byte count, and the sum begins with it.
+    if (format == longModelId && message[4] == modelAfterCount)
+        return {Checksum::NegatedSum, 8};
     // The dumps of the DX7's time leave the byte count out of the sum, and those since XG take it in.
     const bool isEarlyDump = message[2] < 0x10 && (format < 0x10 || format == 0x7A || format == 0x7E);
     return {Checksum::NegatedSum, isEarlyDump ? 7 : format == longModelId ? 6 : 5};

@@ -94,6 +94,11 @@ TEST_F(PlayingVersion2, SendsAndHearsMessagesAsManualsPrintThem)
              {"message='F0 43 1n 26 vv F7' max='99' zero='127' step='-1'", 95, "F0 43 10 26 20 F7"},
              {"message='F0 10 06 06 01 vv F7' convert='4' min='-63' max='63' start='5'", -1,
               "F0 10 06 06 01 7F F7"},
+             // Yamaha's sum takes in the byte count for XG, and leaves it out for the DX7 and the reface.
+             {"message='F0 43 0n 4C 00 01 08 00 0B vv cs F7'", 1, "F0 43 00 4C 00 01 08 00 0B 01 6B F7"},
+             {"message='F0 43 0n 00 00 02 05 vv cs F7'", 1, "F0 43 00 00 00 02 05 01 7A F7"},
+             {"message='F0 43 0n 7F 1C 00 04 05 0E vv 00 cs F7'", 15,
+              "F0 43 00 7F 1C 00 04 05 0E 0F 00 5E F7"},
              {"message='F0 7D vv cs F7' checksum='5' checksum-from='3'", 1, "F0 7D 01 26 F7"}}) {
         SCOPED_TRACE(attributes);
         load(module(sysEx(attributes)), "device-id='16'>");
