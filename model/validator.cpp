@@ -70,8 +70,14 @@ void checkMatch(ProblemCollector& found, const Dump& request)
 void checkDump(ProblemCollector& found, const Dump& dump)
 {
     const bool onlyListens = dump.isRequest() && !dump.match.empty() && dump.message.empty();
-    if (!onlyListens && checkMessageBytes(found, dump.message.fixedBytes(), maxStoredLength + 2))
-        checkAddressOnly(found, Field::Message, dump.message);
+    if (!onlyListens && checkMessageBytes(found, dump.message.fixedBytes(), maxStoredLength + 2)) {
+        if (dump.message.has(Placeholder::Checksum))
+            found.error(Field::Message,
+                        Text::tr("Here cs is computed only for Roland and Yamaha, over bytes without n or "
+                                 "dd. Type those bytes in hex, or the checksum itself."));
+        else
+            checkAddressOnly(found, Field::Message, dump.message);
+    }
     found.checkWithin(Field::Timeout, dump.timeout, {0, maxDumpTimeout});
     found.checkWithin(Field::Channel, dump.channel, {1, channelCount});
     if (!dump.isRequest())

@@ -1653,6 +1653,10 @@ Klavier c0
         <translation>Dump mit %1 Bytes erhalten.</translation>
     </message>
     <message>
+        <source>Here cs is computed only for Roland and Yamaha, over bytes without n or dd. Type those bytes in hex, or the checksum itself.</source>
+        <translation>Hier wird cs nur für Roland und Yamaha berechnet, und nur über Bytes ohne n oder dd. Geben Sie diese Bytes oder die Prüfsumme selbst hexadezimal ein.</translation>
+    </message>
+    <message>
         <source>Here only n and dd can stand for a byte. Type the others in hex.</source>
         <translation>Hier können nur n und dd für ein Byte stehen. Geben Sie die übrigen hexadezimal ein.</translation>
     </message>

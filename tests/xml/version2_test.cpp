@@ -120,6 +120,14 @@ TEST(Version2, SaysWhatCannotBeSent)
             << attributes;
 }
 
+TEST(Version2, SaysWhyTheChecksumOfAnEntryMessageIsNotComputed)
+{
+    for (const char* message : {"F0 41 dd 42 12 40 1n 19 64 cs F7", "F0 7D 01 cs F7"})
+        EXPECT_THAT(errorsOfVersion(2, QString("<dump kind='message' message='%1'/>").arg(message)),
+                    test::HasText("only for Roland and Yamaha"))
+            << message;
+}
+
 TEST(Version2, ReadsPlaceholdersInEverySpellingOfHex)
 {
     for (const char* typed :
