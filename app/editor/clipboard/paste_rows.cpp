@@ -117,14 +117,13 @@ bool pasteRows(Workbench& bench, Node first, const QString& text)
         return true;
     }
     const auto* table = dynamic_cast<const ParameterTable*>(bench.window().focusWidget());
-    const auto cursor = table ? std::optional(table->cursorColumn()) : std::nullopt;
     const auto grid = readGrid(text.toUtf8(), {});
     // Outside the table, text without columns is more likely prose than a list of names.
-    if (!first.isValid() || !grid || grid->rows.empty() || (!cursor && grid->width < 2))
+    if (!first.isValid() || !grid || grid->rows.empty() || (!table && grid->width < 2))
         return false;
 
     const int start = first.parameters().front().parameterIndex();
-    ColumnPlan plan = guessColumns(*grid, meaningsFrom(cursor.value_or(Column::Name)));
+    ColumnPlan plan = guessColumns(*grid, meaningsFrom(table ? table->cursorColumn() : Column::Name));
     ImportOptions options;
     Device trial = bench.document().device(first.device);
     if (grid->width > 1 || !pasteSheet(trial, start, *grid, plan).remarks.empty()) {
