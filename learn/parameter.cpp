@@ -258,7 +258,7 @@ Parameter withUserText(const Parameter& old, Parameter learnt)
     const auto keepIfSound = [&learnt](auto member, const Parameter& from, Parameter trial) {
         trial.*member = from.*member;
         if (!hasErrors(validate(trial)))
-            learnt = trial;
+            learnt = std::move(trial);
     };
     if (old.isList()) {
         Parameter unmapped = learnt;

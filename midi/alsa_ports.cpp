@@ -184,7 +184,8 @@ public:
         for (const Message& message : burst) {
             const int status = output(message);
             // Whoever connects to a port of ours and then does not read must not stop the others.
-            if (status < 0 && !(m_own && (status == -EAGAIN || status == -ENOMEM)))
+            const bool listenerIsFull = m_own && (status == -EAGAIN || status == -ENOMEM);
+            if (status < 0 && !listenerIsFull)
                 return takesNoData(snd_strerror(status));
         }
         return {};

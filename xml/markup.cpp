@@ -112,12 +112,12 @@ QString asXml(pugi::xml_node node)
 QByteArray xmlCharacters(QString text)
 {
     constexpr char16_t controlPictures = 0x2400;
-    for (qsizetype index = 0; index < text.size(); ++index) {
-        const char16_t code = text.at(index).unicode();
+    for (QChar& character : text) {
+        const char16_t code = character.unicode();
         if (code < u' ' && code != u'\t' && code != u'\n' && code != u'\r')
-            text[index] = QChar(controlPictures + code);
+            character = QChar(controlPictures + code);
         else if (code > u'\uFFFD')
-            text[index] = QChar::ReplacementCharacter;
+            character = QChar::ReplacementCharacter;
     }
     return text.toUtf8();
 }

@@ -31,7 +31,7 @@ struct FakePorts::State {
 
     midi::Link connect(Direction direction, const midi::PortInfo& port)
     {
-        const midi::Link link{direction, port, QString::number(++linksMade)};
+        midi::Link link{direction, port, QString::number(++linksMade)};
         connected[link.client] = port.name;
         return link;
     }

@@ -88,6 +88,7 @@ QString TransferDialog::describePlan() const
                    : Text::tr(
                          "Click a slot. To send several devices, choose the next one and click its slot.");
     std::vector<Slot> targets;
+    targets.reserve(assigned.size());
     for (const auto& [slot, device] : assigned)
         targets.push_back(slot);
     int total = 0;

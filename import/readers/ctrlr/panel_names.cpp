@@ -34,7 +34,7 @@ QString wordsOfIdentifier(const QString& identifier)
 
 QString titleOfGroup(const PanelNode& group)
 {
-    const QString title = tellingName(componentOf(group).text(PanelKey::GroupText));
+    QString title = tellingName(componentOf(group).text(PanelKey::GroupText));
     if (!title.isEmpty())
         return title;
     static const QRegularExpression kind(R"(\b(group|grp|gp)(?=\d|\b))",

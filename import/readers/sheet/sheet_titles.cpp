@@ -14,7 +14,7 @@ QRegularExpression titleWords(const QString& alternatives)
 }
 
 /// Lower case, with "NrpnMsb" and "ccNumber" taken apart.
-QString spacedTitle(QString title)
+QString spacedTitle(const QString& title)
 {
     static const QRegularExpression joint(
         R"((?<=\p{Ll})(?=\p{Lu})|_|(?i:(?<=rpn|cc))(?=(?i:[ml]sb|n[uor])))");
