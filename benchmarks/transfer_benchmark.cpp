@@ -55,7 +55,7 @@ double medianOf(std::vector<double> times)
 
 void fullTransferOverJack(benchmark::State& state)
 {
-    const Profile profile = defaultProfile();
+    const Profile& profile = defaultProfile();
     const QTemporaryDir folder;
     const QString templatePath = folder.filePath("full.mhp");
     const QString blocksPath = folder.filePath("full.syx");
