@@ -4,6 +4,7 @@
 #include "base/files.h"
 #include "base/limits.h"
 #include "exports/spreadsheet_writer.h"
+#include "import/readers/sheet/sheet_limits.h"
 #include "tests/support/fixtures.h"
 #include "transfer/ledger_format.h"
 #include "xml/mhp.h"
@@ -58,10 +59,10 @@ QByteArray deviceOf(const QByteArray& parameter)
 }
 
 /// As many full devices as fit into a file.
-QByteArray fullest(QByteArray (*write)(const Collection&))
+QByteArray fullest(qint64 size, QByteArray (*write)(const Collection&))
 {
     Collection collection{{test::fullDevice(maxDevices)}};
-    const qint64 count = maxFileSize * 97 / 100 / write(collection).size();
+    const qint64 count = size * 97 / 100 / write(collection).size();
     for (int index = 1; index < std::min<qint64>(count, maxDevices); ++index)
         collection.devices.push_back(test::fullDevice(index));
     return write(collection);
@@ -111,18 +112,18 @@ std::vector<WorstCase> worstCases()
     constexpr qint64 small = maxDescriptionSize;
     const QByteArray profile = "<midihorst-profile>";
     return {
-        {"full.mhp", [] { return fullest(toMhp); }},
+        {"full.mhp", [] { return fullest(large, toMhp); }},
         {"1000-devices.mhp",
          [] { return mhpOf(deviceOf("<parameter name='Cutoff' type='cc' number='74'/>")); }},
         {"faulty.mhp", [] { return mhpOf(deviceOf("<parameter type='cc' number='999' max='999'/>")); }},
         {"labels.mhp",
-         [] { return mhpOf(deviceOf("<parameter><label>a</label><label>b</label><label/></parameter>")); }},
-        {"elements.mhp", [] { return mhpOf("<a/>", 7'499'000); }},
+         [] { return mhpOf(deviceOf("<parameter><label>a</label><label/></parameter>"), 970); }},
+        {"elements.mhp", [] { return mhpOf("<a/>", 4'999'000); }},
         {"too-many-elements.mhp", [] { return mhpOf("<a/>", 16'000'000); }},
         {"one-unknown.mhp",
          [] {
              return mhpOf(deviceOf("<parameter/>").repeated(maxDevices) + "<a>" +
-                              numbered("<b/>", 6'400'000) + "</a>",
+                              numbered("<b/>", 3'900'000) + "</a>",
                           1);
          }},
         {"attributes.mhp",
@@ -140,12 +141,15 @@ std::vector<WorstCase> worstCases()
         {"clocks.syx", [] { return QByteArray(maxSyxSize, '\xF8'); }},
         {"short.syx", [] { return filled(maxSyxSize, {}, "\xF0\xF7"); }},
         {"hex.syx", [] { return filled(maxSyxSize, {}, "F8 "); }},
-        {"full.csv", [] { return fullest(toSpreadsheet); }},
-        {"commas.csv", [] { return filled(large, "name,cc\n", ","); }},
+        {"full.csv", [] { return fullest(maxSheetSize, toSpreadsheet); }},
+        {"commas.csv", [] { return filled(maxSheetSize, "name,cc\n", ","); }},
         {"rows.csv",
-         [] { return filled(large, "device,name,cc\n", numbered("d@,a,1\n", maxDevices), {}, 1024); }},
+         [] {
+             return filled(maxSheetSize, "device,name,cc\n", numbered("d@,a,1\n", maxDevices), {},
+                           maxSheetLines / maxDevices);
+         }},
         {"cells.csv", [] { return filled(small, "name,cc\na,1", ",x"); }},
-        {"labels.csv", [] { return filled(large, "name,cc,labels\na,1,", "x|"); }},
+        {"labels.csv", [] { return filled(maxSheetSize, "name,cc,labels\na,1,", "x|"); }},
         {"midi-guide.csv", [] { return midiGuideOf("A,B,Part @,Filter Envelope Amount @,,1,,,,,,,,,,\n"); }},
         {"midi-guide-usage.csv",
          [] { return midiGuideOf("A,B,,P@,,1,,,,,,,,,," + numbered("@: Long Wave Name @; ", 128) + '\n'); }},
@@ -181,11 +185,11 @@ std::vector<WorstCase> worstCases()
         {"steps.shogun", [] { return numbered("1 1\n", 1'000'000); }},
         {"channels.shogun",
          [] {
-             return filled(large, numbered("#voice v@ 1 1 c@\n", 16), numbered("v@,", 16) + '\n', {},
+             return filled(small, numbered("#voice v@ 1 1 c@\n", 16), numbered("v@,", 16) + '\n', {},
                            1'000'000);
          }},
-        {"voices.shogun", [] { return filled(large, {}, "#voice v@ 1 1\n"); }},
-        {"blank.shogun", [] { return QByteArray(large, '\n'); }},
+        {"voices.shogun", [] { return filled(small, {}, "#voice v@ 1 1\n"); }},
+        {"blank.shogun", [] { return QByteArray(small, '\n'); }},
         {"notes.mid", [] { return midiFileOf(QByteArray::fromHex("01903C41"), 2'000'000); }},
         {"escapes.mid",
          [] { return midiFileOf(QByteArray::fromHex("00F79F808000") + QByteArray(31 << 21, '\xF8'), 1); }},

@@ -1,5 +1,6 @@
 #include "base/encoding.h"
 #include "base/files.h"
+#include "base/limits.h"
 #include "base/text.h"
 #include "perform/set_list.h"
 #include "perform/set_list_declarations.h"
@@ -10,6 +11,8 @@
 
 namespace midihorst {
 namespace {
+
+constexpr qint64 maxSetListSize = 8 * mebibyte;
 
 /// No statement has this many words, so the rest of a longer line need not be split.
 constexpr int mostStatementWords = 8;
@@ -252,7 +255,9 @@ private:
 
 Result<SetList> parseSetList(const QByteArray& content, const QString& file)
 {
-    return toUtf8(content, file).and_then([&](const QByteArray& utf8) {
+    const auto text =
+        withinSize(content, maxSetListSize, file).and_then([&] { return toUtf8(content, file); });
+    return text.and_then([&](const QByteArray& utf8) {
         return SetListReader(file).read(inOneSpelling(QString::fromUtf8(utf8)));
     });
 }

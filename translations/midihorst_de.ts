@@ -4352,10 +4352,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Tabelle hat zu viele Zeilen. Teilen Sie sie auf mehrere Dateien auf.</translation>
     </message>
     <message>
-        <source>The table is larger than 64 MiB. Split it into several files.</source>
-        <translation>Die Tabelle ist größer als 64 MiB. Teilen Sie sie auf mehrere Dateien auf.</translation>
-    </message>
-    <message>
         <source>The text is damaged. Save the file again as UTF-8.</source>
         <translation>Der Text ist beschädigt. Speichern Sie die Datei erneut als UTF-8.</translation>
     </message>
@@ -5214,6 +5210,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>zero</source>
         <translation>Der Nullpunkt</translation>
+    </message>
+    <message>
+        <source>The table is larger than %1 MiB. Split it into several files.</source>
+        <translation>Die Tabelle ist größer als %1 MiB. Teilen Sie sie auf mehrere Dateien auf.</translation>
+    </message>
+    <message>
+        <source>A name, label or other text is longer than 1 MiB. Shorten it.</source>
+        <translation>Ein Name, eine Beschriftung oder ein anderer Text ist länger als 1 MiB. Kürzen Sie ihn.</translation>
     </message>
 </context>
 </TS>

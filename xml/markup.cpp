@@ -72,7 +72,7 @@ Result<QByteArray> parseMarkup(QByteArray content, const QString& file, pugi::xm
     if (text->isEmpty())
         return emptyFile(file);
     // Above what 64 MiB of our own writing can hold.
-    constexpr int maxParts = 7'500'000;
+    constexpr int maxParts = 5'000'000;
     if (const auto fits = withinXmlParts(*text, maxParts, file); !fits)
         return fail(fits.error());
     // As a fragment, text and further elements beside the root are seen and not silently skipped.

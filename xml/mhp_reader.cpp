@@ -14,7 +14,8 @@ namespace {
 
 /// Entry messages, comments and all that is not understood: the fixed size of a device does not bound these.
 constexpr int maxMhpExtras = 500'000;
-constexpr int maxMhpLabels = 4'000'000;
+constexpr int maxMhpLabels = 2'000'000;
+constexpr std::size_t maxMhpText = mebibyte;
 constexpr int maxMhpWarnings = 1000;
 
 /// Reads on after a fault, cheaply, and reports the first.
@@ -47,6 +48,12 @@ private:
     {
         if (!m_fault)
             m_fault = Notice{cause, m_file, m_lines.lineAt(node.offset_debug())};
+    }
+
+    void refuseIfTooLong(pugi::xml_node node, std::size_t length)
+    {
+        if (length > maxMhpText)
+            refuse(node, Text::tr("A name, label or other text is longer than 1 MiB. Shorten it."));
     }
 
     void countExtra(pugi::xml_node node)
@@ -100,6 +107,7 @@ private:
             if (countOf(m_attributes) == maxXmlAttributes)
                 refuse(node, Text::tr("An element has more than %1 attributes.").arg(maxXmlAttributes));
             m_attributes.push_back({name, attribute.value()});
+            refuseIfTooLong(node, m_attributes.back().value.size());
         }
         return m_attributes;
     }
@@ -347,6 +355,7 @@ private:
             else
                 keepNode(child, preserved);
         }
+        refuseIfTooLong(node, text.size());
         // Line breaks around the text are a formatter's doing.
         return text.contains('\n') ? text.trimmed() : text;
     }

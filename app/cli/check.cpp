@@ -23,13 +23,20 @@ bool checkTemplates(const QString& path, const CheckOptions& options)
     const auto target = chooseTarget(*profile, options.target.value_or(TargetId::MidiBox));
     bool valid = true;
     int number = 0;
+    constexpr int mostListed = 100'000;
+    int found = 0;
     for (const Device& device : file->collection.devices) {
+        if (!valid && found > mostListed)
+            break;
         ++number;
         for (const Problem& problem : target->assess(device).problems) {
-            print(describeProblem(problem, device, number, path));
+            if (++found <= mostListed)
+                print(describeProblem(problem, device, number, path));
             valid = valid && !problem.isError();
         }
     }
+    if (found > mostListed)
+        print(diagnostic(Severity::Warning, {"There are more problems than can be listed.", path}));
     return valid;
 }
 

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "exports/spreadsheet_writer.h"
 #include "import/readers/readers.h"
+#include "import/readers/sheet/sheet_limits.h"
 #include "import/readers/sheet/sheet_titles.h"
 #include "import/readers/sheet/spreadsheet.h"
 #include "targets/target_list.h"
@@ -49,7 +50,10 @@ Result<std::vector<Notice>> writeTableFile(const Collection& collection, const Q
     std::vector<Notice> warnings;
     if (const auto loss = spreadsheetLoss(collection))
         warnings.push_back({*loss, path});
-    return writeFile(path, toSpreadsheet(collection)).map([&] { return warnings; });
+    const QByteArray content = toSpreadsheet(collection);
+    return withinSheetLimits(content, path).and_then([&] { return writeFile(path, content); }).map([&] {
+        return warnings;
+    });
 }
 
 template <auto Reader>

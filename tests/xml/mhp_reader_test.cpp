@@ -137,6 +137,8 @@ TEST(MhpReading, RefusesWithFileLineAndCause)
               "18: <bank> has room for 16 <modul>"},
              {inModule(QByteArray("<parameter/>\n").repeated(17)), "18: <modul> has room for 16 <parameter>"},
              {inRoot(QByteArray("<device/>\n").repeated(1001)), "1002: A file holds at most 1000 devices"},
+             {inModule("<parameter name='" + QByteArray(1'100'000, 'a') + "'/>"),
+              "2: A name, label or other text is longer"},
              {inModule("<parameter max='ten'/>"), "2: max=\"ten\" is not a whole number"},
              {inModule("<parameter max='99999999999'/>"), "2: max=\"99999999999\" is not a whole number"},
              {inModule("<parameter max='1' MAX='2'/>"), "2: The attribute \"MAX\" is given twice"},

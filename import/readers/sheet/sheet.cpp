@@ -4,6 +4,7 @@
 #include "base/encoding.h"
 #include "base/files.h"
 #include "base/text.h"
+#include "import/readers/sheet/sheet_limits.h"
 
 #include <QRegularExpression>
 
@@ -13,7 +14,6 @@ namespace {
 constexpr int linesSearchedForHeader = 200;
 constexpr qsizetype longestHeader = 16384;
 /// Twice what a spreadsheet holds.
-constexpr qsizetype maxSheetLines = qsizetype{1} << 21;
 
 struct HeaderFind {
     QHash<QString, int> columns;
@@ -101,18 +101,25 @@ QHash<QString, int> knownColumns(const QStringList& cells, const ColumnTitles& t
     return columns;
 }
 
+Result<void> withinSheetLimits(const QByteArray& content, const QString& file)
+{
+    if (content.size() > maxSheetSize) {
+        return fail(Text::tr("The table is larger than %1 MiB. Split it into several files.")
+                        .arg(maxSheetSize / mebibyte),
+                    file);
+    }
+    if (std::max(content.count('\n'), content.count('\r')) > maxSheetLines)
+        return fail(Text::tr("The table has too many rows. Split it into several files."), file);
+    return {};
+}
+
 Result<QByteArray> sheetText(const QByteArray& content, const QString& file)
 {
-    if (content.size() > maxFileSize)
-        return fail(Text::tr("The table is larger than 64 MiB. Split it into several files."), file);
+    if (const auto within = withinSheetLimits(content, file); !within)
+        return fail(within.error());
     if (content.startsWith("PK\x03\x04") || content.startsWith("\xD0\xCF\x11\xE0"))
         return fail(Text::tr("This is a workbook. Save it as CSV in your spreadsheet program."), file);
-    auto text = toUtf8(content, file);
-    if (!text)
-        return fail(text.error());
-    if (text->count('\n') > maxSheetLines)
-        return fail(Text::tr("The table has too many rows. Split it into several files."), file);
-    return text;
+    return toUtf8(content, file);
 }
 
 Result<Sheet> readSheet(const QByteArray& content, const QString& file, const ColumnTitles& titles)
