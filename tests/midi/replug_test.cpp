@@ -4,6 +4,7 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/patience.h"
 
+#include <QEventLoop>
 #include <QThreadPool>
 #include <QTimer>
 
@@ -20,23 +21,28 @@ protected:
 
     midi::Connection::Report noting()
     {
-        return [this](const QString& trouble) { reports << trouble; };
+        return [this](const QString& trouble) {
+            reports << trouble;
+            loop.quit();
+        };
     }
 
     /// Runs the event loop until there is a report.
     QString nextReport()
     {
         QTimer limit;
-        limit.setSingleShot(true);
+        limit.callOnTimeout(&loop, &QEventLoop::quit);
         limit.start(patience);
-        while (reports.isEmpty() && limit.isActive())
-            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        // Not processEvents(): on Windows it waits for more even after it has delivered the report.
+        if (reports.isEmpty())
+            loop.exec();
         return reports.isEmpty() ? "No report came." : reports.takeFirst();
     }
 
     std::shared_ptr<FakePorts> fake{new FakePorts{"Synth"}};
     std::shared_ptr<midi::SharedPorts> shared = std::make_shared<midi::SharedPorts>(fake);
     QStringList reports;
+    QEventLoop loop;
     const midi::Message note = hex("90 3C 40");
 };
 

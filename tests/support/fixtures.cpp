@@ -2,6 +2,8 @@
 
 #include "xml/mhp.h"
 
+#include <QFileInfo>
+
 namespace midihorst::test {
 
 PrivateHome::PrivateHome()
@@ -13,7 +15,9 @@ PrivateHome::PrivateHome()
 
 QString sourcePath(const QString& relative)
 {
-    return MIDIHORST_SOURCE_DIR "/" + relative;
+    // Under Wine, the build's path lacks its drive.
+    static const QString root = QFileInfo(MIDIHORST_SOURCE_DIR).absoluteFilePath();
+    return root + '/' + relative;
 }
 
 Bytes hex(std::string_view text)
