@@ -18,6 +18,8 @@ struct RequestState {
     /// In bytes, for a reply of the wrong length.
     int wantedSize = 0;
     int receivedSize = 0;
+    /// The request's own name, if it has one.
+    QString name;
 
     static RequestState refusing(Place owner, const Dump& request, ByteView reply, ReplyFault fault);
 
@@ -27,12 +29,23 @@ struct RequestState {
     }
 };
 
+/// How many of the buffers that were asked for together have arrived or run out of time. Both are 0 while
+/// nothing is being read.
+struct Reading {
+    int done = 0;
+    int total = 0;
+
+    bool operator==(const Reading&) const = default;
+};
+
 /// Runs entry messages one after the other, and waits for the replies to those that are requests.
 class EntryChain {
 public:
     struct Due {
         Place owner;
         midi::Message message;
+        /// It goes without the owner's plain messages before it.
+        bool isRead = false;
     };
     struct Reply {
         DumpPlace request;
@@ -41,6 +54,11 @@ public:
 
     /// Queues the messages behind those still to run. Their address must be filled in.
     void enter(Place owner, const std::vector<Dump>& dumps);
+    /// Queues one request alone, and counts it in reading().
+    void read(DumpPlace place, const Dump& request);
+    [[nodiscard]] Reading reading() const;
+    /// The request that was read and has just run out of time, if this message is its reply.
+    std::optional<RequestState> takeLate(ByteView message, Instant now);
     /// Drops what the owner had yet to send.
     void leave(Place owner);
 
@@ -64,10 +82,17 @@ private:
     struct Link {
         DumpPlace place;
         Dump dump;
+        bool isRead = false;
+    };
+    struct Overdue {
+        Link link;
+        Instant lateUntil;
     };
 
     std::deque<Link> m_queue;
     std::optional<Link> m_running;
+    std::vector<Overdue> m_overdue;
+    int m_readTotal = 0;
     Instant m_replyDue;
     Instant m_until;
     RequestState m_latest;

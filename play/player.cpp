@@ -45,9 +45,12 @@ Duration gapOf(const Device& device)
 } // namespace
 
 Player::Player(const Device& device, Front front)
-    : m_front(front), m_device(asPlayed(device)), m_sharing(*m_device, front)
+    : m_front(front), m_device(asPlayed(device)), m_sharing(*m_device, front), m_index(*m_device, m_sharing),
+      m_shown(parametersPerDevice)
 {
     m_outbox.setGap(gapOf(device));
+    for (int index = 0; index < parametersPerDevice; ++index)
+        m_shown[index].position = position(Place::ofParameter(index));
 }
 
 void Player::setDevice(const Device& device, Instant now)
@@ -57,6 +60,9 @@ void Player::setDevice(const Device& device, Instant now)
     const Sharing oldSharing = std::exchange(m_sharing, Sharing(*m_device, m_front));
     m_outbox.setGap(gapOf(device));
     m_outbox.forgetSubjects();
+    m_index = HearingIndex(*m_device, m_sharing);
+    m_sentMeanwhile.clear();
+    m_touched.set();
     for (const auto& [group, word] : std::exchange(m_words, {})) {
         const Place place = oldSharing.groups()[group].members.front();
         if (const auto same = m_sharing.groupOf(place);
@@ -71,14 +77,19 @@ void Player::setDevice(const Device& device, Instant now)
     const auto hasChanged = [&](Place owner) {
         return old->entryAt(owner).dumps != m_device->entryAt(owner).dumps;
     };
-    std::erase_if(m_buffers, [&](const auto& buffer) { return hasChanged(buffer.first.owner); });
+    std::erase_if(m_buffers, [&](const auto& buffer) {
+        // An earlier module may have got the same request, and is then the buffer's name.
+        return hasChanged(buffer.first.owner) || m_sharing.bufferFrom(buffer.first) != buffer.first;
+    });
     if (m_selection && hasChanged(*m_selection))
         m_selection.reset();
-    for (const Place owner : m_entered) {
-        if (hasChanged(owner)) {
-            m_chain.leave(owner);
+    for (int index = -1; index < modulesPerDevice; ++index) {
+        const Place owner = index < 0 ? Place{} : Place::ofModule(index);
+        if (!hasChanged(owner))
+            continue;
+        m_chain.leave(owner);
+        if (m_entered.contains(owner))
             m_chain.enter(owner, m_device->entryAt(owner).dumps);
-        }
     }
     poll(now);
 }
@@ -115,8 +126,10 @@ void Player::leave(Place place, Instant now)
     }
     sendBuffers(now);
     m_entered.erase(place);
-    if (m_front == Front::MidiBox)
+    if (m_front == Front::MidiBox) {
         std::erase_if(m_buffers, [place](const auto& buffer) { return buffer.first.owner == place; });
+        m_touched.set();
+    }
     m_chain.leave(place);
 }
 
@@ -139,8 +152,11 @@ void Player::poll(Instant now)
         auto next = m_chain.poll(now);
         if (!next)
             break;
-        if (const auto selection = m_sharing.selectionOf(next->owner))
+        if (next->isRead)
+            select(next->owner, now);
+        else if (const auto selection = m_sharing.selectionOf(next->owner))
             m_selection = selection;
+        m_sentMeanwhile.clear();
         m_outbox.send({{std::move(next->message)}, Outgoing::Cause::Entry}, now);
     }
     // A buffer waits until the cable is free, and then goes with whatever it holds by then.
@@ -165,6 +181,28 @@ void Player::sendBuffers(Instant now)
         select(buffer.owner, now);
         m_outbox.send({{m_buffers.at(buffer).message()}}, now);
     }
+}
+
+void Player::touch(const std::vector<Place>& places)
+{
+    for (const Place place : places)
+        m_touched.set(place.parameterIndex());
+}
+
+std::vector<Place> Player::takeChanged()
+{
+    std::vector<Place> changed;
+    for (int index = 0, left = static_cast<int>(m_touched.count()); left > 0; ++index) {
+        if (!m_touched[index])
+            continue;
+        --left;
+        const Place place = Place::ofParameter(index);
+        const Shown shown{position(place), isKnown(place)};
+        if (std::exchange(m_shown[index], shown) != shown)
+            changed.push_back(place);
+    }
+    m_touched.reset();
+    return changed;
 }
 
 const SoundBuffer* Player::bufferOf(Place place) const

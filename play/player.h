@@ -3,9 +3,11 @@
 #include "base/result.h"
 #include "midi/controller_tracker.h"
 #include "play/entry_chain.h"
+#include "play/hearing_index.h"
 #include "play/outbox.h"
 #include "play/sharing.h"
 
+#include <bitset>
 #include <map>
 #include <memory>
 #include <set>
@@ -41,6 +43,18 @@ public:
     [[nodiscard]] bool isKnown(Place place) const { return m_positions.contains(place) || hasBuffer(place); }
     /// Whether the edit buffer that the parameter stands in has arrived.
     [[nodiscard]] bool hasBuffer(Place place) const { return bufferOf(place) != nullptr; }
+    /// The places whose position or known-ness has changed since the last call, in bank order.
+    std::vector<Place> takeChanged();
+
+    /// Whether the device has a request for a buffer.
+    [[nodiscard]] bool canRead() const;
+    /// Asks for every buffer in turn, and sends no entry message but those that select a buffer's module.
+    /// Does nothing while it is reading.
+    void readAll(Instant now);
+    [[nodiscard]] Reading reading() const { return m_chain.reading(); }
+    /// A sentence for each reply since the last call that stayed out, or was short, damaged or late. It uses
+    /// up takeTimeouts() and takeRefusedDumps().
+    QStringList takeNotices();
 
     /// A message from the synth. Nothing is sent back for it. Returns whether it brought a value or a buffer.
     bool receive(ByteView message, Instant now);
@@ -57,6 +71,13 @@ public:
     std::vector<RequestState> takeRefusedDumps() { return std::exchange(m_refusedDumps, {}); }
 
 private:
+    struct Shown {
+        int position = 0;
+        bool known = false;
+
+        bool operator==(const Shown&) const = default;
+    };
+
     [[nodiscard]] const SoundBuffer* bufferOf(Place place) const;
     SoundBuffer* bufferOf(Place place);
     /// False for a parameter that can only be sent with a buffer that has not arrived.
@@ -70,6 +91,9 @@ private:
     void follow(int group, int word, std::optional<Place> sender);
     bool receiveEdit(ByteView message);
     bool receiveUnaskedDump(ByteView message);
+    void takeBuffer(DumpPlace place, SoundBuffer buffer);
+    /// Has takeChanged() look at them.
+    void touch(const std::vector<Place>& places);
     /// Carries the value of a parameter over to the one that has replaced it.
     void replace(Place place, const Parameter& old, Instant now);
     void select(Place place, Instant now);
@@ -78,6 +102,7 @@ private:
     Front m_front;
     std::unique_ptr<const Device> m_device;
     Sharing m_sharing;
+    HearingIndex m_index;
     /// What has been touched or heard so far.
     std::map<Place, int> m_positions;
     /// The latest word of each group, for the bits that no parameter claims.
@@ -89,6 +114,12 @@ private:
     std::map<DumpPlace, SoundBuffer> m_buffers;
     std::set<DumpPlace> m_unsentBuffers;
     std::vector<RequestState> m_refusedDumps;
+    std::vector<RequestState> m_lateReplies;
+    /// What was sent after the request that is waited for, and so is newer than its reply.
+    std::map<Place, int> m_sentMeanwhile;
+    /// As takeChanged() last saw them.
+    std::vector<Shown> m_shown;
+    std::bitset<parametersPerDevice> m_touched;
     midi::ControllerTracker m_tracker;
     EntryChain m_chain;
     Outbox m_outbox;

@@ -38,8 +38,11 @@ bool Player::store(Place place, int position)
     if (parameter.type() == Type::EditBuffer && !buffer)
         return false;
     m_positions[place] = position;
-    if (buffer)
+    m_touched.set(place.parameterIndex());
+    if (buffer) {
         buffer->write(parameter, Scaling(parameter).midiAt(position));
+        touch(m_sharing.storedWith(place));
+    }
     return true;
 }
 
@@ -70,6 +73,8 @@ void Player::change(Place place, int position, Instant now)
     const int midiValue = Scaling(parameter).midiAt(position);
     const auto group = m_sharing.groupOf(place);
     const int word = withMidiValue(parameter, group && parameter.field ? wordOf(place) : 0, midiValue);
+    if (m_front == Front::Screen && m_chain.awaitsReply())
+        m_sentMeanwhile[place] = position;
     if (group)
         follow(*group, word, place);
     if (parameter.type() == Type::EditBuffer)

@@ -14,13 +14,17 @@ bool Player::receive(ByteView message, Instant now)
     if (message.empty())
         return false;
     bool taken = m_front == Front::Screen && receiveEdit(message);
-    if (!taken) {
+    if (auto late = taken ? std::nullopt : m_chain.takeLate(message, now)) {
+        m_lateReplies.push_back(std::move(*late));
+    } else if (!taken) {
         const bool awaited = m_chain.awaits(message);
         taken = m_front == Front::Screen && receiveUnaskedDump(message);
         // A dump that another buffer has taken is no faulty reply to a request without a `match`.
         if (auto reply =
                 awaited && (!taken || m_chain.awaitsMatch()) ? m_chain.receive(message) : std::nullopt) {
-            m_buffers.insert_or_assign(m_sharing.bufferFrom(reply->request), std::move(reply->buffer));
+            takeBuffer(m_sharing.bufferFrom(reply->request), std::move(reply->buffer));
+            for (const auto& [place, position] : std::exchange(m_sentMeanwhile, {}))
+                store(place, position);
             taken = true;
         }
     }
@@ -28,18 +32,26 @@ bool Player::receive(ByteView message, Instant now)
     return taken;
 }
 
+void Player::takeBuffer(DumpPlace place, SoundBuffer buffer)
+{
+    m_buffers.insert_or_assign(place, std::move(buffer));
+    touch(m_sharing.membersOf(place));
+}
+
 bool Player::receiveUnaskedDump(ByteView message)
 {
+    // A reply is about what was selected when it was asked for.
+    const auto asked = m_chain.awaits(message) ? m_sharing.selectionOf(m_chain.latest().owner) : std::nullopt;
     bool taken = false;
     std::optional<RequestState> refused;
     for (const DumpPlace place : m_sharing.buffers()) {
         const Dump& request = dumpAt(*m_device, place);
         const auto selection = m_sharing.selectionOf(place.owner);
         if (request.match.empty() || !request.match.begins(message) ||
-            (selection && selection != m_selection))
+            (selection && selection != (asked ? asked : m_selection)))
             continue;
         if (auto buffer = SoundBuffer::fromReply(request, message)) {
-            m_buffers.insert_or_assign(place, std::move(*buffer));
+            takeBuffer(place, std::move(*buffer));
             m_unsentBuffers.erase(place);
             taken = true;
         } else {
@@ -57,7 +69,7 @@ bool Player::receiveEdit(ByteView message)
 {
     const auto event = m_tracker.take(message);
     bool taken = false;
-    for (int index = 0; index < countOf(m_sharing.groups()); ++index) {
+    for (const int index : m_index.groupsFor(message, event)) {
         const Sharing::Group& group = m_sharing.groups()[index];
         if (group.selection && group.selection != m_selection)
             continue;

@@ -1,5 +1,6 @@
 #include "play/sharing.h"
 
+#include "model/rules.h"
 #include "play/heard.h"
 #include "play/messages.h"
 
@@ -21,7 +22,7 @@ bool askForTheSame(Dump one, const Dump& other)
 } // namespace
 
 Sharing::Sharing(const Device& device, Front front)
-    : m_groupOf(parametersPerDevice), m_bufferOf(parametersPerDevice)
+    : m_groupOf(parametersPerDevice), m_bufferOf(parametersPerDevice), m_storedWith(parametersPerDevice)
 {
     if (front == Front::Screen) {
         findSelections(device);
@@ -30,12 +31,32 @@ Sharing::Sharing(const Device& device, Front front)
     findBuffers(device, {}, front);
     for (int index = 0; index < modulesPerDevice; ++index)
         findBuffers(device, Place::ofModule(index), front);
+    findMembers(device);
+}
+
+void Sharing::findMembers(const Device& device)
+{
+    for (const DumpPlace buffer : m_buffers)
+        m_members.try_emplace(buffer);
+    std::map<std::pair<DumpPlace, int>, std::vector<Place>> standingAt;
     for (int index = 0; index < parametersPerDevice; ++index) {
         const Place place = Place::ofParameter(index);
         const Parameter& parameter = device.parameter(place);
-        if (const auto request =
-                parameter.bufferAt > 0 ? requestFor(device, place, parameter.buffer) : std::nullopt)
-            m_bufferOf[index] = bufferFrom(*request);
+        const auto request =
+            parameter.bufferAt > 0 ? requestFor(device, place, parameter.buffer) : std::nullopt;
+        if (!request)
+            continue;
+        const DumpPlace buffer = bufferFrom(*request);
+        m_bufferOf[index] = buffer;
+        m_members[buffer].push_back(place);
+        for (int offset = 0; offset < std::max(widthOf(parameter.bufferConvert), 1); ++offset)
+            standingAt[{buffer, parameter.bufferAt + offset}].push_back(place);
+    }
+    for (const auto& [value, places] : standingAt) {
+        for (const Place place : places) {
+            std::vector<Place>& others = m_storedWith[place.parameterIndex()];
+            others.insert(others.end(), places.begin(), places.end());
+        }
     }
 }
 

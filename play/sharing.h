@@ -45,11 +45,19 @@ public:
     }
     [[nodiscard]] DumpPlace bufferFrom(DumpPlace request) const { return m_bufferFrom.at(request); }
     [[nodiscard]] const std::vector<DumpPlace>& buffers() const { return m_buffers; }
+    /// The parameters that stand in a buffer.
+    [[nodiscard]] const std::vector<Place>& membersOf(DumpPlace buffer) const { return m_members.at(buffer); }
+    /// Those that share one of the buffer's values with this parameter, and itself.
+    [[nodiscard]] const std::vector<Place>& storedWith(Place parameter) const
+    {
+        return m_storedWith[parameter.parameterIndex()];
+    }
 
 private:
     void findSelections(const Device& device);
     void findBuffers(const Device& device, Place owner, Front front);
     void findGroups(const Device& device);
+    void findMembers(const Device& device);
 
     std::vector<Group> m_groups;
     std::vector<std::optional<int>> m_groupOf;
@@ -57,6 +65,8 @@ private:
     std::vector<std::optional<DumpPlace>> m_bufferOf;
     std::map<DumpPlace, DumpPlace> m_bufferFrom;
     std::vector<DumpPlace> m_buffers;
+    std::map<DumpPlace, std::vector<Place>> m_members;
+    std::vector<std::vector<Place>> m_storedWith;
 };
 
 } // namespace midihorst

@@ -261,5 +261,78 @@ TEST_F(PlayingVersion2, SelectsAModuleBeforeItsEdits)
     EXPECT_EQ(shown(inSecondModule), 9);
 }
 
+TEST_F(PlayingVersion2, ReadsEveryBufferAndSelectsItsModuleFirst)
+{
+    const QString part = "<dump message='F0 7D 02 F7' match='F0 7D 12' codec='3' length='1'/>" +
+                         parameter("type='cc' number='2' buffer-at='1'");
+    load(module("<dump kind='message' message='F0 7D 4F 00 F7'/>" + part) +
+             module("<dump kind='message' message='F0 7D 4F 01 F7'/>" + part),
+         "><dump kind='message' message='F0 7D 7F F7'/>"
+         "<dump name='all' message='F0 7D 01 F7' match='F0 7D 11' codec='3' length='1'/>");
+    const auto reply = [&](std::string_view message) {
+        player.receive(hex(message), now += 10ms);
+        return sent();
+    };
+    ASSERT_TRUE(player.canRead());
+    player.readAll(now);
+    player.readAll(now);
+    EXPECT_EQ(sent(), "F0 7D 01 F7");
+    EXPECT_EQ(reply("F0 7D 11 01 F7"), "F0 7D 4F 00 F7, F0 7D 02 F7");
+    EXPECT_EQ(reply("F0 7D 12 05 F7"), "F0 7D 4F 01 F7, F0 7D 02 F7");
+    EXPECT_EQ(player.reading(), (Reading{2, 3}));
+    EXPECT_EQ(reply("F0 7D 12 06 F7"), "");
+    EXPECT_EQ(player.reading(), Reading{});
+    EXPECT_EQ(shown(first), 5);
+    EXPECT_EQ(shown(inSecondModule), 6);
+    EXPECT_TRUE(player.takeNotices().isEmpty());
+}
+
+TEST_F(PlayingVersion2, AShortDamagedOrLateReplyChangesNothingAndSaysWhy)
+{
+    for (const auto& [delay, reply, why] :
+         {std::tuple(10ms, "F0 7D 11 05 F7", "length of 5, and should have 7"),
+          std::tuple(10ms, "F0 7D 11 05 06 0C F7", "checksum is wrong"),
+          std::tuple(1500ms, "F0 7D 11 05 06 0B F7", "too late")}) {
+        loadOne("type='cc' buffer-at='1'",
+                "><dump message='F0 7D 01 F7' match='F0 7D 11' codec='3' length='2' checksum='1'/>");
+        player.readAll(now);
+        player.poll(now += delay);
+        player.receive(hex(reply), now);
+        player.poll(now += 1s);
+        EXPECT_THAT(player.takeNotices().join(' '), test::HasText(why));
+        EXPECT_TRUE(player.takeChanged().empty());
+        EXPECT_EQ(player.reading(), Reading{});
+        player.receive(hex("F0 7D 11 05 06 0B F7"), now += 1s);
+        EXPECT_EQ(shown(), 5) << "the next dump is taken";
+    }
+}
+
+TEST_F(PlayingVersion2, AnEditIsNewerThanTheReplyThatWasOnItsWay)
+{
+    loadOne("type='cc' buffer-at='1'",
+            "><dump message='F0 7D 01 F7' match='F0 7D 11' codec='3' length='1'/>");
+    player.readAll(now);
+    player.moveTo(first, 9, now);
+    player.receive(hex("F0 7D 11 05 F7"), now);
+    EXPECT_EQ(shown(), 9);
+}
+
+TEST_F(PlayingVersion2, TellsWhichPlacesChanged)
+{
+    load(module(parameter("type='cc' number='1' buffer-at='1'") +
+                parameter("type='cc' number='2' buffer-at='1'")) +
+             module(parameter("type='cc' number='3'")),
+         "><dump match='F0 7D' codec='3' length='1'/>");
+    EXPECT_FALSE(player.canRead());
+    hear({"B0 03 00"});
+    EXPECT_EQ(player.takeChanged(), std::vector{inSecondModule});
+    hear({"B0 03 00", "F0 7D 00 F7"});
+    EXPECT_EQ(player.takeChanged(), (std::vector{first, second}));
+    hear({"B0 02 05"});
+    EXPECT_EQ(player.takeChanged(), (std::vector{first, second}));
+    hear({"F0 7D 05 F7"});
+    EXPECT_TRUE(player.takeChanged().empty());
+}
+
 } // namespace
 } // namespace midihorst
