@@ -5219,5 +5219,21 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <source>A name, label or other text is longer than 1 MiB. Shorten it.</source>
         <translation>Ein Name, eine Beschriftung oder ein anderer Text ist länger als 1 MiB. Kürzen Sie ihn.</translation>
     </message>
+    <message>
+        <source>The synth&apos;s dump is damaged: its checksum is wrong. Nothing was changed.</source>
+        <translation>Der Dump des Synthesizers ist beschädigt: Seine Prüfsumme ist falsch. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>The synth&apos;s dump has a length of %1, and should have %2 bytes. Nothing was changed.</source>
+        <translation>Der Dump des Synthesizers hat die Länge %1 und sollte %2 Bytes haben. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>The synth did not answer. Check both cables, the channel, and that it takes SysEx.</source>
+        <translation>Der Synthesizer hat nicht geantwortet. Prüfen Sie beide Kabel, den Kanal und ob er SysEx annimmt.</translation>
+    </message>
+    <message>
+        <source>The synth&apos;s dump came too late. Nothing was changed. Read again, or give the request a longer timeout.</source>
+        <translation>Der Dump des Synthesizers kam zu spät. Nichts wurde geändert. Lesen Sie erneut, oder geben Sie der Anforderung mehr Wartezeit.</translation>
+    </message>
 </context>
 </TS>
