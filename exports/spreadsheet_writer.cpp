@@ -28,6 +28,13 @@ public:
                 cells[name] = value;
         }
         addEntry(RowKind::Device, device.entry, cells, place);
+        for (int bank = 0; bank < bankCount; ++bank) {
+            if (const QString& name = device.banks.at(bank).name; !name.isEmpty()) {
+                cells = place;
+                cells["bank"] = QString::number(bank + 1);
+                addRow(RowKind::Bank, cells, {{"name", name}});
+            }
+        }
         for (int index = 0; index < modulesPerDevice; ++index) {
             if (const Place at = Place::ofModule(index); !device.module(at).isUnused())
                 addModule(device.module(at), at, place);
@@ -53,6 +60,7 @@ private:
     void addEntry(RowKind kind, const MenuEntry& entry, SheetCells cells, const SheetCells& place)
     {
         cells["description"] = textToCell(entry.description);
+        cells["short-name"] = textToCell(entry.shortName);
         addRow(kind, cells, {});
         for (int index = 0; index < countOf(entry.dumps); ++index) {
             cells = place;
@@ -66,6 +74,7 @@ private:
     {
         cells["position"] = QString::number(index + 1);
         cells["labels"] = labelsToCell(parameter.labels);
+        cells["short-labels"] = labelsToCell(shortFormsOfLabels(parameter));
         cells["send"] = choicesToCell(parameter.choices);
         // The main settings are spelt out even at their defaults, so that they sort and filter.
         const TypeRules& rules = rulesFor(parameter.type());

@@ -273,6 +273,7 @@ void visitParameter(Visitor& visit, P& parameter)
     visit.number("buffer-convert", parameter.bufferConvert, Convert::None);
     visit.bitField("buffer-field", parameter.bufferField);
     visit.keyword("envelope", parameter.envelope, envelopeWords, EnvelopePart::None);
+    visit.text("short-name", parameter.shortName);
 }
 
 template <typename Visitor, typename D>
@@ -301,6 +302,14 @@ void visitEntry(Visitor& visit, E& entry)
     visit.text("name2", entry.name2);
     visit.text("description", entry.description);
     visit.constant("dump_addr", "0");
+}
+
+template <typename Visitor, typename E>
+void visitModuleEntry(Visitor& visit, E& entry)
+{
+    visitEntry(visit, entry);
+    if (visit.hasVersion2())
+        visit.text("short-name", entry.shortName);
 }
 
 template <typename Visitor, typename D>
@@ -337,11 +346,11 @@ AttributeResult<Dump> dumpFrom(RawAttributes attributes, FormatVersion version)
     return reader.finish(std::move(dump));
 }
 
-MenuEntry entryFrom(RawAttributes attributes)
+MenuEntry entryFrom(RawAttributes attributes, FormatVersion version)
 {
-    AttributeReader reader(attributes, FormatVersion::One);
+    AttributeReader reader(attributes, version);
     MenuEntry entry;
-    visitEntry(reader, entry);
+    visitModuleEntry(reader, entry);
     return reader.finish(std::move(entry)).value();
 }
 
@@ -371,7 +380,7 @@ std::vector<Attribute> attributesOf(const Dump& dump)
 std::vector<Attribute> attributesOf(const MenuEntry& entry)
 {
     AttributeWriter writer;
-    visitEntry(writer, entry);
+    visitModuleEntry(writer, entry);
     return writer.attributes;
 }
 

@@ -29,7 +29,8 @@ using AttributeResult = tl::expected<T, AttributeError>;
 AttributeResult<Parameter> parameterFrom(RawAttributes attributes,
                                          FormatVersion version = FormatVersion::Two);
 AttributeResult<Dump> dumpFrom(RawAttributes attributes, FormatVersion version = FormatVersion::Two);
-MenuEntry entryFrom(RawAttributes attributes);
+/// A module's.
+MenuEntry entryFrom(RawAttributes attributes, FormatVersion version = FormatVersion::Two);
 /// Sets the device's entry and its own settings.
 AttributeResult<void> readDeviceAttributes(Device& device, RawAttributes attributes,
                                            FormatVersion version = FormatVersion::Two);
@@ -56,11 +57,14 @@ inline constexpr std::array parameterAttributeNames{
     "convert",  "value-at",    "checksum", "checksum-from", "checksum-at", "buffer-at"};
 
 // The attributes that version 2 adds.
-inline constexpr std::array newParameterAttributeNames{"start",        "zero",    "step",   "sign",
-                                                       "width",        "field",   "buffer", "buffer-convert",
-                                                       "buffer-field", "envelope"};
+inline constexpr std::array newParameterAttributeNames{
+    "start",  "zero",           "step",         "sign",     "width",     "field",
+    "buffer", "buffer-convert", "buffer-field", "envelope", "short-name"};
 inline constexpr std::array newDumpAttributeNames{"name", "channel", "match"};
 inline constexpr std::array newDeviceAttributeNames{"device-id", "gap"};
 inline constexpr std::array newLabelAttributeNames{"send"};
+inline constexpr std::array newModuleAttributeNames{"short-name"};
+inline constexpr std::array newBankAttributeNames{"name"};
+inline constexpr const char* shortLabelAttributeName = "short";
 
 } // namespace midihorst

@@ -75,6 +75,8 @@ struct MenuEntry {
     QString description;
     std::vector<Dump> dumps;
     PreservedXml preserved;
+    /// A module's, for a small display, with | between its two lines. It came with version 2 of the format.
+    QString shortName;
 
     /// Both lines as one.
     [[nodiscard]] QString name() const { return (name1.trimmed() + ' ' + name2.trimmed()).trimmed(); }
@@ -94,6 +96,8 @@ struct Module {
 struct Bank {
     std::array<Module, modulesPerBank> modules;
     PreservedXml preserved;
+    /// It came with version 2 of the format.
+    QString name;
 
     [[nodiscard]] bool isUnused() const;
     bool operator==(const Bank&) const = default;
@@ -154,6 +158,24 @@ struct Collection {
 
 /// "Bank 1 > Filter > Cutoff"; empty for the device itself.
 QString describe(const Device& device, Place place);
+
+/// Its name, or "Bank 1".
+QString bankTitle(const Device& device, int bank);
+
+/// What a screen calls it: the name, unless that abbreviates the long name with which the description begins.
+QString fullName(const Parameter& parameter);
+
+struct EnvelopeMember {
+    EnvelopePart part = EnvelopePart::None;
+    /// Its place in the module.
+    int parameter = 0;
+
+    bool operator==(const EnvelopeMember&) const = default;
+};
+
+/// In the order in which they sound: delay, attack ... release, or level 0, time or rate 1, level 1 ... A
+/// part that several parameters claim goes to the first. Only knobs with an absolute value count.
+std::vector<EnvelopeMember> envelopePartsOf(const Module& module);
 
 /// How many parameters send something.
 int activeParameters(const Module& module);

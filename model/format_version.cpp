@@ -12,7 +12,8 @@ bool hasNewSettings(const Parameter& parameter)
     const auto* sysEx = std::get_if<SysEx>(&parameter.message);
     return parameter.start || parameter.hasOwnMapping() || parameter.width || parameter.field ||
            !parameter.buffer.isEmpty() || parameter.bufferConvert != Convert::None || parameter.bufferField ||
-           parameter.envelope != EnvelopePart::None || (sysEx && sysEx->bytes.hasPlaceholders());
+           parameter.envelope != EnvelopePart::None || !parameter.shortName.isEmpty() ||
+           !shortFormsOfLabels(parameter).isEmpty() || (sysEx && sysEx->bytes.hasPlaceholders());
 }
 
 bool hasNewSettings(const Dump& dump)
@@ -69,10 +70,12 @@ FormatVersion versionOf(const Dump& dump)
 FormatVersion versionOf(const Device& device)
 {
     bool needed = device.deviceId != 0 || device.gap != 0 ||
+                  std::ranges::any_of(device.banks, [](const Bank& bank) { return !bank.name.isEmpty(); }) ||
                   std::ranges::any_of(device.entry.dumps, needsVersion2<Dump>);
     for (int index = 0; !needed && index < modulesPerDevice; ++index) {
         const Module& module = device.module(Place::ofModule(index));
-        needed = std::ranges::any_of(module.entry.dumps, needsVersion2<Dump>) ||
+        needed = !module.entry.shortName.isEmpty() ||
+                 std::ranges::any_of(module.entry.dumps, needsVersion2<Dump>) ||
                  std::ranges::any_of(module.parameters, needsVersion2<Parameter>);
     }
     return twoIf(needed);

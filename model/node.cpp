@@ -101,7 +101,7 @@ QString titleOf(const Collection& collection, Node node)
     case Level::Device:
         return named(device.entry.name(), Text::tr("Device %1"));
     case Level::Bank:
-        return named({}, Text::tr("Bank %1"));
+        return bankTitle(device, node.place.bank);
     case Level::Module:
         return named(device.module(node.place).entry.name(), Text::tr("Module %1"));
     case Level::Display:

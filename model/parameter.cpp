@@ -41,6 +41,25 @@ bool isTrigger(const Parameter& parameter)
            (type == Type::SysEx && convertOf(parameter) == Convert::None);
 }
 
+QStringList shortFormsOfLabels(const Parameter& parameter)
+{
+    if (parameter.shortLabels.isEmpty())
+        return {};
+    QStringList shortForms;
+    for (const QString& label : parameter.labels)
+        shortForms << parameter.shortLabels.value(label);
+    return shortForms.count(QString()) == shortForms.size() ? QStringList() : shortForms;
+}
+
+void setShortFormsOfLabels(Parameter& parameter, const QStringList& shortForms)
+{
+    parameter.shortLabels.clear();
+    for (qsizetype index = 0; index < std::min(parameter.labels.size(), shortForms.size()); ++index) {
+        if (!shortForms[index].isEmpty())
+            parameter.shortLabels.insert(parameter.labels[index], shortForms[index]);
+    }
+}
+
 ParameterMessage defaultMessage(Type type)
 {
     static const std::array<ParameterMessage, std::variant_size_v<ParameterMessage>> defaults{

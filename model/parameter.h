@@ -5,6 +5,7 @@
 #include "model/checksum.h"
 #include "model/preserved_xml.h"
 
+#include <QMap>
 #include <QStringList>
 
 #include <variant>
@@ -154,6 +155,10 @@ struct Parameter {
     Convert bufferConvert = Convert::None;
     std::optional<BitField> bufferField;
     EnvelopePart envelope = EnvelopePart::None;
+    /// For a small display. Without it, the target shortens `name` by itself.
+    QString shortName;
+    /// Likewise for labels, by their whole text. So they follow a label that moves, and end with its text.
+    QMap<QString, QString> shortLabels;
     /// See holdToVersion1().
     bool heldToVersion1 = false;
 
@@ -175,6 +180,11 @@ std::optional<int> numberOf(const Parameter& parameter);
 
 /// Does nothing to a type without a number.
 void setNumber(Parameter& parameter, int number);
+
+/// The short form of each label, empty where it has none. An empty list if none has one.
+QStringList shortFormsOfLabels(const Parameter& parameter);
+/// The reverse, for the labels that it has.
+void setShortFormsOfLabels(Parameter& parameter, const QStringList& shortForms);
 
 ParameterMessage defaultMessage(Type type);
 

@@ -57,6 +57,7 @@ enum class Field {
     Match,
     DeviceId,
     Gap,
+    ShortName,
 };
 
 /// An error blocks the transfer; a warning does not.

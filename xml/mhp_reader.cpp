@@ -265,9 +265,22 @@ private:
         return readEntry(node, device.entry, "bank", device.banks, &MhpReader::readBank);
     }
 
+    QString takeVersion2Text(std::vector<RawAttribute>& attributes, std::string_view name) const
+    {
+        const auto found = std::ranges::find_if(
+            attributes, [&](const RawAttribute& each) { return equalsIgnoringCase(each.name, name); });
+        if (m_version == FormatVersion::One || found == attributes.end())
+            return {};
+        QString text = fromUtf8(found->value);
+        attributes.erase(found);
+        return text;
+    }
+
     PreservedXml* readBank(pugi::xml_node node, Bank& bank)
     {
-        keepAttributes(node, attributesOf(node), bank.preserved);
+        std::vector<RawAttribute>& attributes = attributesOf(node);
+        bank.name = takeVersion2Text(attributes, newBankAttributeNames[0]);
+        keepAttributes(node, attributes, bank.preserved);
         int used = 0;
         readChildren(node, bank.preserved, [&](pugi::xml_node child) {
             Module* module = isNamed(child, "modul") ? nextOf(bank.modules, used, child) : nullptr;
@@ -278,7 +291,7 @@ private:
 
     PreservedXml* readModule(pugi::xml_node node, Module& module)
     {
-        module.entry = entryFrom(attributesOf(node));
+        module.entry = entryFrom(attributesOf(node), m_version);
         return readEntry(node, module.entry, "parameter", module.parameters, &MhpReader::readParameter);
     }
 
@@ -306,7 +319,7 @@ private:
             fileLatest();
             if (!isNamed(child, "label"))
                 return nullptr;
-            parameter.labels << readLabel(child, ofLatest, isList ? &parameter.choices : nullptr);
+            readLabel(child, parameter, isList, ofLatest);
             return &ofLatest;
         });
         fileLatest();
@@ -332,19 +345,19 @@ private:
         return sending == labels;
     }
 
-    /// With `choices`, the label's "send" goes there.
-    QString readLabel(pugi::xml_node node, PreservedXml& preserved, QList<int>* choices)
+    void readLabel(pugi::xml_node node, Parameter& parameter, bool isList, PreservedXml& preserved)
     {
         std::vector<RawAttribute>& attributes = attributesOf(node);
         if (const auto send = std::ranges::find_if(attributes, isSend, &RawAttribute::name);
-            choices && send != attributes.end()) {
+            isList && send != attributes.end()) {
             const auto value = parseInteger(send->value);
             if (!value)
                 refuse(node, Text::tr("%1=\"%2\" is not a whole number that can be used.")
                                  .arg(fromUtf8(send->name), fromUtf8(send->value).left(60)));
-            choices->append(value.value_or(0));
+            parameter.choices.append(value.value_or(0));
             attributes.erase(send);
         }
+        const QString shortForm = takeVersion2Text(attributes, shortLabelAttributeName);
         keepAttributes(node, attributes, preserved);
         if (++m_labels > maxMhpLabels)
             refuse(node, Text::tr("The file has more than %1 labels. Split it.").arg(maxMhpLabels));
@@ -357,7 +370,9 @@ private:
         }
         refuseIfTooLong(node, text.size());
         // Line breaks around the text are a formatter's doing.
-        return text.contains('\n') ? text.trimmed() : text;
+        parameter.labels << (text.contains('\n') ? text.trimmed() : text);
+        if (!shortForm.isEmpty())
+            parameter.shortLabels.insert(parameter.labels.last(), shortForm);
     }
 
     LineCounter m_lines;

@@ -151,18 +151,22 @@ private:
                    piece.name.compare(newLabelAttributeNames[0], Qt::CaseInsensitive) == 0;
         });
         const bool sendWouldCount = parameter.isList() || sends >= parameter.labels.size();
+        const std::array labelNames{shortLabelAttributeName, newLabelAttributeNames[0]};
         PreservedXml preserved = withoutClashes(parameter.preserved, newParameterAttributeNames,
-                                                sendWouldCount ? Names(newLabelAttributeNames) : Names());
+                                                Names(labelNames).first(sendWouldCount ? 2 : 1));
         // After a change of type, an attribute that meant nothing may have become one of ours.
         preserved.removeIf([&](const XmlPiece& piece) {
             return piece.kind == XmlPiece::Kind::Attribute && piece.label < 0 &&
                    readsAttribute(parameter, piece.name);
         });
         const Element element(module, "parameter", attributesOf(parameter), preserved);
+        const QStringList shortForms = shortFormsOfLabels(parameter);
         for (int index = 0; index < std::max(parameter.labels.size(), parameter.choices.size()); ++index) {
             std::vector<Attribute> attributes;
             if (index < parameter.choices.size())
                 attributes.push_back({newLabelAttributeNames[0], QString::number(parameter.choices[index])});
+            if (const QString shortForm = shortForms.value(index); !shortForm.isEmpty())
+                attributes.push_back({shortLabelAttributeName, shortForm});
             Element(element, "label", attributes, preserved, index)
                 .closeWithText(parameter.labels.value(index));
         }
@@ -178,9 +182,14 @@ private:
 
     void writeBank(const Element& device, const Bank& bank)
     {
-        const Element element(device, "bank", {}, bank.preserved);
+        std::vector<Attribute> attributes;
+        if (!bank.name.isEmpty())
+            attributes.push_back({newBankAttributeNames[0], bank.name});
+        const Element element(device, "bank", attributes,
+                              withoutClashes(bank.preserved, newBankAttributeNames));
         for (const Module& module : upToLastUsed(bank.modules)) {
-            const Element child(element, "modul", attributesOf(module.entry), module.entry.preserved);
+            const Element child(element, "modul", attributesOf(module.entry),
+                                withoutClashes(module.entry.preserved, newModuleAttributeNames));
             writeDumps(child, module.entry);
             for (const Parameter& parameter : upToLastUsed(module.parameters))
                 writeParameter(child, parameter);

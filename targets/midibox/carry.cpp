@@ -147,6 +147,28 @@ std::set<DumpPlace> setFaultsAside(Device& device)
     return faulty;
 }
 
+/// Puts the template's own short names and labels in the place of the whole ones. Banks have no name here.
+void takeShortForms(Device& device)
+{
+    for (Bank& bank : device.banks)
+        bank.name.clear();
+    for (int index = 0; index < modulesPerDevice; ++index) {
+        Module& module = device.module(Place::ofModule(index));
+        if (const QString lines = std::exchange(module.entry.shortName, {}); !lines.isEmpty()) {
+            module.entry.name1 = lines.section('|', 0, 0);
+            module.entry.name2 = lines.section('|', 1);
+        }
+        for (Parameter& parameter : module.parameters) {
+            if (!parameter.shortName.isEmpty())
+                parameter.name = std::exchange(parameter.shortName, {});
+            if (const auto shortForms = std::exchange(parameter.shortLabels, {}); !shortForms.isEmpty()) {
+                for (QString& label : parameter.labels)
+                    label = shortForms.value(label, label);
+            }
+        }
+    }
+}
+
 } // namespace
 
 int templatePosition(const ValueOrders& orders, Place place, int storedPosition)
@@ -172,6 +194,8 @@ Carried carry(const Device& device, const Profile& profile)
     const std::set<DumpPlace> faulty = setFaultsAside(*source);
     carried.faultyEntryMessages = countOf(faulty);
     fillInAddress(*source);
+    takeShortForms(*source);
+    takeShortForms(*carried.device);
 
     carried.device->deviceId = 0;
     if (std::exchange(carried.device->gap, 0) != 0)

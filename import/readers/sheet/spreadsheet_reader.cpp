@@ -90,6 +90,8 @@ private:
     {
         setOnce(row, "device-id", row.deviceId, m_device.deviceId);
         setOnce(row, "gap", row.gap, m_device.gap);
+        if (row.kind == RowKind::Bank)
+            return bankFor(row).map([&](int bank) { m_device.banks.at(bank).name = row.entry.name1; });
         const bool ofDevice =
             row.kind == RowKind::Device ||
             (row.kind == RowKind::EntryMessage && !row.module.isGiven() && row.entry.name().isEmpty());
@@ -107,6 +109,7 @@ private:
             return refuse(row, ofDevice ? "device" : "module", placeTaken(first->second));
         MenuEntry& entry = entryAt(*module);
         entry.description = row.entry.description;
+        entry.shortName = row.entry.shortName;
         if ((ofDevice && row.device.name.isEmpty()) || !row.entry.name1.isEmpty() ||
             !row.entry.name2.isEmpty())
             entry = row.entry;
@@ -235,7 +238,7 @@ void continueAbove(SpreadsheetRow& row, const SpreadsheetRow& above)
     if (!row.bank.isGiven() && row.module.number <= modulesPerBank)
         row.bank = above.bank;
     if (row.kind == RowKind::Parameter && !namesModule && row.bank == above.bank &&
-        above.kind != RowKind::Device) {
+        above.kind != RowKind::Device && above.kind != RowKind::Bank) {
         row.module = above.module;
         row.entry = {.name1 = above.entry.name1, .name2 = above.entry.name2};
     }

@@ -88,7 +88,7 @@ private:
         if (found != rowKindWords.end())
             m_row.kind = static_cast<RowKind>(found - rowKindWords.begin());
         else if (!parseInteger(plainNumber(cell))) // People also number their rows under this title.
-            refuse("row", Text::tr("Choose from: %1.").arg("device, module, entry, parameter"));
+            refuse("row", Text::tr("Choose from: %1.").arg("device, bank, module, entry, parameter"));
     }
 
     SheetReference reference(const QString& column, int highest, bool mayBeName = true)
@@ -121,6 +121,8 @@ private:
         if (m_row.kind == RowKind::Device)
             return;
         m_row.bank = reference("bank", bankCount);
+        if (m_row.kind == RowKind::Bank)
+            return;
         m_row.module = reference("module", m_row.bank.isGiven() ? modulesPerBank : modulesPerDevice);
         if (m_row.kind != RowKind::Module) {
             const int highest =
@@ -135,6 +137,10 @@ private:
             if (text.isEmpty())
                 text = textFromCell(m_cells.take(column));
         };
+        if (m_row.kind == RowKind::Bank)
+            return take("name", m_row.entry.name1);
+        if (m_row.kind == RowKind::Module)
+            take("short-name", m_row.entry.shortName);
         if (m_row.kind != RowKind::Device) {
             take("module-name1", m_row.entry.name1);
             take("module-name2", m_row.entry.name2);
@@ -166,6 +172,7 @@ private:
     void readParameter(std::vector<Notice>& warnings)
     {
         const QStringList labels = labelsFromCell(m_cells.take("labels"));
+        const QStringList shortForms = labelsFromCell(m_cells.take("short-labels"));
         const auto choices = choicesFromCell(m_cells.take("send"));
         if (!choices)
             refuse(choices.error().column, choices.error().cause);
@@ -174,6 +181,7 @@ private:
             warnings.push_back(notice({}, Text::tr("This row has no number or type, so it sends nothing.")));
         m_row.parameter = readSettings<Parameter>(parameterFrom);
         m_row.parameter.labels = labels;
+        setShortFormsOfLabels(m_row.parameter, shortForms);
         m_row.parameter.choices = choices.value_or(QList<int>());
     }
 
@@ -221,6 +229,7 @@ const QStringList& spreadsheetColumns(FormatVersion version)
         add(newParameterAttributeNames);
         add(newDumpAttributeNames);
         add(newDeviceAttributeNames);
+        all << "short-labels";
         all.removeDuplicates();
         return all;
     }();
@@ -272,7 +281,7 @@ bool isTextColumn(const QString& column)
 {
     return column == "name" || column == "name2" || column == "description" || column == "message" ||
            column == "send-header" || column.startsWith("module-name") || column == "match" ||
-           column == "buffer" || column.endsWith("field");
+           column == "buffer" || column == "short-name" || column.endsWith("field");
 }
 
 QString choicesToCell(const QList<int>& choices)

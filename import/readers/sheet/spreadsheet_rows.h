@@ -17,9 +17,9 @@ bool isVersion2Column(const QString& title);
 /// Whether a column holds text, as opposed to a number or a keyword.
 bool isTextColumn(const QString& column);
 
-enum class RowKind { Device, Module, EntryMessage, Parameter };
+enum class RowKind { Device, Module, EntryMessage, Parameter, Bank };
 /// In the order of RowKind.
-inline constexpr std::array rowKindWords{"device", "module", "entry", "parameter"};
+inline constexpr std::array rowKindWords{"device", "module", "entry", "parameter", "bank"};
 
 /// A device, bank or module as a cell gives it: by its number from 1, by a name, or not at all.
 struct SheetReference {
@@ -39,7 +39,7 @@ struct SpreadsheetRow {
     SheetReference module;
     /// From 1; 0 for the next free one.
     int position = 0;
-    /// A device's or module's own; in other rows, the names of their module.
+    /// A device's, bank's or module's own; in other rows, the names of their module.
     MenuEntry entry;
     Parameter parameter;
     Dump dump;
