@@ -2,13 +2,12 @@
 
 #include "emulator/knob_map.h"
 #include "emulator/memory.h"
-#include "emulator/play_ports.h"
-#include "midi/ports.h"
 #include "midify/image.h"
+#include "play/live/port_thread.h"
 
 namespace midihorst {
 
-/// A Panel on real ports and real time, on a thread of its own. Any thread may call; no call blocks.
+/// A Panel on a PortThread. At its end it releases held switches and sends an unsent edit buffer.
 class LiveController {
 public:
     /// These run on the controller's thread.
@@ -28,13 +27,8 @@ public:
         std::function<void(const QStringList&)> onPortErrors = [](const QStringList&) {};
     };
 
-    LiveController(Memory memory, const Profile& profile, Listeners listeners);
-    /// Finishes what was asked, releases held switches, sends an unsent edit buffer, and closes the ports.
-    /// It waits two seconds at most for a port that hangs. No listener or action runs afterwards.
-    ~LiveController();
+    LiveController(Memory memory, const Profile& profile, const Listeners& listeners);
 
-    /// Replaces the ports, and keeps them open through replugs. What is asked afterwards happens once they
-    /// are open.
     void connect(std::shared_ptr<midi::System> system, const PlayPorts& ports);
     void setKnobMap(const KnobMap& map);
 
@@ -43,8 +37,10 @@ public:
     void write(std::vector<Page> pages);
 
 private:
-    class Worker;
-    std::shared_ptr<Worker> m_worker;
+    class Machine;
+    /// Only the thread touches it.
+    std::shared_ptr<Machine> m_machine;
+    PortThread m_thread;
 };
 
 } // namespace midihorst

@@ -50,6 +50,16 @@ Result<std::unique_ptr<Output>> NamedPorts::openOutput(const PortInfo& port)
     return m_hardware->openOutput(port);
 }
 
+Result<std::unique_ptr<Input>> NamedPorts::createInput(const QString& name, Receiver receiver)
+{
+    return m_hardware->createInput(name, std::move(receiver));
+}
+
+Result<std::unique_ptr<Output>> NamedPorts::createOutput(const QString& name)
+{
+    return m_hardware->createOutput(name);
+}
+
 std::unique_ptr<Subscription> NamedPorts::observe(const std::function<void()>& changed)
 {
     return m_hardware->observe(changed);

@@ -39,6 +39,8 @@ public:
     Result<std::vector<PortInfo>> list(Direction direction) override;
     Result<std::unique_ptr<Input>> openInput(const PortInfo& port, Receiver receiver) override;
     Result<std::unique_ptr<Output>> openOutput(const PortInfo& port) override;
+    Result<std::unique_ptr<Input>> createInput(const QString& name, Receiver receiver) override;
+    Result<std::unique_ptr<Output>> createOutput(const QString& name) override;
     std::unique_ptr<Subscription> observe(const std::function<void()>& changed) override;
     Result<PortInfo> find(Direction direction, const QString& wanted) override;
 

@@ -32,6 +32,17 @@ Failure unplugged(const QString& port)
     return fail(Text::tr("The MIDI port \"%1\" was unplugged. Plug it in and try again.").arg(port));
 }
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the overrides move it.
+Result<std::unique_ptr<Input>> System::createInput(const QString& name, Receiver /*receiver*/)
+{
+    return fail(System::createOutput(name).error());
+}
+
+Result<std::unique_ptr<Output>> System::createOutput(const QString& /*name*/)
+{
+    return fail(Text::tr("This MIDI system has no virtual ports."));
+}
+
 std::unique_ptr<Subscription> System::observe(const std::function<void()>& /*changed*/)
 {
     return nullptr;

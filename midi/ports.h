@@ -87,6 +87,10 @@ public:
     virtual Result<std::unique_ptr<Input>> openInput(const PortInfo& port, Receiver receiver) = 0;
     virtual Result<std::unique_ptr<Output>> openOutput(const PortInfo& port) = 0;
 
+    // Ports of our own, for other programs to connect to. Not every system has them.
+    virtual Result<std::unique_ptr<Input>> createInput(const QString& name, Receiver receiver);
+    virtual Result<std::unique_ptr<Output>> createOutput(const QString& name);
+
     /// Calls `changed` when a port has come or gone, an open one was lost, or the system has failed or
     /// recovered. It runs on another thread and must not block. Subscribe first and list then, to miss
     /// nothing. Null from a system whose ports never change.

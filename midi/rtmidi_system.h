@@ -21,9 +21,9 @@ public:
     /// The one in use.
     Result<Api> api();
 
-    // Ports of our own, for other programs to connect to. Windows has none.
-    Result<std::unique_ptr<Input>> createInput(const QString& name, Receiver receiver);
-    Result<std::unique_ptr<Output>> createOutput(const QString& name);
+    // Windows has none.
+    Result<std::unique_ptr<Input>> createInput(const QString& name, Receiver receiver) override;
+    Result<std::unique_ptr<Output>> createOutput(const QString& name) override;
 
 private:
     class Scanning;

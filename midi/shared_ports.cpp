@@ -227,6 +227,25 @@ Result<std::unique_ptr<Output>> SharedPorts::openOutput(const PortInfo& port)
     return std::make_unique<SharedOutput>(port, line, *acquired, m_state->taps);
 }
 
+Result<std::unique_ptr<Input>> SharedPorts::createInput(const QString& name, Receiver receiver)
+{
+    return m_system->createInput(name, [port = PortInfo{name, name}, taps = m_state->taps,
+                                        receiver = std::move(receiver)](const Message& message) {
+        taps->tell({Direction::In, port, {&message, 1}, {}});
+        receiver(message);
+    });
+}
+
+Result<std::unique_ptr<Output>> SharedPorts::createOutput(const QString& name)
+{
+    // Nobody shares its line: it is there for the taps.
+    const auto line = std::make_shared<OutputLine>();
+    const auto acquired = line->handle.acquire([&] { return m_system->createOutput(name); });
+    if (!acquired)
+        return fail(acquired.error());
+    return std::make_unique<SharedOutput>(PortInfo{name, name}, line, *acquired, m_state->taps);
+}
+
 std::unique_ptr<Subscription> SharedPorts::observe(const std::function<void()>& changed)
 {
     return m_system->observe(changed);

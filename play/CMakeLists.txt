@@ -1,1 +1,1 @@
-midihorst_library(play LINKS model midi)
+midihorst_library(play RECURSE LINKS model midi)

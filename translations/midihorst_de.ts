@@ -865,10 +865,6 @@ Klavier c0
         <translation>Eine andere Zeile gibt diesem Gerät %1. Das wurde beibehalten.</translation>
     </message>
     <message>
-        <source>Any MIDI controller, to turn the virtual controller&apos;s encoders</source>
-        <translation>Ein beliebiger MIDI-Controller, der die Drehregler des virtuellen Controllers bedient</translation>
-    </message>
-    <message>
         <source>Any SysEx program can send the file to the MIDIbox, where it replaces what this slot holds. Set that program to wait %1 ms after each message.</source>
         <translation>Jedes SysEx-Programm kann die Datei an die MIDIbox senden. Dort ersetzt sie den Inhalt dieses Speicherplatzes. Stellen Sie in dem Programm %1 ms Pause nach jeder Nachricht ein.</translation>
     </message>
@@ -5234,6 +5230,38 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>The synth&apos;s dump came too late. Nothing was changed. Read again, or give the request a longer timeout.</source>
         <translation>Der Dump des Synthesizers kam zu spät. Nichts wurde geändert. Lesen Sie erneut, oder geben Sie der Anforderung mehr Wartezeit.</translation>
+    </message>
+    <message>
+        <source>Reading needs a port to the synth and one from it. Choose both.</source>
+        <translation>Zum Lesen braucht es einen Port zum Synthesizer und einen von ihm. Wählen Sie beide.</translation>
+    </message>
+    <message>
+        <source>The synth&apos;s MIDI channel. It is saved with the template.</source>
+        <translation>Der MIDI-Kanal des Synthesizers. Er wird mit der Vorlage gespeichert.</translation>
+    </message>
+    <message>
+        <source>The ports of a keyboard and a knob box</source>
+        <translation>Die Ports eines Keyboards und einer Reglerbox</translation>
+    </message>
+    <message>
+        <source>Other parameters use channel %1 already. To merge them, set the channel in the editor.</source>
+        <translation>Andere Parameter verwenden Kanal %1 bereits. Um sie zusammenzulegen, setzen Sie den Kanal im Editor.</translation>
+    </message>
+    <message>
+        <source>Choose the port to the synth, or nothing is heard.</source>
+        <translation>Wählen Sie den Port zum Synthesizer, sonst ist nichts zu hören.</translation>
+    </message>
+    <message>
+        <source>Any MIDI controller, to turn the controls on the screen</source>
+        <translation>Ein beliebiger MIDI-Controller, der die Regler auf dem Bildschirm dreht</translation>
+    </message>
+    <message>
+        <source>This MIDI system has no virtual ports.</source>
+        <translation>Dieses MIDI-System hat keine virtuellen Ports.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; can only be sent with the whole sound. Read from the synth first.</source>
+        <translation>„%1“ lässt sich nur mit dem ganzen Klang senden. Lesen Sie zuerst vom Synthesizer.</translation>
     </message>
 </context>
 </TS>

@@ -165,6 +165,8 @@ void visitSettings(const Visitor& visit, S&... settings)
     visit("play/synth-input", settings.play.synthInput...);
     visit("play/keyboard", settings.play.keyboard...);
     visit("play/knobs", settings.play.knobs...);
+    visit("play/knobs-output", settings.play.knobsOutput...);
+    visit("play/daw", settings.play.daw...);
     visit("play/knob-map", settings.knobMap...);
     visit("stage/output", settings.stageOutput...);
     visit("stage/input", settings.footSwitchInput...);
@@ -184,6 +186,7 @@ std::vector<std::pair<QString*, midi::Direction>> portChoicesOf(Settings& settin
                                                               {&play.synthInput, In},
                                                               {&play.keyboard, In},
                                                               {&play.knobs, In},
+                                                              {&play.knobsOutput, Out},
                                                               {&settings.footSwitchInput, In}};
     for (std::optional<QString>* output : {&settings.stageOutput, &settings.playerOutput}) {
         if (*output)

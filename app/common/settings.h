@@ -1,8 +1,8 @@
 #pragma once
 
-#include "emulator/play_ports.h"
 #include "midi/named_ports.h"
 #include "midi/rtmidi_system.h"
+#include "play/live/play_ports.h"
 #include "transfer/timing.h"
 
 #include <QSettings>

@@ -182,7 +182,7 @@ QWidget* PreferencesDialog::makeSynthPage()
     addPort(*form, Text::tr("Keyboard"), midi::Direction::In, play.keyboard)
         ->setToolTip(Text::tr("Merged into what goes to the synth"));
     addPort(*form, Text::tr("Knob box"), midi::Direction::In, play.knobs)
-        ->setToolTip(Text::tr("Any MIDI controller, to turn the virtual controller's encoders"));
+        ->setToolTip(Text::tr("Any MIDI controller, to turn the controls on the screen"));
     return page;
 }
 

@@ -9,6 +9,7 @@
 #include "app/editor/panel/panel_actions.h"
 #include "app/editor/player/player_window.h"
 #include "app/editor/player/unsaved_recording.h"
+#include "app/editor/playing/play_session.h"
 #include "app/editor/preferences/preferences_dialog.h"
 #include "app/editor/preview/preview_dock.h"
 #include "app/editor/print/print_action.h"
@@ -24,11 +25,15 @@
 
 namespace midihorst::editor {
 
-Features::Features(Environment& environment, QMainWindow& window)
+Features::Features(Document& document, Environment& environment, QMainWindow& window)
     : m_recording(new UnsavedRecording(&window)), m_transfer(new TransferRun(environment, window)),
-      m_setList(new SetListSession(environment, &window)), m_showRecoveredSetList(m_setList->file().recover())
+      m_setList(new SetListSession(environment, &window)),
+      m_showRecoveredSetList(m_setList->file().recover()),
+      m_play(std::make_unique<PlaySession>(document, environment))
 {
 }
+
+Features::~Features() = default;
 
 void Features::addTo(Workbench& bench)
 {

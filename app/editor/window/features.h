@@ -4,6 +4,7 @@
 
 namespace midihorst::editor {
 
+class PlaySession;
 class SetListSession;
 class UnsavedRecording;
 class TransferRun;
@@ -12,7 +13,10 @@ class TransferRun;
 class Features {
 public:
     /// `window` owns that work.
-    Features(Environment& environment, QMainWindow& window);
+    Features(Document& document, Environment& environment, QMainWindow& window);
+    ~Features();
+
+    [[nodiscard]] PlaySession& playSession() const { return *m_play; }
 
     /// Gives a new workbench every action, dock and tool window of the editor.
     void addTo(Workbench& bench);
@@ -22,6 +26,8 @@ private:
     TransferRun* m_transfer;
     SetListSession* m_setList;
     bool m_showRecoveredSetList;
+    /// Not the window's child, as it must end before the document.
+    std::unique_ptr<PlaySession> m_play;
 };
 
 } // namespace midihorst::editor

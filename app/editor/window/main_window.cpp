@@ -41,7 +41,7 @@ MainWindow::MainWindow(Environment& environment, WindowList* windows)
                  m_workbench->report(
                      Text::tr("Unsaved work would not survive a crash. %1").arg(error.text()));
              }),
-      m_features(environment, *this)
+      m_features(m_document, environment, *this)
 {
     setAcceptDrops(true);
     resize(1240, 680);

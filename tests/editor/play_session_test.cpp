@@ -1,0 +1,81 @@
+#include "app/editor/playing/play_session.h"
+#include "app/editor/playing/ports_bar.h"
+#include "tests/editor/synth_port_test.h"
+
+#include <QSignalSpy>
+
+namespace midihorst::editor {
+namespace {
+
+class PlaySessionTest : public SynthPortTest {
+protected:
+    static constexpr Place cutoff{0, 0, 0};
+    static constexpr Place depth{0, 0, 1};
+
+    PlaySessionTest()
+    {
+        Collection collection;
+        Device& device = collection.devices.emplace_back();
+        device.entry.name1 = "Small";
+        device.parameter(cutoff) = {.name = "Cutoff", .message = ControlChange{74}};
+        device.parameter(depth) = {.name = "Depth", .message = ControlChange{1}, .start = 20};
+        document().reset(std::move(collection));
+        session.open(0);
+        eventually([&] { return ports->openPorts() == 2; });
+    }
+
+    bool settles()
+    {
+        return eventually([&] { return session.isSettled(); });
+    }
+
+    PlaySession session{document(), *environment};
+};
+
+TEST_F(PlaySessionTest, SendsNothingButMovesAndEchoesNothing)
+{
+    EXPECT_EQ(session.position(depth), 20);
+    EXPECT_FALSE(session.isKnown(depth));
+    ports->inject("Synth", test::hex("B0 4A 30"));
+    EXPECT_TRUE(eventually([&] { return session.position(cutoff) == 0x30 && session.isKnown(cutoff); }));
+    session.moveTo(depth, 20);
+    session.sendNotes({test::hex("90 3C 64")});
+    session.close();
+    expectNext("B0 01 14, 90 3C 64, 80 3C 00");
+    EXPECT_TRUE(eventually([&] { return ports->openPorts() == 0; }));
+}
+
+TEST_F(PlaySessionTest, AFloodIsAFewSignalsAndADragIsNeverPulledBack)
+{
+    QSignalSpy changes(&session, &PlaySession::valuesChanged);
+    for (int count = 0; count <= 3000; ++count)
+        ports->inject("Synth", midi::controlChange(1, 74, count % 100));
+    session.moveTo(cutoff, 120);
+    EXPECT_EQ(session.position(cutoff), 120);
+    EXPECT_TRUE(settles());
+    EXPECT_EQ(session.position(cutoff), 120);
+    EXPECT_EQ(changes.count(), 1);
+}
+
+TEST_F(PlaySessionTest, FollowsTheDocumentAndKeepsItsKey)
+{
+    PortsBar bar(session);
+    bar.show();
+    type("Channel", "3", &bar);
+    session.moveTo(cutoff, 5);
+    expectNext("B2 4A 05");
+
+    const QString key = session.templateKey();
+    document().insertDevices("Insert", 0, {Device()});
+    document().edit("Rename", 1, [](Device& device) { device.entry.name1 = "Large"; });
+    EXPECT_EQ(session.device().entry.name(), "Large");
+    session.open(0);
+    EXPECT_NE(session.templateKey(), key);
+    session.open(1);
+    EXPECT_EQ(session.templateKey(), key);
+    document().removeDevices("Delete", {1});
+    EXPECT_FALSE(session.isOpen());
+}
+
+} // namespace
+} // namespace midihorst::editor
