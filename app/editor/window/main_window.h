@@ -19,6 +19,7 @@ public:
     Workbench& workbench() { return *m_workbench; }
     DocumentFile& file() { return m_file; }
     WindowList& windows() { return m_windows; }
+    PlaySession& playSession() { return m_features.playSession(); }
 
     /// Whether it has no file, no devices and no history, so that a file may take its place.
     [[nodiscard]] bool isBlank();

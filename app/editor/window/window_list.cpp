@@ -67,6 +67,13 @@ std::vector<MainWindow*> WindowList::all() const
 
 MainWindow& WindowList::newWindow()
 {
+    MainWindow& window = newHiddenWindow();
+    window.show();
+    return window;
+}
+
+MainWindow& WindowList::newHiddenWindow()
+{
     const std::vector<MainWindow*> others = all();
     auto* window = new MainWindow(m_environment, this);
     window->setAttribute(Qt::WA_DeleteOnClose);
@@ -74,7 +81,6 @@ MainWindow& WindowList::newWindow()
     m_owned.emplace_back(window);
     if (!others.empty() && !window->isMaximized())
         window->move(cascadeFrom(*others.back()));
-    window->show();
     return *window;
 }
 

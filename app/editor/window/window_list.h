@@ -21,6 +21,7 @@ public:
     /// Those not closed, oldest first.
     [[nodiscard]] std::vector<MainWindow*> all() const;
     MainWindow& newWindow();
+    MainWindow& newHiddenWindow();
 
     // These use `from` if it is blank, and else a new window.
     /// Raises the window that has the file already, if there is one. Says why a file cannot be opened.
