@@ -5,94 +5,14 @@
 #include <QRegularExpression>
 
 #include <algorithm>
-#include <set>
 
 namespace midihorst {
 namespace {
 
-constexpr int knobCentre = 64;
 constexpr int knobTop = 127;
 
-// In the order of PanelControl::Kind and KnobSource::Kind.
+// In the order of PanelControl::Kind.
 const QStringList controlWords{"turn", "push", "bank"};
-const QStringList sourceWords{"cc", "note"};
-
-struct Movement {
-    KnobSource source;
-    /// 0 for a button that is let go.
-    int value = 0;
-};
-
-std::optional<Movement> movementOf(ByteView message)
-{
-    if (message.size() != 3 || message[1] > knobTop || message[2] > knobTop)
-        return std::nullopt;
-    const midi::Status status = midi::statusOf(message);
-    const bool isNote = status == midi::Status::NoteOn || status == midi::Status::NoteOff;
-    if (!isNote && status != midi::Status::ControlChange)
-        return std::nullopt;
-    return Movement{{isNote ? KnobSource::Kind::Note : KnobSource::Kind::Controller, midi::channelOf(message),
-                     message[1]},
-                    status == midi::Status::NoteOff ? 0 : message[2]};
-}
-
-bool overlap(const KnobSource& one, const KnobSource& other)
-{
-    return one.kind == other.kind && one.number == other.number &&
-           (one.channel == other.channel || one.channel == KnobSource::anyChannel ||
-            other.channel == KnobSource::anyChannel);
-}
-
-/// Whether a knob has moved enough to be taken for one that reports its position.
-bool sweepsBothWays(const std::vector<int>& values)
-{
-    constexpr std::size_t fewestPositions = 5;
-    bool rose = false;
-    bool fell = false;
-    bool repeated = false;
-    for (std::size_t index = 1; index < values.size(); ++index) {
-        const int step = values[index] - values[index - 1];
-        // A leap is an encoder that changes direction.
-        if (std::abs(step) > mostKnobDetents)
-            continue;
-        (step > 0 ? rose : step < 0 ? fell : repeated) = true;
-    }
-    const std::set<int> positions(values.begin(), values.end());
-    const auto isBeyondEncoders = [](int value) {
-        constexpr int fast = mostKnobDetents / 2;
-        return std::abs(detentsOf(value, Mode::TwosComplement)) > fast && std::abs(value - knobCentre) > fast;
-    };
-    return rose && fell && positions.size() >= fewestPositions &&
-           (!repeated || std::ranges::any_of(positions, isBeyondEncoders));
-}
-
-std::optional<KnobSource> recogniseKnob(std::span<const midi::Message> heard)
-{
-    constexpr int lsbOffset = 32;
-    std::map<std::pair<int, int>, std::vector<int>> values;
-    for (const midi::Message& message : heard) {
-        const auto movement = movementOf(message);
-        if (movement && movement->source.kind == KnobSource::Kind::Controller)
-            values[{movement->source.channel, movement->source.number}].push_back(movement->value);
-    }
-    // Of a 14-bit knob the upper half is enough.
-    for (int channel = 1; channel <= channelCount; ++channel) {
-        for (int number = 0; number < lsbOffset; ++number) {
-            if (values.contains({channel, number}))
-                values.erase({channel, number + lsbOffset});
-        }
-    }
-    // A neighbour may have been brushed.
-    const auto busiest =
-        std::ranges::max_element(values, {}, [](const auto& entry) { return entry.second.size(); });
-    if (busiest == values.end())
-        return std::nullopt;
-    const auto [channel, number] = busiest->first;
-    const auto mode = detectKnobMode(busiest->second);
-    if (!mode || (*mode == Mode::Absolute && !sweepsBothWays(busiest->second)))
-        return std::nullopt;
-    return KnobSource{KnobSource::Kind::Controller, channel, number, *mode};
-}
 
 } // namespace
 
@@ -162,7 +82,7 @@ QStringList KnobMap::toLines() const
         lines << QString("%1 %2: %3 %4 channel %5 %6")
                      .arg(controlWords.value(static_cast<int>(control.kind)))
                      .arg(control.index + 1)
-                     .arg(sourceWords.value(static_cast<int>(source.kind)))
+                     .arg(knobKindNames.value(static_cast<int>(source.kind)))
                      .arg(source.number)
                      .arg(source.channel == KnobSource::anyChannel ? "any" : QString::number(source.channel),
                           source.mode == Mode::Absolute ? QString()
@@ -184,7 +104,7 @@ KnobMap KnobMap::fromLines(const QStringList& lines)
         const PanelControl control{static_cast<PanelControl::Kind>(controlWords.indexOf(match.captured(1))),
                                    match.captured(2).toInt() - 1};
         const KnobSource source{
-            static_cast<KnobSource::Kind>(sourceWords.indexOf(match.captured(3))),
+            static_cast<KnobSource::Kind>(knobKindNames.indexOf(match.captured(3))),
             match.captured(5) == "any" ? KnobSource::anyChannel : match.captured(5).toInt(),
             match.captured(4).toInt(),
             match.hasCaptured(6) ? static_cast<Mode>(knobModeNames.indexOf(match.captured(6)))
@@ -198,13 +118,7 @@ KnobMap KnobMap::fromLines(const QStringList& lines)
 
 std::optional<KnobSource> recognise(PanelControl::Kind kind, std::span<const midi::Message> heard)
 {
-    if (kind == PanelControl::Kind::Turn)
-        return recogniseKnob(heard);
-    for (const midi::Message& message : heard) {
-        if (const auto movement = movementOf(message); movement && movement->value > 0)
-            return movement->source;
-    }
-    return std::nullopt;
+    return kind == PanelControl::Kind::Turn ? recognisePlainKnob(heard) : recogniseButton(heard);
 }
 
 } // namespace midihorst

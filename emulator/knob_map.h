@@ -1,6 +1,7 @@
 #pragma once
 
 #include "emulator/panel.h"
+#include "play/live/knob_source.h"
 
 #include <QStringList>
 
@@ -15,23 +16,6 @@ struct PanelControl {
     int index = 0;
 
     auto operator<=>(const PanelControl&) const = default;
-};
-
-/// In the order of Mode.
-inline const QStringList knobModeNames{"absolute", "rel1", "rel2", "rel3"};
-
-/// A knob or button of an ordinary MIDI controller.
-struct KnobSource {
-    enum class Kind { Controller, Note };
-    static constexpr int anyChannel = 0;
-
-    Kind kind = Kind::Controller;
-    int channel = 1;
-    int number = 0;
-    /// How a knob's values are meant: absolute, or one of the three relative encodings.
-    Mode mode = Mode::Absolute;
-
-    bool operator==(const KnobSource&) const = default;
 };
 
 /// Lets any knob box play the panel.

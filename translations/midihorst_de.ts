@@ -5263,5 +5263,187 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <source>&quot;%1&quot; can only be sent with the whole sound. Read from the synth first.</source>
         <translation>„%1“ lässt sich nur mit dem ganzen Klang senden. Lesen Sie zuerst vom Synthesizer.</translation>
     </message>
+    <message>
+        <source>Note %1</source>
+        <translation>Note %1</translation>
+    </message>
+    <message>
+        <source>Control %1 of the group</source>
+        <translation>Regler %1 der Gruppe</translation>
+    </message>
+    <message>
+        <source>Missing: %1</source>
+        <translation>Fehlt: %1</translation>
+    </message>
+    <message>
+        <source>%1 on channel %2</source>
+        <translation>%1 auf Kanal %2</translation>
+    </message>
+    <message>
+        <source>14 bits</source>
+        <translation>14 Bit</translation>
+    </message>
+    <message>
+        <source>endless</source>
+        <translation>endlos</translation>
+    </message>
+    <message>
+        <source>Assignments</source>
+        <translation>Zuordnungen</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Ch.</source>
+        <translation>Kan.</translation>
+    </message>
+    <message>
+        <source>Learn a knob</source>
+        <translation>Regler anlernen</translation>
+    </message>
+    <message>
+        <source>Learn a row</source>
+        <translation>Reihe anlernen</translation>
+    </message>
+    <message>
+        <source>Offer ports to a DAW</source>
+        <translation>Ports für eine DAW anbieten</translation>
+    </message>
+    <message>
+        <source>From the box</source>
+        <translation>Von der Box</translation>
+    </message>
+    <message>
+        <source>To its LED rings</source>
+        <translation>Zu LED-Ringen</translation>
+    </message>
+    <message>
+        <source>For the control in focus</source>
+        <translation>Für den Regler im Fokus</translation>
+    </message>
+    <message>
+        <source>Knobs that play whichever group is in focus</source>
+        <translation>Regler, die jeweils die Gruppe im Fokus spielen</translation>
+    </message>
+    <message>
+        <source>Click the control that the knob is for first.</source>
+        <translation>Klicken Sie zuerst auf dem Bildschirm den Regler an, der gemeint ist.</translation>
+    </message>
+    <message>
+        <source>Give each control a CC</source>
+        <translation>Jedem Regler einen CC geben</translation>
+    </message>
+    <message>
+        <source>In the group in focus</source>
+        <translation>In der Gruppe im Fokus</translation>
+    </message>
+    <message>
+        <source>In its bank</source>
+        <translation>In ihrer Bank</translation>
+    </message>
+    <message>
+        <source>In the whole device</source>
+        <translation>Im ganzen Gerät</translation>
+    </message>
+    <message>
+        <source>It sends to &quot;%1&quot; and records from &quot;%2&quot;.</source>
+        <translation>Sie sendet an „%1“ und nimmt von „%2“ auf.</translation>
+    </message>
+    <message>
+        <source>Windows has no virtual ports. Use those of a loopback driver as the knob box&apos;s.</source>
+        <translation>Windows hat keine virtuellen Ports. Wählen Sie die eines Loopback-Treibers als Ports der Reglerbox.</translation>
+    </message>
+    <message>
+        <source>Forget the DAW&apos;s %1</source>
+        <translation>%1 der DAW vergessen</translation>
+    </message>
+    <message>
+        <source>Forget the knob %1</source>
+        <translation>Regler %1 vergessen</translation>
+    </message>
+    <message>
+        <source>Give it a CC for a DAW</source>
+        <translation>Einen CC für eine DAW geben</translation>
+    </message>
+    <message>
+        <source>Give each control a CC for a DAW</source>
+        <translation>Jedem Regler einen CC für eine DAW geben</translation>
+    </message>
+    <message>
+        <source>Learnt: %1</source>
+        <translation>Angelernt: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n controls got a CC.</source>
+        <translation>
+            <numerusform>%n Regler hat einen CC erhalten.</numerusform>
+            <numerusform>%n Regler haben einen CC erhalten.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No CC was left for %n controls.</source>
+        <translation>
+            <numerusform>Für %n Regler war kein CC mehr frei.</numerusform>
+            <numerusform>Für %n Regler war kein CC mehr frei.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Choose the port from the box.</source>
+        <translation>Wählen Sie den Port von der Box.</translation>
+    </message>
+    <message>
+        <source>Turn knob %1 of the row a little, both ways. After the last, click Done.</source>
+        <translation>Drehen Sie Regler %1 der Reihe ein wenig hin und her. Klicken Sie nach dem letzten auf „Fertig“.</translation>
+    </message>
+    <message>
+        <source>Press the button for &quot;%1&quot;.</source>
+        <translation>Drücken Sie die Taste für „%1“.</translation>
+    </message>
+    <message>
+        <source>Turn the knob for &quot;%1&quot; a little, both ways.</source>
+        <translation>Drehen Sie den Regler für „%1“ ein wenig hin und her.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>The knobs that were learnt cannot be read. Their file is kept. %1</source>
+        <translation>Die angelernten Regler lassen sich nicht lesen. Ihre Datei bleibt erhalten. %1</translation>
+    </message>
+    <message>
+        <source>The knobs cannot be saved. %1</source>
+        <translation>Die Regler lassen sich nicht speichern. %1</translation>
+    </message>
+    <message>
+        <source>Feedback loop: our own messages come back on the port from the synth, and are ignored. Switch off the synth&apos;s MIDI thru.</source>
+        <translation>Rückkopplung: Die eigenen Nachrichten kommen am Port vom Synthesizer zurück und werden ignoriert. Schalten Sie MIDI-Thru am Synthesizer aus.</translation>
+    </message>
+    <message>
+        <source>Feedback loop: our own messages come back on the keyboard&apos;s port, and are ignored. Switch off MIDI thru, or choose another port.</source>
+        <translation>Rückkopplung: Die eigenen Nachrichten kommen am Port des Keyboards zurück und werden ignoriert. Schalten Sie MIDI-Thru aus oder wählen Sie einen anderen Port.</translation>
+    </message>
+    <message>
+        <source>Feedback loop: our own messages come back from the knob box, and are ignored. Switch off its MIDI thru.</source>
+        <translation>Rückkopplung: Die eigenen Nachrichten kommen von der Reglerbox zurück und werden ignoriert. Schalten Sie ihr MIDI-Thru aus.</translation>
+    </message>
+    <message>
+        <source>Feedback loop: our own messages come back from the DAW, and are ignored. Switch off the track&apos;s monitoring.</source>
+        <translation>Rückkopplung: Die eigenen Nachrichten kommen von der DAW zurück und werden ignoriert. Schalten Sie das Monitoring der Spur aus.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON: %1.</source>
+        <translation>Das ist kein gültiges JSON: %1.</translation>
+    </message>
+    <message>
+        <source>This is no list of knobs that this version can read.</source>
+        <translation>Das ist keine Reglerliste, die diese Version lesen kann.</translation>
+    </message>
+    <message>
+        <source>In assignment %1, &quot;%2&quot; is missing or wrong.</source>
+        <translation>In Zuordnung %1 fehlt „%2“ oder ist falsch.</translation>
+    </message>
 </context>
 </TS>

@@ -227,5 +227,19 @@
             <numerusform>there are only %n from here to its end</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n controls got a CC.</source>
+        <translation>
+            <numerusform>%n control got a CC.</numerusform>
+            <numerusform>%n controls got a CC.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No CC was left for %n controls.</source>
+        <translation>
+            <numerusform>No CC was left for %n control.</numerusform>
+            <numerusform>No CC was left for %n controls.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

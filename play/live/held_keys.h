@@ -25,6 +25,14 @@ public:
         }
     }
 
+    /// Whether the message lets go of something that is held.
+    [[nodiscard]] bool isEndedBy(const midi::Message& message) const
+    {
+        HeldKeys after = *this;
+        after.follow(message);
+        return after.m_releases.size() < m_releases.size();
+    }
+
     midi::Burst takeReleases()
     {
         const auto releases = std::exchange(m_releases, {});

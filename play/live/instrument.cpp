@@ -7,7 +7,8 @@ namespace midihorst {
 
 bool InstrumentNews::isEmpty() const
 {
-    return values.empty() && sent.empty() && notices.isEmpty() && !reading;
+    return values.empty() && knobPositions.empty() && knobMessages.empty() && sent.empty() &&
+           notices.isEmpty() && !reading;
 }
 
 void InstrumentNews::notice(const QString& line)
@@ -17,10 +18,21 @@ void InstrumentNews::notice(const QString& line)
         notices << line;
 }
 
+void InstrumentNews::noteKnobMessage(const midi::Message& message)
+{
+    constexpr int mostMessages = 1024;
+    if (countOf(knobMessages) < mostMessages)
+        knobMessages.push_back(message);
+}
+
 void InstrumentNews::add(InstrumentNews later)
 {
     for (const auto& [place, value] : later.values)
         values[place] = value;
+    for (const auto& [place, position] : later.knobPositions)
+        knobPositions[place] = position;
+    for (const midi::Message& message : later.knobMessages)
+        noteKnobMessage(message);
     std::ranges::move(later.sent, std::back_inserter(sent));
     for (const QString& line : later.notices)
         notice(line);
@@ -33,7 +45,8 @@ Instrument::Instrument(const Device& device) : m_player(device) {}
 void Instrument::setDevice(const Device& device, Instant now)
 {
     m_player.setDevice(device, now);
-    noteChanges(Origin::Template);
+    aimKnobs(Unknown::Withheld, now);
+    noteChanges(Origin::Template, now);
     for (int index = 0; index < parametersPerDevice; ++index)
         noteValue(Place::ofParameter(index), Origin::Template);
 }
@@ -91,39 +104,80 @@ void Instrument::finish(Instant now)
     send(Peer::Synth, m_screenKeys.takeReleases());
 }
 
+void Instrument::setPorts(const PlayPorts& ports)
+{
+    PlayMachine::setPorts(ports);
+    m_loops.watch(ports);
+}
+
+void Instrument::hear(Peer from, const midi::Message& message, Instant now)
+{
+    if (message.empty())
+        return;
+    m_verdict = m_loops.judge(from, message, now);
+    // Should it be no echo after all, the note must not hang.
+    if (m_verdict == LoopGuard::Verdict::Echo &&
+        !(from == Peer::Keyboard ? heldKeys() : m_screenKeys).isEndedBy(message))
+        return;
+    if (from == Peer::Daw)
+        hearDaw(message, now);
+    else
+        PlayMachine::hear(from, message, now);
+}
+
 void Instrument::hearSynth(const midi::Message& message, Instant now)
 {
+    // Our own request is no reply, and our own edit would pull a control back.
+    if (m_verdict == LoopGuard::Verdict::Suspect && midi::isSysEx(message))
+        return;
     m_player.receive(message, now);
-    noteChanges(Origin::Synth);
+    noteChanges(Origin::Synth, now);
 }
 
 void Instrument::noteMerged(const midi::Message& message, Instant now)
 {
-    // A wheel or a pedal has changed the synth, so its control follows.
-    if (message.empty() || midi::statusOf(message) != midi::Status::ControlChange)
+    if (message.empty())
         return;
-    noteChanges(Origin::User);
-    hearSynth(message, now);
+    m_loops.noteSent(Peer::Synth, message, LoopGuard::Author::Another, now);
+    // A wheel, a pedal or a program change has changed the synth, so its control follows.
+    if (const midi::Status status = midi::statusOf(message);
+        status == midi::Status::ControlChange || status == midi::Status::Program) {
+        noteChanges(Origin::User, now);
+        m_player.receive(message, now);
+        noteChanges(Origin::Synth, now);
+    }
+}
+
+void Instrument::sendOwn(Peer to, midi::Burst burst, Instant now)
+{
+    for (const midi::Message& message : burst)
+        m_loops.noteSent(to, message, LoopGuard::Author::Ourselves, now);
+    send(to, std::move(burst));
 }
 
 void Instrument::collect(Instant now)
 {
-    noteChanges(Origin::User);
     for (Outgoing& outgoing : m_player.takeOutput()) {
         if (outgoing.cause == Outgoing::Cause::Control)
             m_news.sent.push_back({outgoing.burst, now});
-        send(Peer::Synth, std::move(outgoing.burst));
+        else
+            m_loops.forget(Peer::Synth);
+        sendOwn(Peer::Synth, std::move(outgoing.burst), now);
     }
-    for (const QString& line : m_player.takeNotices())
+    noteChanges(Origin::User, now);
+    for (const QString& line : m_player.takeNotices() + m_loops.takeNotices())
         m_news.notice(line);
     if (const Reading reading = m_player.reading(); std::exchange(m_reading, reading) != reading)
         m_news.reading = reading;
 }
 
-void Instrument::noteChanges(Origin origin)
+void Instrument::noteChanges(Origin origin, Instant now)
 {
-    for (const Place place : m_player.takeChanged())
+    const std::vector<Place> places = m_player.takeChanged();
+    for (const Place place : places)
         noteValue(place, origin);
+    if (!places.empty())
+        showOnKnobs(places, origin, now);
 }
 
 void Instrument::noteValue(Place place, Origin origin)

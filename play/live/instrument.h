@@ -1,5 +1,7 @@
 #pragma once
 
+#include "play/live/loop_guard.h"
+#include "play/live/mapping.h"
 #include "play/live/play_machine.h"
 #include "play/player.h"
 
@@ -22,6 +24,10 @@ struct InstrumentNews {
     };
 
     std::map<Place, Value> values;
+    /// Where a knob stands that has not caught up with its control's value. Empty once it has.
+    std::map<Place, std::optional<int>> knobPositions;
+    /// While the knob box is listened to.
+    std::vector<midi::Message> knobMessages;
     /// What the controls sent to the synth.
     std::vector<Sent> sent;
     QStringList notices;
@@ -29,6 +35,7 @@ struct InstrumentNews {
 
     [[nodiscard]] bool isEmpty() const;
     void notice(const QString& line);
+    void noteKnobMessage(const midi::Message& message);
     void add(InstrumentNews later);
 };
 
@@ -48,9 +55,17 @@ public:
     void sendNotes(const midi::Burst& burst, Instant now);
     void allNotesOff(Instant now);
 
+    void setMapping(const Mapping& mapping, Instant now);
+    /// The group that the knob box's row plays.
+    void setFocus(Place place, Instant now);
+    /// While it is on, the knob box plays nothing, and the news has what it sends.
+    void listenToKnobs(bool listening) { m_listening = listening; }
+
     /// Call it after takeOutput().
     InstrumentNews takeNews() { return std::exchange(m_news, {}); }
 
+    void setPorts(const PlayPorts& ports) override;
+    void hear(Peer from, const midi::Message& message, Instant now) override;
     [[nodiscard]] std::optional<Instant> deadline() const override { return m_player.deadline(); }
     void poll(Instant now) override { m_player.poll(now); }
     [[nodiscard]] bool awaitsReply() const override { return m_player.chain().awaitsReply(); }
@@ -59,20 +74,56 @@ public:
     [[nodiscard]] bool owesSynth() const override { return deadline() && !awaitsReply(); }
 
 private:
+    /// An assignment at work. Its values are the source's own.
+    struct Knob {
+        Assignment assignment;
+        std::optional<Place> place;
+        /// What it last sent, and what it last sent or was told.
+        std::optional<int> heard;
+        std::optional<int> shown;
+        /// The position at which it left its control, unless another has moved that since.
+        std::optional<int> caughtAt;
+        bool isDown = false;
+    };
+    /// Whether a ring is told a value that nobody has told us.
+    enum class Unknown { Shown, Withheld };
+
     void hearSynth(const midi::Message& message, Instant now) override;
-    void hearKnobs(const midi::Message& /*message*/, Instant /*now*/) override {}
-    [[nodiscard]] bool isKnob(const midi::Message& /*message*/) const override { return false; }
-    void releaseSwitches(Instant /*now*/) override {}
     void collect(Instant now) override;
     void noteMerged(const midi::Message& message, Instant now) override;
-
     void setPosition(Place place, int position, Instant now);
+    void sendOwn(Peer to, midi::Burst burst, Instant now);
     /// Puts down to `origin` what has changed since the last call.
-    void noteChanges(Origin origin);
+    void noteChanges(Origin origin, Instant now);
     void noteValue(Place place, Origin origin);
 
+    // These are in instrument_knobs.cpp.
+    void hearKnobs(const midi::Message& message, Instant now) override;
+    [[nodiscard]] bool isKnob(const midi::Message& message) const override;
+    void releaseSwitches(Instant now) override;
+    void hearDaw(const midi::Message& message, Instant now);
+    [[nodiscard]] bool isAssigned(Peer peer, const midi::Message& message) const;
+    void aimKnobs(Unknown unknown, Instant now);
+    void aim(Knob& knob, std::optional<Place> place, Instant now);
+    void playKnobs(Peer peer, const midi::Message& message, Instant now);
+    void play(Knob& knob, int value, Instant now);
+    void playSwitch(Knob& knob, bool on, Instant now);
+    /// Whether a knob with a position has met or passed its control's value.
+    bool catchesUp(const Knob& knob, int value);
+    /// `places` are in order.
+    void showOnKnobs(const std::vector<Place>& places, Origin origin, Instant now);
+    void show(Knob& knob, Instant now);
+
     Player m_player;
+    /// From the screen and the DAW.
     HeldKeys m_screenKeys;
+    std::vector<Knob> m_knobs;
+    std::map<Peer, midi::ControllerTracker> m_trackers;
+    Place m_focus;
+    bool m_listening = false;
+    LoopGuard m_loops;
+    /// On the message that is being heard.
+    LoopGuard::Verdict m_verdict = LoopGuard::Verdict::Fresh;
     Reading m_reading;
     InstrumentNews m_news;
 };

@@ -1,5 +1,7 @@
+#include "app/editor/mapping/mapping_pane.h"
 #include "app/editor/playing/play_session.h"
 #include "app/editor/playing/ports_bar.h"
+#include "base/files.h"
 #include "tests/editor/synth_port_test.h"
 
 #include <QSignalSpy>
@@ -75,6 +77,43 @@ TEST_F(PlaySessionTest, FollowsTheDocumentAndKeepsItsKey)
     EXPECT_EQ(session.templateKey(), key);
     document().removeDevices("Delete", {1});
     EXPECT_FALSE(session.isOpen());
+}
+
+TEST_F(PlaySessionTest, AKnobIsLearntFollowsAMoveAndIsKept)
+{
+    MappingPane pane(session);
+    pane.show();
+    change([](Settings& settings) { settings.play.knobs = "Other"; });
+    session.setFocus(depth);
+    session.setLocked(depth, true);
+    click("Learn a knob", &pane);
+    EXPECT_THAT(shownText(&pane), test::HasText("Turn the knob for \"Depth\""));
+    ASSERT_TRUE(settles());
+    for (const int value : {40, 41, 42, 43, 44, 43})
+        ports->inject("Other", midi::controlChange(5, 21, value));
+    ASSERT_TRUE(eventually([&] { return session.mapping().assignments.size() == 1; }));
+
+    constexpr Place moved{1, 2, 3};
+    document().edit("Move", 0,
+                    [&](Device& device) { std::swap(device.parameter(depth), device.parameter(moved)); });
+    EXPECT_EQ(session.lockedPlaces(), std::set{moved});
+    session.close();
+    session.open(0);
+    session.moveTo(moved, 100);
+    ASSERT_TRUE(settles());
+    ports->inject("Other", test::hex("B4 15 10"));
+    EXPECT_TRUE(eventually([&] { return session.knobPosition(moved) == 0x10; }));
+    ports->inject("Other", test::hex("B4 15 65"));
+    expectNext("B0 01 64, B0 01 65");
+
+    session.close();
+    const QString path = dataPath("knobs") + '/' + session.templateKey() + ".json";
+    test::must(writeFile(path, "{"));
+    session.open(0);
+    EXPECT_THAT(shownText(&pane), test::HasText(path));
+    session.close();
+    EXPECT_EQ(test::must(readFile(path)), "{");
+    QFile::remove(path);
 }
 
 } // namespace

@@ -91,7 +91,10 @@ void PlaySession::open(int device)
     if (m_closed.valid())
         act([closed = m_closed](Instrument&, Instant) { closed.wait(); });
     connectPorts();
+    readMapping();
     Q_EMIT opened();
+    if (!m_mappingTrouble.isEmpty())
+        notify(m_mappingTrouble);
 }
 
 void PlaySession::close()
@@ -110,6 +113,7 @@ void PlaySession::stop()
     takeReport();
     Q_EMIT aboutToClose();
     rememberTemplate(m_key, *m_device, templateIndexPath());
+    writeMapping();
     m_frame.stop();
     m_listening.reset();
     // Closing a port can block.
@@ -133,6 +137,8 @@ void PlaySession::connectPorts()
 
 void PlaySession::followEdit()
 {
+    const std::set<Place> locked = m_locked;
+    relocateLocks(m_document.device(m_index));
     *m_device = m_document.device(m_index);
     noteDevice();
     act([device = std::make_shared<const Device>(*m_device)](Instrument& instrument, Instant now) {
@@ -141,7 +147,13 @@ void PlaySession::followEdit()
     // What is on its way was counted by the old template.
     for (Shown& shown : m_shown)
         shown.movedBy = m_asked;
+    const Mapping before = m_mapping;
+    m_mapping.relocate(*m_device);
     Q_EMIT deviceChanged();
+    if (m_mapping != before)
+        playMapping();
+    if (m_locked != locked)
+        Q_EMIT locksChanged();
 }
 
 void PlaySession::noteDevice()
@@ -176,6 +188,7 @@ void PlaySession::takeReport()
     const InstrumentNews& news = report.news;
     m_done = report.actionsDone;
     showValues(news.values);
+    showKnobs(news);
     for (const InstrumentNews::Sent& sent : news.sent)
         Q_EMIT controlSent(sent.burst, sent.at);
     if (news.reading && isOpen()) {
@@ -293,7 +306,10 @@ void PlaySession::readFromSynth()
 
 void PlaySession::setFocus(Place place)
 {
-    if (std::exchange(m_focus, place) != place)
+    const Place before = std::exchange(m_focus, place);
+    if (before.with(-1) != place.with(-1))
+        act([place](Instrument& instrument, Instant now) { instrument.setFocus(place, now); });
+    if (before != place)
         Q_EMIT focusChanged();
 }
 

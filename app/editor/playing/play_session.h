@@ -44,6 +44,11 @@ public:
     [[nodiscard]] int position(Place place) const { return m_shown[place.parameterIndex()].position; }
     /// False while nobody has told us the value.
     [[nodiscard]] bool isKnown(Place place) const { return m_shown[place.parameterIndex()].known; }
+    /// Where the hardware knob stands while it has not caught up with the value.
+    [[nodiscard]] std::optional<int> knobPosition(Place place) const
+    {
+        return m_shown[place.parameterIndex()].knob;
+    }
 
     // For the screen. A gesture is one drag, or one run of the wheel: what a user would undo as one.
     void beginGesture(Place place);
@@ -88,6 +93,14 @@ public:
     /// For a control, or all of a group.
     void setLocked(Place place, bool locked);
 
+    /// Which knobs and which of a DAW's controllers play what. It is kept for each template.
+    [[nodiscard]] const Mapping& mapping() const { return m_mapping; }
+    void setMapping(const Mapping& mapping);
+    /// Why the kept one could not be read, or this one not be written.
+    [[nodiscard]] const QString& mappingTrouble() const { return m_mappingTrouble; }
+    /// While it is on, the knob box plays nothing, and knobHeard() tells what it sends.
+    void listenToKnobs(bool listening);
+
     /// What is wrong with the ports, a sentence each.
     [[nodiscard]] const QStringList& portTrouble() const { return m_portTrouble; }
     /// Shows a line in the window's status line, and logs it.
@@ -104,12 +117,15 @@ Q_SIGNALS:
     void deviceChanged();
     /// At once for moveTo(). Otherwise at most once a frame for each origin.
     void valuesChanged(const std::vector<midihorst::Place>& places, midihorst::Origin origin);
+    void knobPositionsChanged(const std::vector<midihorst::Place>& places);
     /// Before the first change of the gesture, and after its last was asked for.
     void gestureBegan(midihorst::Place place);
     void gestureEnded();
     void readingChanged();
     void focusChanged();
     void locksChanged();
+    void mappingChanged();
+    void knobHeard(const midihorst::midi::Message& message);
     /// What the controls sent to the synth, for a recording.
     void controlSent(const midihorst::midi::Burst& burst, midihorst::Instant at);
     void portTroubleChanged();
@@ -123,6 +139,7 @@ private:
         qint64 movedBy = 0;
         /// -1 for a parameter that is off or has an error.
         int lastPosition = -1;
+        std::optional<int> knob;
     };
 
     /// All of close() but its signal.
@@ -137,6 +154,14 @@ private:
     void setPortTrouble(const QStringList& trouble);
     [[nodiscard]] bool plays(Place place) const;
 
+    // These are in play_session_knobs.cpp.
+    [[nodiscard]] QString mappingPath() const;
+    void readMapping();
+    void writeMapping();
+    void playMapping();
+    void relocateLocks(const Device& edited);
+    void showKnobs(const InstrumentNews& news);
+
     Document& m_document;
     Environment& m_environment;
     std::unique_ptr<Device> m_device = std::make_unique<Device>();
@@ -147,6 +172,9 @@ private:
     Reading m_reading;
     Place m_focus;
     std::set<Place> m_locked;
+    Mapping m_mapping;
+    Mapping m_keptMapping;
+    QString m_mappingTrouble;
     bool m_inGesture = false;
     bool m_stopping = false;
     QStringList m_portTrouble;
