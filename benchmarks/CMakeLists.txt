@@ -15,6 +15,7 @@ midihorst_benchmark(editor editor)
 midihorst_benchmark(import benchmark_main common)
 midihorst_benchmark(limits common)
 midihorst_benchmark(player benchmark_main perform)
+midihorst_benchmark(surface editor)
 midihorst_benchmark(transfer benchmark_main targets)
 midihorst_benchmark(turn benchmark_main emulator)
 

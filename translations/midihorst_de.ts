@@ -12,6 +12,10 @@
         <translation>„%1“ und %2 weitere: %3</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; can only be sent with the whole sound. Read from the synth first.</source>
+        <translation>„%1“ lässt sich nur mit dem ganzen Klang senden. Lesen Sie zuerst vom Synthesizer.</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; cannot be used here and was ignored.</source>
         <translation>„%1“ ist hier nicht verwendbar und wurde ignoriert.</translation>
     </message>
@@ -224,6 +228,10 @@ Klavier c0
         <translation>%1 frei</translation>
     </message>
     <message>
+        <source>%1 has no value &quot;%2&quot;. It goes from %3 to %4.</source>
+        <translation>%1 hat keinen Wert „%2“. Der Bereich reicht von %3 bis %4.</translation>
+    </message>
+    <message>
         <source>%1 ignores min and max. Set its velocity or range instead.</source>
         <translation>%1 ignoriert Minimum und Maximum. Stellen Sie stattdessen Anschlagstärke oder Bereich ein.</translation>
     </message>
@@ -255,6 +263,10 @@ Klavier c0
         <translation>%1 von %2 Geräten gesendet.</translation>
     </message>
     <message>
+        <source>%1 on channel %2</source>
+        <translation>%1 auf Kanal %2</translation>
+    </message>
+    <message>
         <source>%1 per step</source>
         <translation>%1 pro Schritt</translation>
     </message>
@@ -276,6 +288,10 @@ Klavier c0
     <message>
         <source>%1, imported from %2</source>
         <translation>%1, importiert aus %2</translation>
+    </message>
+    <message>
+        <source>%1, locked</source>
+        <translation>%1, gesperrt</translation>
     </message>
     <message>
         <source>%1, selects %2</source>
@@ -337,6 +353,13 @@ Klavier c0
         </translation>
     </message>
     <message numerus="yes">
+        <source>%n controls got a CC.</source>
+        <translation>
+            <numerusform>%n Regler hat einen CC erhalten.</numerusform>
+            <numerusform>%n Regler haben einen CC erhalten.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n data bytes</source>
         <translation>
             <numerusform>%n Datenbyte</numerusform>
@@ -348,6 +371,13 @@ Klavier c0
         <translation>
             <numerusform>%n Gerät bleibt ohne Speicherplatz.</numerusform>
             <numerusform>%n Geräte bleiben ohne Speicherplatz.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n dotted values are not known yet</source>
+        <translation>
+            <numerusform>%n gepunkteter Wert ist noch unbekannt</numerusform>
+            <numerusform>%n gepunktete Werte sind noch unbekannt</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -525,6 +555,10 @@ Klavier c0
         <translation>&amp;Phrasen-Player</translation>
     </message>
     <message>
+        <source>&amp;Play</source>
+        <translation>S&amp;pielen</translation>
+    </message>
+    <message>
         <source>&amp;Print sheet as PDF…</source>
         <translation>Übersicht als &amp;PDF drucken…</translation>
     </message>
@@ -581,8 +615,8 @@ Klavier c0
         <translation>&amp;Ansicht</translation>
     </message>
     <message>
-        <source>&amp;Virtual controller</source>
-        <translation>&amp;Virtueller Controller</translation>
+        <source>&amp;Virtual MIDIbox</source>
+        <translation>&amp;Virtuelle MIDIbox</translation>
     </message>
     <message>
         <source>0 is sent as</source>
@@ -595,6 +629,10 @@ Klavier c0
     <message>
         <source>0: spread over all MIDI values</source>
         <translation>0: auf alle MIDI-Werte verteilt</translation>
+    </message>
+    <message>
+        <source>14 bits</source>
+        <translation>14 Bit</translation>
     </message>
     <message>
         <source>&lt;%1&gt; has room for %2 &lt;%3&gt;, and this is one more.</source>
@@ -645,12 +683,20 @@ Klavier c0
         <translation>Eine Datei fasst höchstens %1 Geräte. Nehmen Sie für weitere ein neues Fenster.</translation>
     </message>
     <message>
+        <source>A hollow, dotted control shows its start value, because the synth has not told its own. Move it, recall a sound, or read from the synth.</source>
+        <translation>Ein hohler, gepunkteter Regler zeigt seinen Startwert, weil der Synthesizer seinen Wert nicht mitgeteilt hat. Bewegen Sie ihn, rufen Sie einen Klang ab oder lesen Sie vom Synthesizer.</translation>
+    </message>
+    <message>
         <source>A label is shown in place of the number. The MIDIbox shows 6 characters of it.</source>
         <translation>Eine Beschriftung wird anstelle der Zahl angezeigt. Die MIDIbox zeigt 6 Zeichen davon.</translation>
     </message>
     <message>
         <source>A name is empty. Type one, or remove its line.</source>
         <translation>Ein Name ist leer. Geben Sie einen ein oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+        <source>A name, label or other text is longer than 1 MiB. Shorten it.</source>
+        <translation>Ein Name, eine Beschriftung oder ein anderer Text ist länger als 1 MiB. Kürzen Sie ihn.</translation>
     </message>
     <message>
         <source>A part of the path is a file, not a folder.</source>
@@ -865,6 +911,10 @@ Klavier c0
         <translation>Eine andere Zeile gibt diesem Gerät %1. Das wurde beibehalten.</translation>
     </message>
     <message>
+        <source>Any MIDI controller, to turn the controls on the screen</source>
+        <translation>Ein beliebiger MIDI-Controller, der die Regler auf dem Bildschirm dreht</translation>
+    </message>
+    <message>
         <source>Any SysEx program can send the file to the MIDIbox, where it replaces what this slot holds. Set that program to wait %1 ms after each message.</source>
         <translation>Jedes SysEx-Programm kann die Datei an die MIDIbox senden. Dort ersetzt sie den Inhalt dieses Speicherplatzes. Stellen Sie in dem Programm %1 ms Pause nach jeder Nachricht ein.</translation>
     </message>
@@ -911,6 +961,10 @@ Klavier c0
     <message>
         <source>As the system</source>
         <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>Assignments</source>
+        <translation>Zuordnungen</translation>
     </message>
     <message>
         <source>Attack time</source>
@@ -1029,6 +1083,10 @@ Klavier c0
         <translation>CC oder NRPN</translation>
     </message>
     <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
         <source>Cancelled before all was sent.</source>
         <translation>Abgebrochen, bevor alles gesendet war.</translation>
     </message>
@@ -1043,6 +1101,10 @@ Klavier c0
     <message>
         <source>Carry on with a file.</source>
         <translation>An einer Datei weiterarbeiten.</translation>
+    </message>
+    <message>
+        <source>Ch.</source>
+        <translation>Kan.</translation>
     </message>
     <message>
         <source>Ch. %1</source>
@@ -1113,12 +1175,20 @@ Klavier c0
         <translation>Wählen Sie zuerst den Eingang des Fußschalters.</translation>
     </message>
     <message>
+        <source>Choose the port from the box.</source>
+        <translation>Wählen Sie den Port von der Box.</translation>
+    </message>
+    <message>
         <source>Choose the port that leads to the synth.</source>
         <translation>Wählen Sie den Port, der zum Synthesizer führt.</translation>
     </message>
     <message>
         <source>Choose the port to the synth first.</source>
         <translation>Wählen Sie zuerst den Port zum Synthesizer.</translation>
+    </message>
+    <message>
+        <source>Choose the port to the synth, or nothing is heard.</source>
+        <translation>Wählen Sie den Port zum Synthesizer, sonst ist nichts zu hören.</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -1163,6 +1233,10 @@ Klavier c0
     <message>
         <source>Click an encoder to enter what stands beside it. To turn it, drag it, or use the wheel or the arrow keys.</source>
         <translation>Ein Klick auf einen Drehregler öffnet, was daneben steht. Zum Drehen ziehen Sie ihn oder nehmen Mausrad oder Pfeiltasten.</translation>
+    </message>
+    <message>
+        <source>Click the control that the knob is for first.</source>
+        <translation>Klicken Sie zuerst auf dem Bildschirm den Regler an, der gemeint ist.</translation>
     </message>
     <message>
         <source>Click the first slot. The devices fill the slots from there on.</source>
@@ -1219,6 +1293,10 @@ Klavier c0
     <message>
         <source>Control</source>
         <translation>Bedienelement</translation>
+    </message>
+    <message>
+        <source>Control %1 of the group</source>
+        <translation>Regler %1 der Gruppe</translation>
     </message>
     <message>
         <source>Control Change</source>
@@ -1477,6 +1555,10 @@ Klavier c0
         <translation>Startnachrichten und Dump-Köpfe, die sich nicht ändern (%1): %2.</translation>
     </message>
     <message>
+        <source>Envelope</source>
+        <translation>Hüllkurve</translation>
+    </message>
+    <message>
         <source>Every press sends a step up. In the file, up and down alternate.</source>
         <translation>Jeder Druck sendet einen Schritt aufwärts. In der Datei wechseln auf und ab einander ab.</translation>
     </message>
@@ -1509,6 +1591,22 @@ Klavier c0
         <translation>F0 ist Byte 1</translation>
     </message>
     <message>
+        <source>Feedback loop: our own messages come back from the DAW, and are ignored. Switch off the track&apos;s monitoring.</source>
+        <translation>Rückkopplung: Die eigenen Nachrichten kommen von der DAW zurück und werden ignoriert. Schalten Sie das Monitoring der Spur aus.</translation>
+    </message>
+    <message>
+        <source>Feedback loop: our own messages come back from the knob box, and are ignored. Switch off its MIDI thru.</source>
+        <translation>Rückkopplung: Die eigenen Nachrichten kommen von der Reglerbox zurück und werden ignoriert. Schalten Sie ihr MIDI-Thru aus.</translation>
+    </message>
+    <message>
+        <source>Feedback loop: our own messages come back on the keyboard&apos;s port, and are ignored. Switch off MIDI thru, or choose another port.</source>
+        <translation>Rückkopplung: Die eigenen Nachrichten kommen am Port des Keyboards zurück und werden ignoriert. Schalten Sie MIDI-Thru aus oder wählen Sie einen anderen Port.</translation>
+    </message>
+    <message>
+        <source>Feedback loop: our own messages come back on the port from the synth, and are ignored. Switch off the synth&apos;s MIDI thru.</source>
+        <translation>Rückkopplung: Die eigenen Nachrichten kommen am Port vom Synthesizer zurück und werden ignoriert. Schalten Sie MIDI-Thru am Synthesizer aus.</translation>
+    </message>
+    <message>
         <source>Files to open.</source>
         <translation>Zu öffnende Dateien.</translation>
     </message>
@@ -1519,6 +1617,10 @@ Klavier c0
     <message>
         <source>Fill with rising numbers</source>
         <translation>Aufsteigend nummerieren</translation>
+    </message>
+    <message>
+        <source>Find a control</source>
+        <translation>Regler suchen</translation>
     </message>
     <message>
         <source>Fine tuning</source>
@@ -1577,6 +1679,10 @@ Klavier c0
         <translation>Für Parameter, die beides haben. CC ist schneller, NRPN oft feiner abgestuft.</translation>
     </message>
     <message>
+        <source>For the control in focus</source>
+        <translation>Für den Regler im Fokus</translation>
+    </message>
+    <message>
         <source>For the whole device</source>
         <translation>Für das ganze Gerät</translation>
     </message>
@@ -1593,12 +1699,24 @@ Klavier c0
         <translation>Alle angelernten Regler und Tasten vergessen?</translation>
     </message>
     <message>
+        <source>Forget the DAW&apos;s %1</source>
+        <translation>%1 der DAW vergessen</translation>
+    </message>
+    <message>
+        <source>Forget the knob %1</source>
+        <translation>Regler %1 vergessen</translation>
+    </message>
+    <message>
         <source>Format in the buffer</source>
         <translation>Format im Buffer</translation>
     </message>
     <message>
         <source>Four nibbles, high first</source>
         <translation>Vier Nibbles, höchstes zuerst</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
     </message>
     <message>
         <source>From %1 to %2, scale %3</source>
@@ -1617,6 +1735,10 @@ Klavier c0
         <translation>Von der MIDIbox</translation>
     </message>
     <message>
+        <source>From the box</source>
+        <translation>Von der Box</translation>
+    </message>
+    <message>
         <source>From the synth</source>
         <translation>Vom Synthesizer</translation>
     </message>
@@ -1631,6 +1753,18 @@ Klavier c0
     <message>
         <source>Gather devices from other files.</source>
         <translation>Geräte aus anderen Dateien zusammenstellen.</translation>
+    </message>
+    <message>
+        <source>Give each control a CC</source>
+        <translation>Jedem Regler einen CC geben</translation>
+    </message>
+    <message>
+        <source>Give each control a CC for a DAW</source>
+        <translation>Jedem Regler einen CC für eine DAW geben</translation>
+    </message>
+    <message>
+        <source>Give it a CC for a DAW</source>
+        <translation>Einen CC für eine DAW geben</translation>
     </message>
     <message>
         <source>Go to step</source>
@@ -1721,8 +1855,24 @@ Klavier c0
         <translation>Ein- und Ausgang</translation>
     </message>
     <message>
+        <source>In assignment %1, &quot;%2&quot; is missing or wrong.</source>
+        <translation>In Zuordnung %1 fehlt „%2“ oder ist falsch.</translation>
+    </message>
+    <message>
         <source>In decimal, or in hex as 0x15 or 15h</source>
         <translation>Dezimal, oder hexadezimal als 0x15 oder 15h</translation>
+    </message>
+    <message>
+        <source>In its bank</source>
+        <translation>In ihrer Bank</translation>
+    </message>
+    <message>
+        <source>In the group in focus</source>
+        <translation>In der Gruppe im Fokus</translation>
+    </message>
+    <message>
+        <source>In the whole device</source>
+        <translation>Im ganzen Gerät</translation>
     </message>
     <message>
         <source>Increment/decrement</source>
@@ -1831,6 +1981,10 @@ Klavier c0
     <message>
         <source>It sends the same message as parameter %1 of this module. Change one of them, unless you mean to have it twice.</source>
         <translation>Er sendet dieselbe Nachricht wie Parameter %1 dieses Moduls. Ändern Sie einen der beiden, falls das keine Absicht ist.</translation>
+    </message>
+    <message>
+        <source>It sends to &quot;%1&quot; and records from &quot;%2&quot;.</source>
+        <translation>Sie sendet an „%1“ und nimmt von „%2“ auf.</translation>
     </message>
     <message>
         <source>It shows plain numbers, as its Lua formatter is not run.</source>
@@ -1969,6 +2123,10 @@ Klavier c0
         <translation>Regler und Taster</translation>
     </message>
     <message>
+        <source>Knobs that play whichever group is in focus</source>
+        <translation>Regler, die jeweils die Gruppe im Fokus spielen</translation>
+    </message>
+    <message>
         <source>L %1</source>
         <translation>L %1</translation>
     </message>
@@ -2017,12 +2175,24 @@ Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5
         <translation>Anlernen</translation>
     </message>
     <message>
+        <source>Learn a knob</source>
+        <translation>Regler anlernen</translation>
+    </message>
+    <message>
         <source>Learn a knob box</source>
         <translation>Reglerbox anlernen</translation>
     </message>
     <message>
+        <source>Learn a row</source>
+        <translation>Reihe anlernen</translation>
+    </message>
+    <message>
         <source>Learn edit buffer</source>
         <translation>Edit-Buffer lernen</translation>
+    </message>
+    <message>
+        <source>Learnt: %1</source>
+        <translation>Angelernt: %1</translation>
     </message>
     <message>
         <source>Left display</source>
@@ -2257,6 +2427,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Minimum</translation>
     </message>
     <message>
+        <source>Missing: %1</source>
+        <translation>Fehlt: %1</translation>
+    </message>
+    <message>
         <source>Mode</source>
         <translation>Modus</translation>
     </message>
@@ -2376,6 +2550,13 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <source>Next: %1</source>
         <translation>Danach: %1</translation>
     </message>
+    <message numerus="yes">
+        <source>No CC was left for %n controls.</source>
+        <translation>
+            <numerusform>Für %n Regler war kein CC mehr frei.</numerusform>
+            <numerusform>Für %n Regler war kein CC mehr frei.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>No JACK server is running.</source>
         <translation>Es läuft kein JACK-Server.</translation>
@@ -2387,6 +2568,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>No column says what to send. Give the column of numbers a title such as CC or NRPN.</source>
         <translation>Keine Spalte sagt, was gesendet werden soll. Geben Sie der Spalte mit den Nummern einen Titel wie CC oder NRPN.</translation>
+    </message>
+    <message>
+        <source>No control matches.</source>
+        <translation>Kein Regler passt.</translation>
     </message>
     <message>
         <source>No description</source>
@@ -2536,6 +2721,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Note</translation>
     </message>
     <message>
+        <source>Note %1</source>
+        <translation>Note %1</translation>
+    </message>
+    <message>
         <source>Note %1, channel %2</source>
         <translation>Note %1, Kanal %2</translation>
     </message>
@@ -2618,6 +2807,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Off while held</source>
         <translation>Aus, solange gedrückt</translation>
+    </message>
+    <message>
+        <source>Offer ports to a DAW</source>
+        <translation>Ports für eine DAW anbieten</translation>
     </message>
     <message>
         <source>Omni off</source>
@@ -2764,6 +2957,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Auf Kanal %1 liegen schon andere Parameter. Die von Kanal %2 auch dorthin legen?</translation>
     </message>
     <message>
+        <source>Other parameters use channel %1 already. To merge them, set the channel in the editor.</source>
+        <translation>Andere Parameter verwenden Kanal %1 bereits. Um sie zusammenzulegen, setzen Sie den Kanal im Editor.</translation>
+    </message>
+    <message>
         <source>Our own output is looped back to the input, and no controller answers. Choose the input that the controller is wired to, and switch off MIDI thru.</source>
         <translation>Die gesendeten Daten kommen am Eingang zurück, und kein Controller antwortet. Wählen Sie den Eingang, an dem der Controller angeschlossen ist, und schalten Sie MIDI-Thru aus.</translation>
     </message>
@@ -2884,6 +3081,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Abspielen</translation>
     </message>
     <message>
+        <source>Play %1</source>
+        <translation>%1 spielen</translation>
+    </message>
+    <message>
         <source>Plays</source>
         <translation>Quelle</translation>
     </message>
@@ -2946,6 +3147,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Press and release the pedal once, then click Done.</source>
         <translation>Das Pedal einmal treten und loslassen, dann auf „Fertig“ klicken.</translation>
+    </message>
+    <message>
+        <source>Press the button for &quot;%1&quot;.</source>
+        <translation>Drücken Sie die Taste für „%1“.</translation>
     </message>
     <message>
         <source>Press the button for bank %1.</source>
@@ -3028,8 +3233,20 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Rate %1</translation>
     </message>
     <message>
+        <source>Read from synth</source>
+        <translation>Vom Synthesizer lesen</translation>
+    </message>
+    <message>
         <source>Reading %1…</source>
         <translation>%1 wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Reading %v of %m</source>
+        <translation>Lese %v von %m</translation>
+    </message>
+    <message>
+        <source>Reading needs a port to the synth and one from it. Choose both.</source>
+        <translation>Zum Lesen braucht es einen Port zum Synthesizer und einen von ihm. Wählen Sie beide.</translation>
     </message>
     <message>
         <source>Reading the file…</source>
@@ -3291,6 +3508,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Sendekopf: %1</translation>
     </message>
     <message>
+        <source>Send its entry messages</source>
+        <translation>Startnachrichten senden</translation>
+    </message>
+    <message>
         <source>Send note</source>
         <translation>Note senden</translation>
     </message>
@@ -3379,6 +3600,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Umschalt+Eingabe beginnt eine neue Zeile</translation>
     </message>
     <message>
+        <source>Show in the editor</source>
+        <translation>Im Editor zeigen</translation>
+    </message>
+    <message>
         <source>Shown channel</source>
         <translation>Angezeigter Kanal</translation>
     </message>
@@ -3389,6 +3614,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Shows or hides the list of problems (F8)</source>
         <translation>Blendet die Liste der Probleme ein oder aus (F8)</translation>
+    </message>
+    <message>
+        <source>Side pane</source>
+        <translation>Seitenleiste</translation>
     </message>
     <message>
         <source>Sign and magnitude</source>
@@ -4076,6 +4305,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Der Fußschalter wird nicht empfangen. %1</translation>
     </message>
     <message>
+        <source>The knobs cannot be saved. %1</source>
+        <translation>Die Regler lassen sich nicht speichern. %1</translation>
+    </message>
+    <message>
+        <source>The knobs that were learnt cannot be read. Their file is kept. %1</source>
+        <translation>Die angelernten Regler lassen sich nicht lesen. Ihre Datei bleibt erhalten. %1</translation>
+    </message>
+    <message>
         <source>The last request&apos;s</source>
         <translation>Der letzten Anfrage</translation>
     </message>
@@ -4204,6 +4441,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Der Portname „%1“ hat keinen Ausgang. Weisen Sie ihm einen zu.</translation>
     </message>
     <message>
+        <source>The ports of a keyboard and a knob box</source>
+        <translation>Die Ports eines Keyboards und einer Reglerbox</translation>
+    </message>
+    <message>
         <source>The profile is from a newer Midihorst. Update to use it.</source>
         <translation>Das Profil stammt von einem neueren Midihorst. Aktualisieren Sie das Programm, um es zu verwenden.</translation>
     </message>
@@ -4328,12 +4569,36 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Der Taster hat die Werte %1 und %2.</translation>
     </message>
     <message>
+        <source>The synth did not answer. Check both cables, the channel, and that it takes SysEx.</source>
+        <translation>Der Synthesizer hat nicht geantwortet. Prüfen Sie beide Kabel, den Kanal und ob er SysEx annimmt.</translation>
+    </message>
+    <message>
         <source>The synth&apos;s (channel %1)</source>
         <translation>Wie der Synthesizer (Kanal %1)</translation>
     </message>
     <message>
         <source>The synth&apos;s (unknown, so as in the file)</source>
         <translation>Wie der Synthesizer (unbekannt, daher wie in der Datei)</translation>
+    </message>
+    <message>
+        <source>The synth&apos;s MIDI channel. It is saved with the template.</source>
+        <translation>Der MIDI-Kanal des Synthesizers. Er wird mit der Vorlage gespeichert.</translation>
+    </message>
+    <message>
+        <source>The synth&apos;s dump came too late. Nothing was changed. Read again, or give the request a longer timeout.</source>
+        <translation>Der Dump des Synthesizers kam zu spät. Nichts wurde geändert. Lesen Sie erneut, oder geben Sie der Anforderung mehr Wartezeit.</translation>
+    </message>
+    <message>
+        <source>The synth&apos;s dump has a length of %1, and should have %2 bytes. Nothing was changed.</source>
+        <translation>Der Dump des Synthesizers hat die Länge %1 und sollte %2 Bytes haben. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>The synth&apos;s dump is damaged: its checksum is wrong. Nothing was changed.</source>
+        <translation>Der Dump des Synthesizers ist beschädigt: Seine Prüfsumme ist falsch. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>The synth&apos;s value is not known. This is the start value.</source>
+        <translation>Der Wert im Synthesizer ist nicht bekannt. Dies ist der Startwert.</translation>
     </message>
     <message>
         <source>The table has more than %1 columns.</source>
@@ -4346,6 +4611,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>The table has too many rows. Split it into several files.</source>
         <translation>Die Tabelle hat zu viele Zeilen. Teilen Sie sie auf mehrere Dateien auf.</translation>
+    </message>
+    <message>
+        <source>The table is larger than %1 MiB. Split it into several files.</source>
+        <translation>Die Tabelle ist größer als %1 MiB. Teilen Sie sie auf mehrere Dateien auf.</translation>
     </message>
     <message>
         <source>The text is damaged. Save the file again as UTF-8.</source>
@@ -4480,6 +4749,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Sie behalten Kanal %1, der in Byte %2 der Nachricht steht.</translation>
     </message>
     <message>
+        <source>This MIDI system has no virtual ports.</source>
+        <translation>Dieses MIDI-System hat keine virtuellen Ports.</translation>
+    </message>
+    <message>
         <source>This SysEx is longer than the %1 bytes that a parameter can send. If it is a whole sound, learn it as an edit buffer.</source>
         <translation>Diese SysEx-Nachricht ist länger als die %1 Bytes, die ein Parameter senden kann. Ist sie ein ganzer Klang, lernen Sie sie als Edit-Buffer.</translation>
     </message>
@@ -4506,6 +4779,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>This controller is not readable, and is left out.</source>
         <translation>Dieser Controller ist nicht lesbar und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>This device has no parameters yet. Add some in the editor.</source>
+        <translation>Dieses Gerät hat noch keine Parameter. Legen Sie im Editor welche an.</translation>
     </message>
     <message>
         <source>This document</source>
@@ -4560,6 +4837,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Dies ist ein Archiv (%1). Entpacken Sie es und öffnen Sie die Datei darin.</translation>
     </message>
     <message>
+        <source>This is no list of knobs that this version can read.</source>
+        <translation>Das ist keine Reglerliste, die diese Version lesen kann.</translation>
+    </message>
+    <message>
         <source>This is not a Cakewalk instrument file: it has no heading such as &quot;.Controller Names&quot;.</source>
         <translation>Dies ist keine Cakewalk-Instrumentendatei: Sie hat keine Überschrift wie „.Controller Names“.</translation>
     </message>
@@ -4606,6 +4887,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>This is not hex, so it was not taken over. Type two digits for each byte, as in F0 10 06.</source>
         <translation>Das ist nicht hexadezimal und wurde nicht übernommen. Geben Sie zwei Ziffern je Byte ein, etwa F0 10 06.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON: %1.</source>
+        <translation>Das ist kein gültiges JSON: %1.</translation>
     </message>
     <message>
         <source>This is only a Git LFS pointer to a file. Download the file itself.</source>
@@ -4675,6 +4960,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Dieser Taster sendet Schritte und hat keinen Wert zum Einstellen. Drücken Sie ihn stattdessen.</translation>
     </message>
     <message>
+        <source>This template has no dump request, so it cannot ask the synth for its values. The controls still follow what the synth sends.</source>
+        <translation>Diese Vorlage hat keine Dump-Anforderung und kann den Synthesizer daher nicht nach seinen Werten fragen. Die Regler folgen trotzdem dem, was er sendet.</translation>
+    </message>
+    <message>
         <source>Tick the devices that you want.</source>
         <translation>Haken Sie die gewünschten Geräte an.</translation>
     </message>
@@ -4701,6 +4990,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>To find a parameter&apos;s place, change its value on the synth and get a second dump.</source>
         <translation>Um die Stelle eines Parameters zu finden, ändern Sie seinen Wert am Synthesizer und holen einen zweiten Dump.</translation>
+    </message>
+    <message>
+        <source>To its LED rings</source>
+        <translation>Zu LED-Ringen</translation>
     </message>
     <message>
         <source>To the MIDIbox</source>
@@ -4734,8 +5027,8 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Werkzeugleiste</translation>
     </message>
     <message>
-        <source>Tr&amp;y</source>
-        <translation>Aus&amp;probieren</translation>
+        <source>Tr&amp;y on the virtual MIDIbox</source>
+        <translation>Auf der &amp;virtuellen MIDIbox ausprobieren</translation>
     </message>
     <message>
         <source>Track %1</source>
@@ -4775,6 +5068,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Turn %1</source>
         <translation>Drehen %1</translation>
+    </message>
+    <message>
+        <source>Turn knob %1 of the row a little, both ways. After the last, click Done.</source>
+        <translation>Drehen Sie Regler %1 der Reihe ein wenig hin und her. Klicken Sie nach dem letzten auf „Fertig“.</translation>
+    </message>
+    <message>
+        <source>Turn the knob for &quot;%1&quot; a little, both ways.</source>
+        <translation>Drehen Sie den Regler für „%1“ ein wenig hin und her.</translation>
     </message>
     <message>
         <source>Turn the knob for encoder %1 a little in both directions.</source>
@@ -4835,6 +5136,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Type a step&apos;s number and press Enter</source>
         <translation>Geben Sie die Nummer eines Schritts ein und drücken Sie die Eingabetaste</translation>
+    </message>
+    <message>
+        <source>Type a value</source>
+        <translation>Wert eintippen</translation>
     </message>
     <message>
         <source>Type one bit like 0, or several like 3-4. Bit 0 is the lowest.</source>
@@ -4917,8 +5222,8 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Vibrato-Tempo</translation>
     </message>
     <message>
-        <source>Virtual controller</source>
-        <translation>Virtueller Controller</translation>
+        <source>Virtual MIDIbox</source>
+        <translation>Virtuelle MIDIbox</translation>
     </message>
     <message>
         <source>Voices</source>
@@ -4963,6 +5268,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Which value of the synth&apos;s edit buffer this is, counting from 1</source>
         <translation>Der wievielte Wert im Edit-Buffer des Synthesizers dies ist, ab 1 gezählt</translation>
+    </message>
+    <message>
+        <source>Windows has no virtual ports. Use those of a loopback driver as the knob box&apos;s.</source>
+        <translation>Windows hat keine virtuellen Ports. Wählen Sie die eines Loopback-Treibers als Ports der Reglerbox.</translation>
     </message>
     <message>
         <source>Write #bank, a name without spaces and a number, as in: #bank user 2. With an LSB: #bank user 2:1</source>
@@ -5061,6 +5370,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>leer</translation>
     </message>
     <message>
+        <source>endless</source>
+        <translation>endlos</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
         <source>field</source>
         <translation>Das Bitfeld</translation>
     </message>
@@ -5111,6 +5428,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>number</source>
         <translation>Die Nummer</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>ein</translation>
     </message>
     <message>
         <source>or as MSB</source>
@@ -5180,6 +5505,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>unbekannt, vielleicht belegt</translation>
     </message>
     <message>
+        <source>unknown, shown as %1</source>
+        <translation>unbekannt, angezeigt als %1</translation>
+    </message>
+    <message>
         <source>unused</source>
         <translation>unbenutzt</translation>
     </message>
@@ -5206,244 +5535,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>zero</source>
         <translation>Der Nullpunkt</translation>
-    </message>
-    <message>
-        <source>The table is larger than %1 MiB. Split it into several files.</source>
-        <translation>Die Tabelle ist größer als %1 MiB. Teilen Sie sie auf mehrere Dateien auf.</translation>
-    </message>
-    <message>
-        <source>A name, label or other text is longer than 1 MiB. Shorten it.</source>
-        <translation>Ein Name, eine Beschriftung oder ein anderer Text ist länger als 1 MiB. Kürzen Sie ihn.</translation>
-    </message>
-    <message>
-        <source>The synth&apos;s dump is damaged: its checksum is wrong. Nothing was changed.</source>
-        <translation>Der Dump des Synthesizers ist beschädigt: Seine Prüfsumme ist falsch. Nichts wurde geändert.</translation>
-    </message>
-    <message>
-        <source>The synth&apos;s dump has a length of %1, and should have %2 bytes. Nothing was changed.</source>
-        <translation>Der Dump des Synthesizers hat die Länge %1 und sollte %2 Bytes haben. Nichts wurde geändert.</translation>
-    </message>
-    <message>
-        <source>The synth did not answer. Check both cables, the channel, and that it takes SysEx.</source>
-        <translation>Der Synthesizer hat nicht geantwortet. Prüfen Sie beide Kabel, den Kanal und ob er SysEx annimmt.</translation>
-    </message>
-    <message>
-        <source>The synth&apos;s dump came too late. Nothing was changed. Read again, or give the request a longer timeout.</source>
-        <translation>Der Dump des Synthesizers kam zu spät. Nichts wurde geändert. Lesen Sie erneut, oder geben Sie der Anforderung mehr Wartezeit.</translation>
-    </message>
-    <message>
-        <source>Reading needs a port to the synth and one from it. Choose both.</source>
-        <translation>Zum Lesen braucht es einen Port zum Synthesizer und einen von ihm. Wählen Sie beide.</translation>
-    </message>
-    <message>
-        <source>The synth&apos;s MIDI channel. It is saved with the template.</source>
-        <translation>Der MIDI-Kanal des Synthesizers. Er wird mit der Vorlage gespeichert.</translation>
-    </message>
-    <message>
-        <source>The ports of a keyboard and a knob box</source>
-        <translation>Die Ports eines Keyboards und einer Reglerbox</translation>
-    </message>
-    <message>
-        <source>Other parameters use channel %1 already. To merge them, set the channel in the editor.</source>
-        <translation>Andere Parameter verwenden Kanal %1 bereits. Um sie zusammenzulegen, setzen Sie den Kanal im Editor.</translation>
-    </message>
-    <message>
-        <source>Choose the port to the synth, or nothing is heard.</source>
-        <translation>Wählen Sie den Port zum Synthesizer, sonst ist nichts zu hören.</translation>
-    </message>
-    <message>
-        <source>Any MIDI controller, to turn the controls on the screen</source>
-        <translation>Ein beliebiger MIDI-Controller, der die Regler auf dem Bildschirm dreht</translation>
-    </message>
-    <message>
-        <source>This MIDI system has no virtual ports.</source>
-        <translation>Dieses MIDI-System hat keine virtuellen Ports.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; can only be sent with the whole sound. Read from the synth first.</source>
-        <translation>„%1“ lässt sich nur mit dem ganzen Klang senden. Lesen Sie zuerst vom Synthesizer.</translation>
-    </message>
-    <message>
-        <source>Note %1</source>
-        <translation>Note %1</translation>
-    </message>
-    <message>
-        <source>Control %1 of the group</source>
-        <translation>Regler %1 der Gruppe</translation>
-    </message>
-    <message>
-        <source>Missing: %1</source>
-        <translation>Fehlt: %1</translation>
-    </message>
-    <message>
-        <source>%1 on channel %2</source>
-        <translation>%1 auf Kanal %2</translation>
-    </message>
-    <message>
-        <source>14 bits</source>
-        <translation>14 Bit</translation>
-    </message>
-    <message>
-        <source>endless</source>
-        <translation>endlos</translation>
-    </message>
-    <message>
-        <source>Assignments</source>
-        <translation>Zuordnungen</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>Von</translation>
-    </message>
-    <message>
-        <source>Ch.</source>
-        <translation>Kan.</translation>
-    </message>
-    <message>
-        <source>Learn a knob</source>
-        <translation>Regler anlernen</translation>
-    </message>
-    <message>
-        <source>Learn a row</source>
-        <translation>Reihe anlernen</translation>
-    </message>
-    <message>
-        <source>Offer ports to a DAW</source>
-        <translation>Ports für eine DAW anbieten</translation>
-    </message>
-    <message>
-        <source>From the box</source>
-        <translation>Von der Box</translation>
-    </message>
-    <message>
-        <source>To its LED rings</source>
-        <translation>Zu LED-Ringen</translation>
-    </message>
-    <message>
-        <source>For the control in focus</source>
-        <translation>Für den Regler im Fokus</translation>
-    </message>
-    <message>
-        <source>Knobs that play whichever group is in focus</source>
-        <translation>Regler, die jeweils die Gruppe im Fokus spielen</translation>
-    </message>
-    <message>
-        <source>Click the control that the knob is for first.</source>
-        <translation>Klicken Sie zuerst auf dem Bildschirm den Regler an, der gemeint ist.</translation>
-    </message>
-    <message>
-        <source>Give each control a CC</source>
-        <translation>Jedem Regler einen CC geben</translation>
-    </message>
-    <message>
-        <source>In the group in focus</source>
-        <translation>In der Gruppe im Fokus</translation>
-    </message>
-    <message>
-        <source>In its bank</source>
-        <translation>In ihrer Bank</translation>
-    </message>
-    <message>
-        <source>In the whole device</source>
-        <translation>Im ganzen Gerät</translation>
-    </message>
-    <message>
-        <source>It sends to &quot;%1&quot; and records from &quot;%2&quot;.</source>
-        <translation>Sie sendet an „%1“ und nimmt von „%2“ auf.</translation>
-    </message>
-    <message>
-        <source>Windows has no virtual ports. Use those of a loopback driver as the knob box&apos;s.</source>
-        <translation>Windows hat keine virtuellen Ports. Wählen Sie die eines Loopback-Treibers als Ports der Reglerbox.</translation>
-    </message>
-    <message>
-        <source>Forget the DAW&apos;s %1</source>
-        <translation>%1 der DAW vergessen</translation>
-    </message>
-    <message>
-        <source>Forget the knob %1</source>
-        <translation>Regler %1 vergessen</translation>
-    </message>
-    <message>
-        <source>Give it a CC for a DAW</source>
-        <translation>Einen CC für eine DAW geben</translation>
-    </message>
-    <message>
-        <source>Give each control a CC for a DAW</source>
-        <translation>Jedem Regler einen CC für eine DAW geben</translation>
-    </message>
-    <message>
-        <source>Learnt: %1</source>
-        <translation>Angelernt: %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n controls got a CC.</source>
-        <translation>
-            <numerusform>%n Regler hat einen CC erhalten.</numerusform>
-            <numerusform>%n Regler haben einen CC erhalten.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>No CC was left for %n controls.</source>
-        <translation>
-            <numerusform>Für %n Regler war kein CC mehr frei.</numerusform>
-            <numerusform>Für %n Regler war kein CC mehr frei.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Choose the port from the box.</source>
-        <translation>Wählen Sie den Port von der Box.</translation>
-    </message>
-    <message>
-        <source>Turn knob %1 of the row a little, both ways. After the last, click Done.</source>
-        <translation>Drehen Sie Regler %1 der Reihe ein wenig hin und her. Klicken Sie nach dem letzten auf „Fertig“.</translation>
-    </message>
-    <message>
-        <source>Press the button for &quot;%1&quot;.</source>
-        <translation>Drücken Sie die Taste für „%1“.</translation>
-    </message>
-    <message>
-        <source>Turn the knob for &quot;%1&quot; a little, both ways.</source>
-        <translation>Drehen Sie den Regler für „%1“ ein wenig hin und her.</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
-    </message>
-    <message>
-        <source>The knobs that were learnt cannot be read. Their file is kept. %1</source>
-        <translation>Die angelernten Regler lassen sich nicht lesen. Ihre Datei bleibt erhalten. %1</translation>
-    </message>
-    <message>
-        <source>The knobs cannot be saved. %1</source>
-        <translation>Die Regler lassen sich nicht speichern. %1</translation>
-    </message>
-    <message>
-        <source>Feedback loop: our own messages come back on the port from the synth, and are ignored. Switch off the synth&apos;s MIDI thru.</source>
-        <translation>Rückkopplung: Die eigenen Nachrichten kommen am Port vom Synthesizer zurück und werden ignoriert. Schalten Sie MIDI-Thru am Synthesizer aus.</translation>
-    </message>
-    <message>
-        <source>Feedback loop: our own messages come back on the keyboard&apos;s port, and are ignored. Switch off MIDI thru, or choose another port.</source>
-        <translation>Rückkopplung: Die eigenen Nachrichten kommen am Port des Keyboards zurück und werden ignoriert. Schalten Sie MIDI-Thru aus oder wählen Sie einen anderen Port.</translation>
-    </message>
-    <message>
-        <source>Feedback loop: our own messages come back from the knob box, and are ignored. Switch off its MIDI thru.</source>
-        <translation>Rückkopplung: Die eigenen Nachrichten kommen von der Reglerbox zurück und werden ignoriert. Schalten Sie ihr MIDI-Thru aus.</translation>
-    </message>
-    <message>
-        <source>Feedback loop: our own messages come back from the DAW, and are ignored. Switch off the track&apos;s monitoring.</source>
-        <translation>Rückkopplung: Die eigenen Nachrichten kommen von der DAW zurück und werden ignoriert. Schalten Sie das Monitoring der Spur aus.</translation>
-    </message>
-    <message>
-        <source>This is not valid JSON: %1.</source>
-        <translation>Das ist kein gültiges JSON: %1.</translation>
-    </message>
-    <message>
-        <source>This is no list of knobs that this version can read.</source>
-        <translation>Das ist keine Reglerliste, die diese Version lesen kann.</translation>
-    </message>
-    <message>
-        <source>In assignment %1, &quot;%2&quot; is missing or wrong.</source>
-        <translation>In Zuordnung %1 fehlt „%2“ oder ist falsch.</translation>
     </message>
 </context>
 </TS>

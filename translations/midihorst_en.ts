@@ -53,6 +53,13 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>%n controls got a CC.</source>
+        <translation>
+            <numerusform>%n control got a CC.</numerusform>
+            <numerusform>%n controls got a CC.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n data bytes</source>
         <translation>
             <numerusform>%n data byte</numerusform>
@@ -64,6 +71,13 @@
         <translation>
             <numerusform>%n device is left without a slot.</numerusform>
             <numerusform>%n devices are left without a slot.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n dotted values are not known yet</source>
+        <translation>
+            <numerusform>%n dotted value is not known yet</numerusform>
+            <numerusform>%n dotted values are not known yet</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -165,6 +179,13 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>No CC was left for %n controls.</source>
+        <translation>
+            <numerusform>No CC was left for %n control.</numerusform>
+            <numerusform>No CC was left for %n controls.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>Not enough room in %1. It takes %n places, but %2.</source>
         <translation>
             <numerusform>Not enough room in %1. It takes %n place, but %2.</numerusform>
@@ -225,20 +246,6 @@
         <translation>
             <numerusform>there is only %n from here to its end</numerusform>
             <numerusform>there are only %n from here to its end</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n controls got a CC.</source>
-        <translation>
-            <numerusform>%n control got a CC.</numerusform>
-            <numerusform>%n controls got a CC.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>No CC was left for %n controls.</source>
-        <translation>
-            <numerusform>No CC was left for %n control.</numerusform>
-            <numerusform>No CC was left for %n controls.</numerusform>
         </translation>
     </message>
 </context>

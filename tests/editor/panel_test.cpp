@@ -35,7 +35,7 @@ protected:
     void tryNode(int device, Place place = {})
     {
         document().setCurrent(Node::at(device, place));
-        trigger("Try");
+        trigger("Try on the virtual MIDIbox");
     }
     bool shows(int number, const QString& text)
     {
@@ -89,7 +89,7 @@ TEST_F(Playing, TurnsTheSixTrakWithKeysWheelAndDrag)
 
 TEST_F(Playing, NavigatesAndPressesASwitch)
 {
-    trigger("Virtual controller");
+    trigger("Virtual MIDIbox");
     ASSERT_TRUE(shows(3, "EVERY TYPE"));
     QTest::mouseClick(encoder(3), Qt::LeftButton);
     ASSERT_TRUE(shows(1, "Channel messages"));

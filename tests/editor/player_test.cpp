@@ -240,7 +240,7 @@ TEST_F(PhrasePlayer, MergesWithTheVirtualController)
         device.parameter({0, 0, 0}) = {.name = "Knob", .message = Nrpn{.number = 3 * 128 + 4}};
     });
     document().setCurrent(Node::at(0, {0, 0, 0}));
-    trigger("Try");
+    trigger("Try on the virtual MIDIbox");
     QWidget* knob = field("Encoder 1", window->findChild<PanelWindow*>());
     ASSERT_TRUE(eventually([&] { return knob->accessibleDescription() == "Knob 0"; }));
     open(write("busy.mid", toMidiFile(phrase, "busy")));

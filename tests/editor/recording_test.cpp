@@ -21,7 +21,7 @@ protected:
     void recordTwoMoves()
     {
         document().setCurrent(Node::at(0, {0, 0, 0}));
-        trigger("Try");
+        trigger("Try on the virtual MIDIbox");
         click("Record", panel());
         QTest::keyClick(field("Encoder 1", panel()), Qt::Key_Up);
         QTest::keyClick(field("Encoder 1", panel()), Qt::Key_Up);
@@ -46,7 +46,7 @@ TEST_F(KnobRecording, HoldsTheMovesButNoRequestAndNoKeyboard)
     recordTwoMoves();
     ports->inject("Other", hex("90 3C 64"));
     document().setCurrent(Node::at(1, {0, 0, 1}));
-    trigger("Try");
+    trigger("Try on the virtual MIDIbox");
     expectNext("B0 15 01, B0 15 02, 90 3C 64");
     ASSERT_TRUE(eventually([&] { return ports->sent("Synth").back() == hex("F0 10 06 04 04 00 F7"); }));
     answerFileDialog(scratchPath("take"));
@@ -67,7 +67,7 @@ TEST_F(KnobRecording, SurvivesCancellingAFailedSaveAndANewTheme)
     const QPointer old = panel();
     change([](Settings& settings) { settings.theme = Theme::Dark; });
     ASSERT_TRUE(eventually([&] { return old.isNull(); }));
-    trigger("Virtual controller");
+    trigger("Virtual MIDIbox");
     ASSERT_TRUE(counts(2));
 
     // The name gets its extension only after the dialog, and is then a folder's.
@@ -97,7 +97,7 @@ TEST_F(KnobRecording, AnInterruptLosesNeitherTheTakeNorTheLastEdit)
     ASSERT_GT(document().deviceCount(), 0);
     EXPECT_EQ(document().device(0).entry.name1, "LATEST");
 
-    trigger("Virtual controller");
+    trigger("Virtual MIDIbox");
     ASSERT_TRUE(counts(2));
     EXPECT_TRUE(eventually(
         [&] { return environment->logLines().join(' ').contains("recording has been recovered"); }));
@@ -126,7 +126,7 @@ TEST_F(KnobRecording, ACrashWhileRecordingKeepsTheTake)
 
     window = std::make_unique<MainWindow>(*environment);
     window->show();
-    trigger("Virtual controller");
+    trigger("Virtual MIDIbox");
     answerFileDialog(scratchPath("take.mid"));
     click("Save recording", panel());
     EXPECT_EQ(savedTake(), "B0 15 01, B0 15 02");

@@ -35,7 +35,7 @@ TEST_F(ScaledScreen, AWindowOpensNoLargerThanTheScreen)
 TEST_F(ScaledScreen, EveryToolWindowCanShrinkToFullHdAt200Percent)
 {
     for (const char* item :
-         {"Virtual controller", "MIDI monitor", "Phrase player", "Set list", "Log", "Transfer", "Manual"})
+         {"Virtual MIDIbox", "MIDI monitor", "Phrase player", "Set list", "Log", "Transfer", "Manual"})
         trigger(item);
     QCoreApplication::processEvents();
     int shown = 0;

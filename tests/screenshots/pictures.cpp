@@ -157,8 +157,8 @@ TEST_F(Picture, virtual_controller)
 {
     openTemplate("sequential-six-trak");
     select(sixTrakFilter());
-    trigger("Try");
-    QWidget* panel = windowTitled("Virtual controller");
+    trigger("Try on the virtual MIDIbox");
+    QWidget* panel = windowTitled("Virtual MIDIbox");
     settle();
     for (const int encoder : {1, 1, 1, 2, 3, 9, 10, 10}) {
         QTest::keyClick(field(QString("Encoder %1").arg(encoder), panel), Qt::Key_PageUp);

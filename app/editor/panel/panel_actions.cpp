@@ -19,14 +19,13 @@ void addVirtualController(Workbench& bench, UnsavedRecording& recording)
     };
     Document& document = bench.document();
     bench.addAction({.section = Section::Play,
-                     .text = Text::tr("Tr&y"),
-                     .icon = "try",
-                     .shortcut = Qt::Key_F5,
-                     .onToolBar = true,
+                     .text = Text::tr("Tr&y on the virtual MIDIbox"),
+                     .icon = "midibox",
+                     .shortcut = Qt::Key_F6,
                      .inContextMenu = true,
                      .enabled = [&document] { return document.current().isValid(); }},
                     [&document, panel] { panel()->tryNode(document.selectedOrCurrent()); });
-    bench.addAction({.section = Section::Tools, .text = Text::tr("&Virtual controller"), .icon = "try"},
+    bench.addAction({.section = Section::Tools, .text = Text::tr("&Virtual MIDIbox"), .icon = "midibox"},
                     [panel] { panel()->showAndRaise(); });
 }
 

@@ -19,7 +19,7 @@ PanelWindow::PanelWindow(Workbench& bench)
       m_front(new FrontPanel), m_learner(new KnobLearner(m_environment)), m_source(new ChoiceBox),
       m_status(plainLabel()), m_warnings(plainLabel())
 {
-    setWindowTitle(Text::tr("Virtual controller"));
+    setWindowTitle(Text::tr("Virtual MIDIbox"));
     auto* columns = new QHBoxLayout;
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(columns, 1);

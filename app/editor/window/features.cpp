@@ -7,6 +7,7 @@
 #include "app/editor/library/library_dialog.h"
 #include "app/editor/monitor/monitor_window.h"
 #include "app/editor/panel/panel_actions.h"
+#include "app/editor/play/play_window.h"
 #include "app/editor/player/player_window.h"
 #include "app/editor/player/unsaved_recording.h"
 #include "app/editor/playing/play_session.h"
@@ -49,6 +50,7 @@ void Features::addTo(Workbench& bench)
     addPreview(bench);
     addMemoryGauge(bench);
     addProblems(bench);
+    addPlayWindow(bench, *m_play);
     addVirtualController(bench, *m_recording);
     addLearn(bench);
     addTransfer(bench, *m_transfer);

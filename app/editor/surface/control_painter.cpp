@@ -1,0 +1,209 @@
+#include "app/editor/surface/control_painter.h"
+
+#include "app/editor/widgets/plain.h"
+
+#include <QPixmapCache>
+#include <QtMath>
+
+namespace midihorst::editor {
+namespace {
+
+// In degrees, anticlockwise from three o'clock.
+constexpr double dialStart = 225;
+constexpr double dialSweep = -270;
+// As shares of the knob's size.
+constexpr double dialRadius = 0.44;
+constexpr double dialThickness = 0.08;
+constexpr double capRadius = 0.32;
+
+QPen roundPen(const QColor& colour, double width)
+{
+    return {colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+}
+
+void drawDial(QPainter& painter, const QRectF& circle, double from, double to)
+{
+    painter.drawArc(circle, qRound(16 * (dialStart + from * dialSweep)),
+                    qRound(16 * (to - from) * dialSweep));
+}
+
+} // namespace
+
+QRectF ControlPainter::centred(double width, double height) const
+{
+    return {area.center() - QPointF(width, height) / 2, QSizeF(width, height)};
+}
+
+QPointF ControlPainter::onDial(double travel, double radius) const
+{
+    const double angle = qDegreesToRadians(dialStart + travel * dialSweep);
+    return area.center() + QPointF(std::cos(angle), -std::sin(angle)) * radius * area.height();
+}
+
+QPen ControlPainter::outline() const
+{
+    return known ? QPen(blended(accent, look.well, 0.45F), 1)
+                 : QPen(blended(look.faintInk, look.card, 0.7F), 1, Qt::DashLine);
+}
+
+/// With its track. Gradients are slow, and a dump redraws every knob, so it is kept as a picture.
+void ControlPainter::cap() const
+{
+    const double size = area.height();
+    const double ratio = painter.device()->devicePixelRatioF();
+    const QString key = QString::asprintf("knob %g %g %d %d", size, ratio, int{known}, int{look.isDark});
+    QPixmap picture;
+    if (!QPixmapCache::find(key, &picture)) {
+        picture = QPixmap(qCeil(size * ratio), qCeil(size * ratio));
+        picture.setDevicePixelRatio(ratio);
+        picture.fill(Qt::transparent);
+        QPainter into(&picture);
+        into.setRenderHint(QPainter::Antialiasing);
+        into.translate(size / 2, size / 2);
+        const double radius = capRadius * size;
+        if (known) {
+            const double dial = dialRadius * size;
+            into.setPen(roundPen(look.track, dialThickness * size));
+            drawDial(into, {-dial, -dial, 2 * dial, 2 * dial}, 0, 1);
+            QRadialGradient shadow({0, radius * 0.2}, radius * 1.25);
+            shadow.setStops({{0.6, QColor(0, 0, 0, look.isDark ? 190 : 110)}, {1, Qt::transparent}});
+            into.setPen(Qt::NoPen);
+            into.setBrush(shadow);
+            into.drawEllipse(shadow.center(), shadow.radius(), shadow.radius());
+            QLinearGradient metal(0, -radius, 0, radius);
+            metal.setStops({{0, QColor(0x7A828F)}, {1, QColor(0x1D2025)}});
+            into.setBrush(metal);
+            into.drawEllipse(QPointF(), radius, radius);
+            metal.setStops({{0, QColor(0x535A66)}, {1, QColor(0x30343C)}});
+            into.setBrush(metal);
+            into.drawEllipse(QPointF(), radius - 1.2, radius - 1.2);
+        } else {
+            into.setPen(QPen(blended(look.faintInk, look.card, 0.55F), 1));
+            into.setBrush(blended(look.track, look.card, 0.3F));
+            into.drawEllipse(QPointF(), radius - 0.5, radius - 0.5);
+        }
+        into.end();
+        QPixmapCache::insert(key, picture);
+    }
+    painter.drawPixmap(centred(size, size).topLeft(), picture);
+}
+
+void ControlPainter::pointer(double travel) const
+{
+    painter.setPen(roundPen(known ? QColor(Qt::white) : look.faintInk, area.height() * 0.055));
+    painter.drawLine(onDial(travel, 0.1), onDial(travel, capRadius - 0.06));
+}
+
+void ControlPainter::knob(double travel, double origin) const
+{
+    cap();
+    const double size = area.height();
+    if (known) {
+        painter.setPen(roundPen(accent, dialThickness * size));
+        painter.drawPoint(onDial(origin, dialRadius));
+        drawDial(painter, centred(2 * dialRadius * size, 2 * dialRadius * size), origin, travel);
+    } else {
+        constexpr int steps = 14;
+        const auto [low, high] = std::minmax(origin, travel);
+        painter.setPen(Qt::NoPen);
+        for (int step = 0; step <= steps; ++step) {
+            const double at = static_cast<double>(step) / steps;
+            const bool passed = at > low - 0.5 / steps && at < high + 0.5 / steps;
+            painter.setBrush(passed ? blended(accent, look.card, 0.8F) : look.track);
+            painter.drawEllipse(onDial(at, dialRadius), size * 0.035, size * 0.035);
+        }
+    }
+    pointer(travel);
+}
+
+void ControlPainter::endlessKnob(int detents) const
+{
+    cap();
+    constexpr double travelPerDetent = 15 / -dialSweep;
+    painter.setPen(roundPen(accent, area.height() * 0.13));
+    painter.drawPoint(onDial(0.5 + detents * travelPerDetent, 0.19));
+}
+
+void ControlPainter::pickup(double travel) const
+{
+    painter.setPen(QPen(look.card, 1.5));
+    painter.setBrush(look.ink);
+    const double radius = area.height() * 0.09;
+    painter.drawEllipse(onDial(travel, dialRadius), radius, radius);
+}
+
+void ControlPainter::toggle(bool on) const
+{
+    const QRectF slot = centred(area.height() * 0.94, area.height() * 0.5);
+    const double radius = slot.height() / 2;
+    painter.setPen(known ? QPen(Qt::NoPen) : outline());
+    painter.setBrush(!known ? look.card : on ? accent : look.track);
+    painter.drawRoundedRect(slot, radius, radius);
+    painter.setPen(known ? QPen(QColor(0, 0, 0, 50), 1) : QPen(on ? accent : look.faintInk, 1.2));
+    painter.setBrush(!known ? look.card : on || !look.isDark ? QColor(Qt::white) : look.softInk);
+    painter.drawEllipse(QPointF(on ? slot.right() - radius : slot.left() + radius, slot.center().y()),
+                        radius - 2.5, radius - 2.5);
+}
+
+void ControlPainter::list(const QString& text) const
+{
+    const QRectF box = centred(area.width() - 7, std::min(area.height(), 2.0 * look.line + 5));
+    painter.setPen(outline());
+    painter.setBrush(known ? blended(accent, look.well, 0.1F) : look.card);
+    painter.drawRoundedRect(box, 5, 5);
+    const QPointF tip(box.center().x(), box.bottom() + look.line * 0.7);
+    painter.setPen(roundPen(known ? accent : look.faintInk, 1.5));
+    painter.drawPolyline(QPolygonF{tip + QPointF(-3.5, -3.5), tip, tip + QPointF(3.5, -3.5)});
+    painter.setPen(known ? look.ink : look.faintInk);
+    painter.setFont(known ? look.valueFont : look.unknownFont);
+    const QRectF room = box.adjusted(2, 0, -2, 0);
+    QTextOption wrapping(Qt::AlignCenter);
+    wrapping.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    painter.drawText(room, painter.fontMetrics().elidedText(text, Qt::ElideRight, qRound(room.width() * 1.8)),
+                     wrapping);
+}
+
+void ControlPainter::button(bool down, const QString& sign) const
+{
+    const QRectF pad = centred(area.height() * 0.94, area.height() * 0.66).translated(0, down ? 1 : 0);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(0, 0, 0, look.isDark ? 110 : 50));
+    painter.drawRoundedRect(pad.translated(0, down ? 0.5 : 2), 5, 5);
+    QLinearGradient face(pad.topLeft(), pad.bottomLeft());
+    face.setStops({{0, down ? accent : QColor(0x565D69)}, {1, down ? accent.darker(120) : QColor(0x343841)}});
+    painter.setBrush(face);
+    painter.drawRoundedRect(pad, 5, 5);
+    const QColor lamp = down ? QColor(Qt::white) : look.isDark ? accent : accent.lighter(150);
+    painter.setPen(roundPen(lamp, 2.5));
+    painter.setFont(look.titleFont);
+    if (sign.isEmpty())
+        painter.drawLine(pad.center() - QPointF(pad.width() / 6, 0),
+                         pad.center() + QPointF(pad.width() / 6, 0));
+    else
+        painter.drawText(pad, Qt::AlignCenter, sign);
+}
+
+void ControlPainter::fault() const
+{
+    const QRectF ring = centred(area.height() * 0.6, area.height() * 0.6);
+    painter.setPen(QPen(colourOf(Severity::Error, QPalette(look.card, look.card)), 1.5));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawEllipse(ring);
+    painter.setFont(look.titleFont);
+    painter.drawText(ring, Qt::AlignCenter, "!");
+}
+
+void ControlPainter::lock() const
+{
+    const double unit = look.line / 13.0;
+    const QRectF body(area.center().x() + area.height() / 2 + unit, area.top() + 3 * unit, 8 * unit,
+                      6 * unit);
+    painter.setPen(QPen(look.ink, 1.3 * unit));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRoundedRect(body.adjusted(1.7 * unit, -4 * unit, -1.7 * unit, -unit), 2.3 * unit, 2.3 * unit);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(look.ink);
+    painter.drawRoundedRect(body, unit, unit);
+}
+
+} // namespace midihorst::editor

@@ -1,0 +1,111 @@
+#include "app/editor/surface/flow.h"
+
+#include "base/bytes.h"
+
+#include <algorithm>
+#include <limits>
+#include <numeric>
+
+namespace midihorst::editor {
+namespace {
+
+/// Enough for a module's controls in one column, and an envelope.
+constexpr int mostShelfRows = 17;
+constexpr double envelopeCells = 2.6;
+
+/// The narrowest grid of at most so many rows.
+GroupGrid narrowestGrid(const FlowGroup& group, int rows)
+{
+    const int cells = std::reduce(group.spans.begin(), group.spans.end());
+    GroupGrid grid{.columns = std::max((cells + rows - 1) / rows, std::ranges::max(group.spans))};
+    while ((grid.rows = fillGrid(group.spans, grid.columns).back().row + 1) > rows)
+        ++grid.columns;
+    grid.width = grid.columns;
+    return grid;
+}
+
+GroupGrid gridOnShelf(const FlowGroup& group, int rows)
+{
+    GroupGrid grid = narrowestGrid(group, rows);
+    if (group.hasEnvelope) {
+        grid.envelope = EnvelopeSide::Beside;
+        grid.width += envelopeCells;
+        if (rows > 1) {
+            GroupGrid below = narrowestGrid(group, rows - 1);
+            below.envelope = EnvelopeSide::Above;
+            below.width = std::max(below.width, envelopeCells);
+            if (below.width <= grid.width)
+                grid = below;
+        }
+    }
+    grid.width = std::max(grid.width, group.leastWidth);
+    return grid;
+}
+
+/// In cells: the empty ones, and more for a group that is a tower or a thin strip.
+double flawOf(const FlowGroup& group, const GroupGrid& grid, int shelfRows)
+{
+    const int rows = grid.envelope == EnvelopeSide::Above ? shelfRows - 1 : shelfRows;
+    const int empty = rows * grid.columns - std::reduce(group.spans.begin(), group.spans.end());
+    return empty + 2.0 * std::max(shelfRows - 1 - grid.width, 0.0) + 0.5 * std::max(grid.columns - 8, 0);
+}
+
+} // namespace
+
+std::vector<GridCell> fillGrid(const std::vector<int>& spans, int columns)
+{
+    std::vector<GridCell> cells;
+    GridCell next;
+    for (const int span : spans) {
+        next.span = std::min(span, columns);
+        if (next.column + next.span > columns)
+            next = {next.row + 1, 0, next.span};
+        cells.push_back(next);
+        next.column += next.span;
+    }
+    return cells;
+}
+
+std::vector<Shelf> flowIntoShelves(const std::vector<FlowGroup>& groups, double width, double frame)
+{
+    struct Best {
+        double cost = std::numeric_limits<double>::infinity();
+        Shelf first;
+    };
+    const int count = countOf(groups);
+    std::vector<std::vector<GroupGrid>> grids(mostShelfRows + 1);
+    for (int rows = 1; rows <= mostShelfRows; ++rows) {
+        for (const FlowGroup& group : groups)
+            grids[rows].push_back(gridOnShelf(group, rows));
+    }
+
+    // best[n] is for the groups from the nth on. A cost is an area, in cells.
+    std::vector<Best> best(count + 1);
+    best[count].cost = 0;
+    for (int first = count - 1; first >= 0; --first) {
+        for (int rows = 1; rows <= mostShelfRows; ++rows) {
+            constexpr double titleRows = 0.5;
+            double used = 0;
+            double flaws = 0;
+            for (int last = first; last < count; ++last) {
+                used += grids[rows][last].width + frame;
+                if (used > width && last > first)
+                    break;
+                flaws += flawOf(groups[last], grids[rows][last], rows);
+                const double slack = width - used;
+                // A group that is too wide in any shape is squeezed, as a last resort.
+                const double stretch = slack < 0 ? -1000 * slack : rows * slack * slack / width;
+                const double cost = (rows + titleRows) * width + flaws + stretch + best[last + 1].cost;
+                if (cost < best[first].cost)
+                    best[first] = {cost,
+                                   {rows, {grids[rows].begin() + first, grids[rows].begin() + last + 1}}};
+            }
+        }
+    }
+    std::vector<Shelf> shelves;
+    for (int first = 0; first < count; first += countOf(shelves.back().groups))
+        shelves.push_back(best[first].first);
+    return shelves;
+}
+
+} // namespace midihorst::editor
