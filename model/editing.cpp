@@ -323,7 +323,9 @@ void setName(Device& device, Place place, const QString& name)
         parameter.channel = neighboursChannel(device, place);
         parameter.message = ControlChange{};
     }
-    parameter.name = name;
+    // The short name stood for the old one.
+    if (std::exchange(parameter.name, name) != name)
+        parameter.shortName.clear();
 }
 
 void setLabel(Parameter& parameter, int index, const QString& text)

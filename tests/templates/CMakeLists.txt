@@ -1,1 +1,1 @@
-midihorst_tests(template_tests LINKS test_main play)
+midihorst_tests(template_tests LINKS test_main exports play targets)

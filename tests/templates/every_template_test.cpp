@@ -64,6 +64,12 @@ TEST_P(EveryTemplate, GivesEachValueAStart)
         EXPECT_TRUE(device.parameter(place).start) << describe(device, place).toStdString();
 }
 
+TEST_P(EveryTemplate, NamesEachBank)
+{
+    for (const Bank& bank : device.banks)
+        EXPECT_EQ(bank.name.isEmpty(), std::ranges::all_of(bank.modules, &Module::isUnused));
+}
+
 TEST_P(EveryTemplate, HearsItsOwnMessagesBack)
 {
     Panel sender(device);

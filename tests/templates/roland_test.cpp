@@ -11,7 +11,7 @@ using testing::ElementsAre;
 TEST(Roland, D50)
 {
     Panel panel = Panel::bundled("roland-d-50");
-    EXPECT_EQ(panel.set("Upper 1 Filter > Cutoff", 80), "F0 41 00 14 12 00 00 0D 50 23 F7");
+    EXPECT_EQ(panel.set("Upper 1 filter > Cutoff", 80), "F0 41 00 14 12 00 00 0D 50 23 F7");
     EXPECT_EQ(panel.shown("Upper 1 cutoff"), 80) << "the overview follows";
     EXPECT_EQ(panel.set("Lower key shift", -12), "F0 41 00 14 12 00 03 17 0C 5A F7");
     const QStringList requests = panel.requests();
@@ -29,24 +29,25 @@ TEST(Roland, D50)
     hearBlock("00 02 00", {{1, 44}});
     hearBlock("00 02 40", {{17, 100}});
     hearBlock("00 03 00", {{0, 22}, {18, 1}});
-    EXPECT_EQ(panel.label("Upper 1 Wave > Coarse pitch"), "C3");
-    EXPECT_EQ(panel.shown("Upper 1 Filter > Cutoff"), 60);
-    EXPECT_EQ(panel.label("Upper 2 Wave > PCM wave"), "Vibraphone");
-    EXPECT_EQ(panel.shown("Upper Structure > Structure"), 3);
-    EXPECT_EQ(panel.label("Upper Structure > Partial 1"), "Off");
-    EXPECT_EQ(panel.label("Upper Structure > Partial 2"), "On");
-    EXPECT_EQ(panel.shown("Lower 1 Amplifier > Bias level"), -9);
-    EXPECT_EQ(panel.shown("Lower 2 Wave > Fine pitch"), -6);
-    EXPECT_EQ(panel.shown("Lower Pitch env > Level 0"), 50);
-    EXPECT_EQ(panel.label("Patch Name 1-9 > Letter 1"), "V");
+    EXPECT_EQ(panel.label("Upper 1 wave > Coarse pitch"), "C3");
+    EXPECT_EQ(panel.shown("Upper 1 filter > Cutoff"), 60);
+    EXPECT_EQ(panel.label("Upper 2 wave > PCM wave"), "Vibraphone");
+    EXPECT_EQ(panel.shown("Upper structure > Structure"), 3);
+    EXPECT_EQ(panel.label("Upper structure > Partial 1"), "Off");
+    EXPECT_EQ(panel.label("Upper structure > Partial 2"), "On");
+    EXPECT_EQ(panel.shown("Lower 1 amplifier > Bias level"), -9);
+    EXPECT_EQ(panel.shown("Lower 2 wave > Fine pitch"), -6);
+    EXPECT_EQ(panel.shown("Lower pitch envelope > Level 0"), 50);
+    EXPECT_EQ(panel.label("Patch name 1-9 > Letter 1"), "V");
     EXPECT_EQ(panel.label("Key mode"), "Dual");
 }
 
 TEST(Roland, D110)
 {
     Panel panel = Panel::bundled("roland-d-110");
-    EXPECT_EQ(panel.set("Partial 1 Filter > Cutoff", 80), "F0 41 10 16 12 04 00 25 50 07 F7");
-    EXPECT_EQ(panel.set("Partial 4 Amp env > Sustain level", 1), "F0 41 10 16 12 04 01 75 01 05 F7");
+    EXPECT_EQ(panel.set("Partial 1 filter > Cutoff", 80), "F0 41 10 16 12 04 00 25 50 07 F7");
+    EXPECT_EQ(panel.set("Partial 4 amplifier envelope > Sustain level", 1),
+              "F0 41 10 16 12 04 01 75 01 05 F7");
     EXPECT_THAT(panel.requests(), ElementsAre("F0 41 10 16 11 04 00 00 00 01 76 05 F7",
                                               "F0 41 10 16 11 03 00 00 00 00 10 6D F7"));
 
@@ -54,13 +55,13 @@ TEST(Roland, D110)
     panel.hear(negatedSumDump("F0 41 10 16 12", "04 00 00",
                               patchOf(246, {{12, 0b0100}, {14 + 23, 33}, {second + 4, 0b10}, {245, 77}})));
     panel.hear(negatedSumDump("F0 41 10 16 12", "03 00 00", patchOf(16, {{2, 12}})));
-    EXPECT_EQ(panel.label("Tone Structure > Partial 3"), "On");
-    EXPECT_EQ(panel.shown("Partial 1 Filter > Cutoff"), 33);
-    EXPECT_EQ(panel.label("Partial 2 Wave > Waveform"), "Square");
-    EXPECT_EQ(panel.shown("Partial 2 Wave > PCM bank"), 2);
-    EXPECT_EQ(panel.shown("Partial 4 Amp env > Sustain level"), 77);
+    EXPECT_EQ(panel.label("Tone structure > Partial 3"), "On");
+    EXPECT_EQ(panel.shown("Partial 1 filter > Cutoff"), 33);
+    EXPECT_EQ(panel.label("Partial 2 wave > Waveform"), "Square");
+    EXPECT_EQ(panel.shown("Partial 2 wave > PCM bank"), 2);
+    EXPECT_EQ(panel.shown("Partial 4 amplifier envelope > Sustain level"), 77);
     EXPECT_EQ(panel.shown("Key shift"), -12);
-    EXPECT_EQ(panel.set("Partial 2 Wave > Waveform", 1), "F0 41 10 16 12 04 00 4C 03 2D F7")
+    EXPECT_EQ(panel.set("Partial 2 wave > Waveform", 1), "F0 41 10 16 12 04 00 4C 03 2D F7")
         << "the bank stays";
 }
 
@@ -83,9 +84,9 @@ TEST(Roland, Jv880)
 TEST(Roland, Jv1080)
 {
     Panel panel = Panel::bundled("roland-jv-1080");
-    EXPECT_EQ(panel.set("Tone 1 Wave > Wave", 255), "F0 41 10 6A 12 03 00 10 03 0F 0E 4D F7")
+    EXPECT_EQ(panel.set("Tone 1 wave > Wave", 255), "F0 41 10 6A 12 03 00 10 03 0F 0E 4D F7")
         << "counted from 1";
-    EXPECT_EQ(panel.set("Tone 4 Output > Reverb send", 1), "F0 41 10 6A 12 03 00 17 00 01 65 F7");
+    EXPECT_EQ(panel.set("Tone 4 output > Reverb send", 1), "F0 41 10 6A 12 03 00 17 00 01 65 F7");
     const QStringList requests = panel.requests();
     ASSERT_EQ(requests.size(), 5);
     EXPECT_EQ(requests.first(), "F0 41 10 6A 11 03 00 00 00 00 00 00 48 35 F7");
@@ -102,14 +103,14 @@ TEST(Roland, Jv1080)
     EXPECT_EQ(panel.label("EFX > Type"), "Quadruple tap delay");
     EXPECT_EQ(panel.shown("Tempo"), 140);
     EXPECT_EQ(panel.shown("Bend down"), -12);
-    EXPECT_EQ(panel.shown("Tone 1 Wave > Wave"), 26);
-    EXPECT_EQ(panel.shown("Tone 2 Filter > Cutoff"), 95);
-    EXPECT_EQ(panel.label("Tone 3 Amplifier > Velocity"), "+150");
-    EXPECT_EQ(panel.shown("Tone 4 Output > Pan"), -64);
-    EXPECT_EQ(panel.shown("Tone 4 Output > Reverb send"), 98);
+    EXPECT_EQ(panel.shown("Tone 1 wave > Wave"), 26);
+    EXPECT_EQ(panel.shown("Tone 2 filter > Cutoff"), 95);
+    EXPECT_EQ(panel.label("Tone 3 amplifier > Velocity"), "+150");
+    EXPECT_EQ(panel.shown("Tone 4 output > Pan"), -64);
+    EXPECT_EQ(panel.shown("Tone 4 output > Reverb send"), 98);
 
     hearBlock("11 6B 12 00", 129, {{0x51, 1}});
-    EXPECT_EQ(panel.shown("Tone 2 Filter > Cutoff"), 95) << "a stored patch is not the one that sounds";
+    EXPECT_EQ(panel.shown("Tone 2 filter > Cutoff"), 95) << "a stored patch is not the one that sounds";
 }
 
 TEST(Roland, Jd990)
@@ -141,7 +142,7 @@ TEST(Roland, Jx8p)
     EXPECT_EQ(panel.label("DCO 1 > Range"), "2'");
     EXPECT_EQ(panel.label("DCO 1 > Tune"), "0");
     EXPECT_EQ(panel.label("Cutoff"), "99");
-    EXPECT_EQ(panel.label("Amplifier Chorus > Envelope mode"), "Gate");
+    EXPECT_EQ(panel.label("Amplifier and chorus > Envelope mode"), "Gate");
 }
 
 TEST(Roland, Mks70TellsItsTonesApartByTheHeader)
@@ -168,20 +169,20 @@ TEST(Roland, Mks70TellsItsTonesApartByTheHeader)
 TEST(Roland, Mks80)
 {
     Panel panel = Panel::bundled("roland-mks-80");
-    EXPECT_EQ(panel.set("Upper Filter > Cutoff", 50), "F0 41 36 00 20 20 01 18 32 F7");
-    EXPECT_EQ(panel.set("Lower Playing > Octave shift", -2), "F0 41 36 00 20 30 02 04 00 F7");
+    EXPECT_EQ(panel.set("Upper filter > Cutoff", 50), "F0 41 36 00 20 20 01 18 32 F7");
+    EXPECT_EQ(panel.set("Lower playing > Octave shift", -2), "F0 41 36 00 20 30 02 04 00 F7");
     panel.hear(dumpOf("F0 41 35 00 20 30 01", patchOf(15, {{0, 1}, {1, 48}})));
     panel.hear(dumpOf("F0 41 35 00 20 30 02", patchOf(15, {{4, 3}})));
     panel.hear(dumpOf("F0 41 35 00 20 20 01", patchOf(48, {{15, 48}, {19, 100}, {24, 70}})));
     panel.hear(dumpOf("F0 41 35 00 20 20 02", patchOf(48, {{19, 67}, {24, 30}})));
     EXPECT_EQ(panel.label("Key mode"), "Split 1");
     EXPECT_EQ(panel.label("Split point"), "C3");
-    EXPECT_EQ(panel.shown("Lower Playing > Octave shift"), 1);
+    EXPECT_EQ(panel.shown("Lower playing > Octave shift"), 1);
     EXPECT_EQ(panel.label("Upper VCOs > VCO 1 range"), "16'");
     EXPECT_EQ(panel.label("Upper VCOs > VCO 2 range"), "High");
     EXPECT_EQ(panel.label("Lower VCOs > VCO 2 range"), "8' +7");
-    EXPECT_EQ(panel.shown("Upper Filter > Cutoff"), 70);
-    EXPECT_EQ(panel.shown("Lower Filter > Cutoff"), 30);
+    EXPECT_EQ(panel.shown("Upper filter > Cutoff"), 70);
+    EXPECT_EQ(panel.shown("Lower filter > Cutoff"), 30);
 }
 
 TEST(Roland, AlphaJuno)
