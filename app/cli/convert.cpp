@@ -88,10 +88,12 @@ CommandResult convert(const ConvertOptions& options)
 
     // --slot names the target of a transfer, and otherwise the slot to read from one.
     const bool readsSlot = options.slot && !writesTransfer;
-    const ImportOptions importing{
-        options.channel,
-        options.preferNrpn ? ImportOptions::Prefer::Nrpn : ImportOptions::Prefer::ControlChange,
-        options.nrpnLowByte ? ImportOptions::NrpnData::LowByte : ImportOptions::NrpnData::HighByte};
+    const ImportOptions importing{.channel = options.channel,
+                                  .prefer = options.preferNrpn ? ImportOptions::Prefer::Nrpn
+                                                               : ImportOptions::Prefer::ControlChange,
+                                  .nrpnData = options.nrpnLowByte ? ImportOptions::NrpnData::LowByte
+                                                                  : ImportOptions::NrpnData::HighByte,
+                                  .forScreen = options.target == TargetId::Screen};
     return loadAndWarn(options.input, *profile,
                        readsSlot ? std::optional(Slot::numbered(*options.slot)) : std::nullopt, importing)
         .and_then([&](Collection&& collection) {

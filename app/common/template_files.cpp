@@ -83,7 +83,7 @@ Result<MhpFile> loadTemplates(const QString& path, const Profile& profile, std::
         if (slot && !canHold(path, FileContent::Transfer))
             file.warnings.push_back(
                 {Text::tr("The slot has no effect: the file is no recorded transfer."), path});
-        if (!described && options != ImportOptions{})
+        if (!described && options != ImportOptions{.forScreen = options.forScreen})
             file.warnings.push_back(
                 {Text::tr(
                      "The channel and NRPN options have no effect: the file is no description of a synth."),

@@ -1,7 +1,6 @@
 #include "import/layout/fit_mapping.h"
 
 #include "base/text.h"
-#include "import/naming/short_names.h"
 #include "model/rules.h"
 #include "model/validator.h"
 
@@ -86,13 +85,14 @@ void applyNamedMapping(Parameter& parameter, ValueMapping mapping, const QString
     parameter.labels = labels;
 }
 
-void applyPositions(Parameter& parameter, const DescribedParameter& described, const Positions& positions)
+void applyPositions(FittedParameter& fitted, const DescribedParameter& described, const Positions& positions)
 {
+    Parameter& parameter = fitted.parameter;
     const ValueMapping& mapping = positions.mapping;
     const auto isLabel = [](const QString& name) { return name.size() <= labelLength && parseInteger(name); };
     const QStringList labels = std::ranges::all_of(positions.names, isLabel)
                                    ? positions.names
-                                   : shortLabels(positions.names, described.name);
+                                   : fitted.shortenLabels(positions.names, described.name);
     const int first = mapping.sentAt(mapping.shown.min);
     parameter.field = positions.field;
     if (rulesFor(parameter.type()).pushSwitch &&

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/description.h"
+#include "import/layout/fit_parameter.h"
 
 namespace midihorst {
 
@@ -12,7 +12,7 @@ void applyMapping(Parameter& parameter, const ValueMapping& mapping);
 void applyNamedMapping(Parameter& parameter, ValueMapping mapping, const QStringList& labels);
 
 /// Gives a parameter that has its message and resolution just these positions.
-void applyPositions(Parameter& parameter, const DescribedParameter& described, const Positions& positions);
+void applyPositions(FittedParameter& fitted, const DescribedParameter& described, const Positions& positions);
 
 /// Sets `start`, unless the parameter begins there anyway.
 void startAt(Parameter& parameter, int shown);

@@ -4,6 +4,7 @@
 #include "import/layout/fit_choices.h"
 #include "import/layout/fit_mapping.h"
 #include "import/layout/fit_values.h"
+#include "import/naming/short_names.h"
 #include "model/rules.h"
 #include "model/validator.h"
 
@@ -250,7 +251,7 @@ FittedParameter fitAddress(const DescribedParameter& described, const Address& a
             std::clamp(options.channel.value_or(described.channel.value_or(1)), 1, channelCount);
 
     if (address.positions) {
-        applyPositions(parameter, described, *address.positions);
+        applyPositions(fitted, described, *address.positions);
     } else if (parameter.type() == Type::PitchBend) {
         fitBend(fitted, described, address);
     } else if (!rules.minAndMax) {
@@ -264,6 +265,16 @@ FittedParameter fitAddress(const DescribedParameter& described, const Address& a
 }
 
 } // namespace
+
+QStringList FittedParameter::shortenLabels(const QStringList& names, const QString& parameterName)
+{
+    QStringList labels = shortLabels(names, parameterName);
+    for (qsizetype index = 0; index < labels.size(); ++index) {
+        if (const QString whole = names[index].simplified(); !whole.isEmpty() && whole != labels[index])
+            wholeLabels.insert(labels[index], whole);
+    }
+    return labels;
+}
 
 Result<FittedParameter> fitParameter(const DescribedParameter& described, const ImportOptions& options)
 {

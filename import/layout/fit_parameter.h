@@ -14,6 +14,11 @@ struct FittedParameter {
     /// An NRPN of which the file does not say which data byte carries it, or how far it goes.
     bool dataByteGuessed = false;
     bool rangeGuessed = false;
+    /// What the shortened labels stand for.
+    QMap<QString, QString> wholeLabels;
+
+    /// Shortens the names of its values, and remembers the whole ones.
+    QStringList shortenLabels(const QStringList& names, const QString& parameterName);
 };
 
 /// The result is free of errors. It fails, with the reason, if no address can be used at all.

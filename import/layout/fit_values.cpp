@@ -3,7 +3,6 @@
 #include "base/text.h"
 #include "import/layout/fit_choices.h"
 #include "import/layout/fit_mapping.h"
-#include "import/naming/short_names.h"
 #include "midi/message.h"
 #include "model/rules.h"
 
@@ -42,11 +41,12 @@ NamedValues tidyChoices(NamedValues choices, int highest)
     return tidy;
 }
 
-QStringList shortChoiceNames(const NamedValues& choices, const QString& parameterName)
+QStringList shortChoiceNames(FittedParameter& fitted, const NamedValues& choices,
+                             const QString& parameterName)
 {
     QStringList names;
     std::ranges::transform(choices, std::back_inserter(names), &NamedValue::name);
-    return shortLabels(names, parameterName);
+    return fitted.shortenLabels(names, parameterName);
 }
 
 bool isCalledASwitch(const QString& name, Range values)
@@ -132,7 +132,7 @@ QStringList labelsForSteps(const Parameter& parameter, const NamedValues& choice
 }
 
 /// One step for each choice: by a scale if one hits them all, and else by the lowest value of each.
-void fitChoices(Parameter& parameter, const NamedValues& choices, const QString& name)
+void fitChoices(FittedParameter& fitted, const NamedValues& choices, const QString& name)
 {
     std::vector<int> lowest;
     for (const NamedValue& choice : choices)
@@ -143,12 +143,13 @@ void fitChoices(Parameter& parameter, const NamedValues& choices, const QString&
             steps && widthOfRange(*steps) == countOf(choices))
             mapping = {.shown = *steps, .step = scale};
     }
-    applyNamedMapping(parameter, mapping, shortChoiceNames(choices, name));
+    applyNamedMapping(fitted.parameter, mapping, shortChoiceNames(fitted, choices, name));
 }
 
 /// Two choices are a switch if one is "off", or if no encoder gets from one to the other in one step.
-bool fitTwoChoices(Parameter& parameter, const NamedValues& choices, const QString& name)
+bool fitTwoChoices(FittedParameter& fitted, const NamedValues& choices, const QString& name)
 {
+    Parameter& parameter = fitted.parameter;
     const bool oneStep = std::ranges::any_of(std::span(midiBoxScales).subspan(1), [&](int scale) {
         const auto steps = stepsThrough(choices, scale);
         return steps && widthOfRange(*steps) == 2;
@@ -157,7 +158,7 @@ bool fitTwoChoices(Parameter& parameter, const NamedValues& choices, const QStri
     if (!rulesFor(parameter.type()).pushSwitch || (oneStep && !reversed && !meansOff(choices[0].name)))
         return false;
     makeSwitch(parameter, choices[0].values.min, choices[1].values.max, Action::Toggle);
-    parameter.labels = shortChoiceNames(choices, name);
+    parameter.labels = shortChoiceNames(fitted, choices, name);
     if (reversed) {
         std::swap(parameter.min, parameter.max);
         parameter.labels.swapItemsAt(0, 1);
@@ -221,7 +222,7 @@ void markNamedValues(FittedParameter& fitted, const NamedValues& choices, const 
 {
     Parameter& parameter = fitted.parameter;
     if (parameter.isList() || labelCountOf(parameter) <= valueCountOf(Bits::Seven)) {
-        parameter.labels = labelsForSteps(parameter, choices, shortChoiceNames(choices, name));
+        parameter.labels = labelsForSteps(parameter, choices, shortChoiceNames(fitted, choices, name));
         fitted.labelsOptional = true;
     } else {
         fitted.remarks << valueNamesLeftOut();
@@ -283,8 +284,8 @@ void fitValues(FittedParameter& fitted, const DescribedParameter& described, Ran
     const bool knobEnds = choices.size() >= 2 && widthOfRange(values) > 16 && namesEndsOfKnob(choices);
     const bool selects = choices.size() >= 2 && !described.continuous && !landmarks && !knobEnds;
     if (selects) {
-        if (choices.size() != 2 || !fitTwoChoices(parameter, choices, described.name))
-            fitChoices(parameter, choices, described.name);
+        if (choices.size() != 2 || !fitTwoChoices(fitted, choices, described.name))
+            fitChoices(fitted, choices, described.name);
         return remarkOtherRange(fitted, choices, values);
     }
     // An encoder with one value could never move, while a toggle sends it at every press.

@@ -1,6 +1,7 @@
 #include "import/layout/layout.h"
 
 #include "base/text.h"
+#include "import/layout/envelope_marks.h"
 #include "import/layout/fit_parameter.h"
 #include "import/layout/grouping.h"
 #include "import/naming/short_names.h"
@@ -35,13 +36,59 @@ struct RecordTally {
     }
 };
 
+void giveWholeName(MenuEntry& entry, const ModulePlan& plan)
+{
+    const QString whole =
+        (plan.sections.join(", ") + (plan.part > 0 ? ' ' + QString::number(plan.part) : QString()))
+            .simplified();
+    if (whole.isEmpty() || whole == entry.name())
+        return;
+    entry.shortName = entry.name2.isEmpty() ? entry.name1 : entry.name1 + '|' + entry.name2;
+    entry.name1 = whole;
+    entry.name2.clear();
+    entry.description.clear();
+}
+
+/// The short name and labels that it has stay, for small displays.
+void giveWholeWords(Parameter& parameter, const QString& name, const QString& notes,
+                    const QMap<QString, QString>& wholeLabels)
+{
+    if (!name.isEmpty() && name != parameter.name) {
+        parameter.shortName = std::exchange(parameter.name, name);
+        parameter.description = notes == name ? QString() : notes;
+    }
+    for (QString& label : parameter.labels) {
+        if (const auto whole = wholeLabels.find(label); whole != wholeLabels.end()) {
+            parameter.shortLabels.insert(*whole, label);
+            label = *whole;
+        }
+    }
+}
+
+/// "Oscillator 1 … LFO 2", where there are several banks to tell apart.
+void nameBanksAfterModules(Device& device)
+{
+    if (device.banks.at(1).isUnused())
+        return;
+    for (Bank& bank : device.banks) {
+        const auto last =
+            std::find_if_not(bank.modules.rbegin(), bank.modules.rend(), std::mem_fn(&Module::isUnused));
+        if (last == bank.modules.rend())
+            continue;
+        bank.name = bank.modules.front().entry.name();
+        if (&*last != &bank.modules.front())
+            bank.name += " … " + last->entry.name();
+    }
+}
+
 /// Lays out one synth.
 class SynthLayout {
 public:
     SynthLayout(const DescribedSynth& synth, const QString& file, const ImportOptions& options,
                 Imported& result)
         : m_synth(synth), m_file(file),
-          m_capacity(options.dynamicSize.value_or(std::numeric_limits<int>::max())), m_result(result)
+          m_capacity(options.dynamicSize.value_or(std::numeric_limits<int>::max())),
+          m_forScreen(options.forScreen), m_result(result)
     {
         for (const DescribedParameter& described : synth.parameters) {
             auto fitted = fitParameter(described, options);
@@ -86,6 +133,11 @@ public:
             entry.description =
                 Text::tr("%1, imported from %2")
                     .arg((m_synth.maker + ' ' + m_synth.model).simplified(), QFileInfo(m_file).fileName());
+            if (!m_forScreen)
+                continue;
+            nameBanksAfterModules(m_result.devices[first + index]);
+            if (const auto marked = markEnvelopes(m_result.devices[first + index], m_file))
+                m_result.report.push_back(*marked);
         }
         if (count > 1)
             m_result.report.push_back(
@@ -199,6 +251,8 @@ private:
     void fill(Module& module, const ModulePlan& plan, const Members& members)
     {
         nameAfterSections(module.entry, plan);
+        if (m_forScreen)
+            giveWholeName(module.entry, plan);
         const bool shared = plan.sections.size() > 1;
         QStringList full;
         for (const int member : members)
@@ -217,6 +271,8 @@ private:
             parameter.name = names[index];
             parameter.description =
                 notes.isEmpty() || notes == full[index] ? full[index] : full[index] + " – " + notes;
+            if (m_forScreen)
+                giveWholeWords(parameter, telling[index], notes, m_fitted[members[index]].wholeLabels);
             ++index;
         }
     }
@@ -224,6 +280,7 @@ private:
     const DescribedSynth& m_synth;
     const QString& m_file;
     int m_capacity;
+    bool m_forScreen;
     Imported& m_result;
     std::vector<const DescribedParameter*> m_described;
     std::vector<FittedParameter> m_fitted;

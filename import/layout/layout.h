@@ -16,6 +16,8 @@ struct ImportOptions {
     NrpnData nrpnData = NrpnData::HighByte;
     /// The bytes of dynamic memory that a device may use, as the profile says. Empty for no limit.
     std::optional<int> dynamicSize;
+    /// Whole names and labels beside the short ones, names for banks, and envelopes. They need version 2.
+    bool forScreen = false;
 
     bool operator==(const ImportOptions&) const = default;
 };

@@ -1,4 +1,5 @@
 #include "base/text.h"
+#include "import/layout/envelope_marks.h"
 #include "import/readers/sheet/continued_rows.h"
 #include "import/readers/sheet/sheet_translator.h"
 #include "import/readers/sheet/spreadsheet.h"
@@ -338,6 +339,10 @@ Result<Spreadsheet> importSheet(const SheetGrid& grid, const ColumnPlan& plan, c
                 SheetDeviceBuilder(translator.sheet(), file, result.warnings, device).build(rows);
             !built)
             return fail(built.error());
+        if (!options.forScreen || isOwnSheet(grid))
+            continue;
+        if (const auto marked = markEnvelopes(device, file))
+            result.warnings.push_back(*marked);
     }
     std::ranges::stable_sort(result.warnings, {}, &Notice::line);
     return result;
