@@ -6,8 +6,10 @@ ChangeDevice::ChangeDevice(Document& document, int device, Device changed, std::
     : m_document(document), m_device(device), m_key(key), m_nodeAtEdit(document.current()),
       m_entry(std::move(changed.entry)), m_deviceId(changed.deviceId), m_gap(changed.gap)
 {
-    for (int bank = 0; bank < bankCount; ++bank)
+    for (int bank = 0; bank < bankCount; ++bank) {
         m_bankExtras[bank] = changed.banks[bank].preserved;
+        m_bankNames[bank] = changed.banks[bank].name;
+    }
     for (int index = 0; index < modulesPerDevice; ++index) {
         const Place place = Place::ofModule(index);
         if (changed.module(place) != document.device(device).module(place))
@@ -20,6 +22,7 @@ bool ChangeDevice::changesNothing() const
     const Device& device = m_document.device(m_device);
     return m_entry == device.entry && m_deviceId == device.deviceId && m_gap == device.gap &&
            std::ranges::equal(m_bankExtras, device.banks, {}, {}, &Bank::preserved) &&
+           std::ranges::equal(m_bankNames, device.banks, {}, {}, &Bank::name) &&
            std::ranges::all_of(m_modules, [&](const auto& held) {
                return held.second == device.module(Place::ofModule(held.first));
            });
@@ -42,8 +45,10 @@ void ChangeDevice::swap()
     std::swap(device.entry, m_entry);
     std::swap(device.deviceId, m_deviceId);
     std::swap(device.gap, m_gap);
-    for (int bank = 0; bank < bankCount; ++bank)
+    for (int bank = 0; bank < bankCount; ++bank) {
         std::swap(device.banks[bank].preserved, m_bankExtras[bank]);
+        std::swap(device.banks[bank].name, m_bankNames[bank]);
+    }
     std::vector<int> indices;
     for (auto& [index, module] : m_modules) {
         std::swap(device.module(Place::ofModule(index)), module);

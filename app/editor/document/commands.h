@@ -28,6 +28,7 @@ private:
     int m_deviceId;
     int m_gap;
     std::array<PreservedXml, bankCount> m_bankExtras;
+    std::array<QString, bankCount> m_bankNames;
     std::map<int, Module> m_modules;
 };
 

@@ -12,6 +12,7 @@ std::optional<Place> placeNow(const Device& device, Place place, const Parameter
     const Parameter& now = device.parameter(place);
     Parameter renamed = seen;
     renamed.name = now.name;
+    renamed.shortName = now.shortName;
     if (now.name == seen.name)
         return place;
     for (const int module : modules) {

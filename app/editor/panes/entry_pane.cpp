@@ -22,6 +22,12 @@ EntryPane::EntryPane(Document& document, Pane* content, const QString& contentTi
     const QString hint = Text::tr("The MIDIbox shows 10 characters");
     m_names->addText({Field::Name, Text::tr("Name, line 1")}, &MenuEntry::name1)->setPlaceholderText(hint);
     m_names->addText({Field::Name2, Text::tr("Name, line 2")}, &MenuEntry::name2)->setPlaceholderText(hint);
+    const auto mayBeShortened = [](const EntrySettings& entry) {
+        return !entry.isDevice && (!entry.shortName.isEmpty() || entry.name1.size() > nameLength ||
+                                   entry.name2.size() > nameLength);
+    };
+    m_names->addText({Field::ShortName, Text::tr("Short name"), mayBeShortened}, &MenuEntry::shortName)
+        ->setPlaceholderText(Text::tr("For the MIDIbox: two lines of 10 characters, with | between them"));
     m_names->addLines({Field::Description, Text::tr("Description")}, &MenuEntry::description);
     m_names
         ->addNumber({Field::DeviceId, Text::tr("Device ID"), &EntrySettings::isDevice},
@@ -49,6 +55,8 @@ void EntryPane::commit(Field field, const QString& label, const Form<EntrySettin
     const auto apply = [&](Device& device) {
         EntrySettings settings = entrySettingsAt(device, node());
         change(settings);
+        if (field == Field::Name || field == Field::Name2)
+            settings.shortName.clear();
         device.entryAt(node().place) = static_cast<const MenuEntry&>(settings);
         device.deviceId = settings.deviceId;
         device.gap = settings.gap;

@@ -54,6 +54,8 @@ QVariant LabelModel::data(const QModelIndex& index, int role) const
     const QString label = m_parameter.labels.value(index.row());
     if (role == Qt::ForegroundRole && m_labelsAreFaulted && !fitsDisplay(label, labelLength))
         return colourOf(Severity::Warning, QGuiApplication::palette());
+    if (role == Qt::ToolTipRole && m_parameter.shortLabels.contains(label))
+        return plainToolTip(Text::tr("The MIDIbox shows \"%1\".").arg(m_parameter.shortLabels.value(label)));
     return isText ? label : QVariant();
 }
 

@@ -1,5 +1,6 @@
 #include "app/editor/panes/pane_stack.h"
 
+#include "app/editor/panes/bank_pane.h"
 #include "app/editor/panes/entry_pane.h"
 #include "app/editor/panes/grid_pane.h"
 #include "app/editor/panes/parameter_pane.h"
@@ -20,7 +21,7 @@ Pane* makePane(Level level, Document& document, const DeviceTree& tree)
     case Level::Device:
         return new EntryPane(document, new GridPane(document, 1, bankCount), Text::tr("Banks"));
     case Level::Bank:
-        return new GridPane(document, parametersPerDisplay, 2);
+        return new BankPane(document);
     case Level::Module:
         return new EntryPane(document, new TablePane(document, tree, parametersPerModule),
                              Text::tr("Parameters"));

@@ -298,6 +298,11 @@ void addParameterFields(Form<Parameter>& form, const ParameterContext& context)
 {
     form.addText({Field::Name, Text::tr("Name")}, &Parameter::name)
         ->setPlaceholderText(Text::tr("The MIDIbox shows 10 characters"));
+    const auto mayBeShortened = [](const Parameter& parameter) {
+        return !parameter.shortName.isEmpty() || parameter.name.size() > nameLength;
+    };
+    form.addText({Field::ShortName, Text::tr("Short name"), mayBeShortened}, &Parameter::shortName)
+        ->setPlaceholderText(Text::tr("The MIDIbox shows 10 characters"));
     form.addLines({Field::Description, Text::tr("Description")}, &Parameter::description);
     addKindFields(form, context.choose);
     addNumberFields(form);

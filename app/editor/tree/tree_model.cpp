@@ -19,6 +19,7 @@ void nameEntry(MenuEntry& entry, const QString& name)
 {
     if (name == entry.name())
         return;
+    entry.shortName.clear();
     const qsizetype space = name.size() > nameLength ? name.lastIndexOf(' ', nameLength) : -1;
     entry.name1 = name.left(space < 0 ? nameLength : space);
     entry.name2 = name.mid(entry.name1.size()).trimmed();
@@ -179,6 +180,8 @@ QVariant TreeModel::data(const QModelIndex& index, int role) const
         return titleOf(m_document.collection(), node);
     if (role == Qt::ForegroundRole)
         return colourAt(node);
+    if (node.level == Level::Bank)
+        return role == Qt::EditRole ? device.banks.at(node.place.bank).name : QVariant();
     if (role == Qt::EditRole && named)
         return isParameter ? device.parameter(node.place).name : device.entryAt(node.place).name();
     if (role == Qt::ToolTipRole && named)
@@ -190,7 +193,7 @@ QVariant TreeModel::data(const QModelIndex& index, int role) const
 Qt::ItemFlags TreeModel::flags(const QModelIndex& index) const
 {
     const Level level = nodeAt(index).level;
-    const bool named = level == Level::Device || level == Level::Module || level == Level::Parameter;
+    const bool named = level != Level::None && level != Level::Display;
     Qt::ItemFlags flags = QAbstractItemModel::flags(index) | Qt::ItemIsDropEnabled;
     flags.setFlag(Qt::ItemIsDragEnabled, index.isValid());
     return flags.setFlag(Qt::ItemIsEditable, named && index.column() == NameColumn);
@@ -204,6 +207,8 @@ bool TreeModel::setData(const QModelIndex& index, const QVariant& value, int rol
     m_document.edit(Text::tr("Rename"), node.device, [&](Device& device) {
         if (node.level == Level::Parameter)
             setName(device, node.place, value.toString());
+        else if (node.level == Level::Bank)
+            device.banks.at(node.place.bank).name = value.toString().trimmed();
         else
             nameEntry(device.entryAt(node.place), value.toString().trimmed());
     });
