@@ -1407,10 +1407,6 @@ Klavier c0
         <translation>Einen Synthesizer nach seinem Handbuch beschreiben.</translation>
     </message>
     <message>
-        <source>Describe what each encoder of the MIDIbox GLCD sends to your synth, then transfer that into one of the controller&apos;s 16 slots.</source>
-        <translation>Legen Sie fest, was jeder Drehregler der MIDIbox GLCD an Ihren Synthesizer sendet, und übertragen Sie das auf einen der 16 Speicherplätze des Controllers.</translation>
-    </message>
-    <message>
         <source>Description</source>
         <translation>Beschreibung</translation>
     </message>
@@ -5535,6 +5531,118 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>zero</source>
         <translation>Der Nullpunkt</translation>
+    </message>
+    <message>
+        <source>Octave down</source>
+        <translation>Oktave tiefer</translation>
+    </message>
+    <message>
+        <source>Octave up</source>
+        <translation>Oktave höher</translation>
+    </message>
+    <message>
+        <source>Hold notes</source>
+        <translation>Noten halten</translation>
+    </message>
+    <message>
+        <source>Notes go on until you play them again. Add one to another for a chord.</source>
+        <translation>Noten klingen, bis Sie sie erneut anschlagen. Mehrere nacheinander ergeben einen Akkord.</translation>
+    </message>
+    <message>
+        <source>Stops the phrase, and ends the notes on every channel</source>
+        <translation>Stoppt die Phrase und beendet die Noten auf allen Kanälen</translation>
+    </message>
+    <message>
+        <source>Phrase</source>
+        <translation>Phrase</translation>
+    </message>
+    <message>
+        <source>Play the built-in phrase</source>
+        <translation>Eingebaute Phrase abspielen</translation>
+    </message>
+    <message>
+        <source>Play a MIDI file…</source>
+        <translation>MIDI-Datei abspielen…</translation>
+    </message>
+    <message>
+        <source>Loops a short phrase while you turn the knobs</source>
+        <translation>Wiederholt eine kurze Phrase, während Sie an den Reglern drehen</translation>
+    </message>
+    <message>
+        <source>Loops %1 while you turn the knobs</source>
+        <translation>Wiederholt %1, während Sie an den Reglern drehen</translation>
+    </message>
+    <message>
+        <source>Piano keys</source>
+        <translation>Klaviatur</translation>
+    </message>
+    <message>
+        <source>The lower you click a key, the louder it plays. The letters show which keys of your computer play, unless you are typing in a field.</source>
+        <translation>Je weiter unten Sie eine Taste anklicken, desto lauter spielt sie. Die Buchstaben zeigen, welche Tasten Ihres Computers spielen, solange Sie in kein Feld tippen.</translation>
+    </message>
+    <message>
+        <source>Space plays %1. The arrow keys choose another note.</source>
+        <translation>Die Leertaste spielt %1. Die Pfeiltasten wählen eine andere Note.</translation>
+    </message>
+    <message>
+        <source>A front panel for synths without knobs</source>
+        <translation>Ein Bedienfeld für Synthesizer ohne Regler</translation>
+    </message>
+    <message>
+        <source>Open this template in the Play window.</source>
+        <translation>Diese Vorlage im Spielfenster öffnen.</translation>
+    </message>
+    <message>
+        <source>Play a synth</source>
+        <translation>Synthesizer spielen</translation>
+    </message>
+    <message>
+        <source>Start playing</source>
+        <translation>Losspielen</translation>
+    </message>
+    <message>
+        <source>Play a s&amp;ynth…</source>
+        <translation>S&amp;ynthesizer spielen…</translation>
+    </message>
+    <message>
+        <source>Which port leads to the synth?</source>
+        <translation>Welcher Port führt zum Synthesizer?</translation>
+    </message>
+    <message>
+        <source>You can change it while you play.</source>
+        <translation>Sie können ihn beim Spielen noch ändern.</translation>
+    </message>
+    <message>
+        <source>Its tab in the Play window</source>
+        <translation>Ihr Reiter im Spielfenster</translation>
+    </message>
+    <message>
+        <source>Short name</source>
+        <translation>Kurzname</translation>
+    </message>
+    <message>
+        <source>For the MIDIbox: two lines of 10 characters, with | between them</source>
+        <translation>Für die MIDIbox: zwei Zeilen zu 10 Zeichen, mit | dazwischen</translation>
+    </message>
+    <message>
+        <source>The MIDIbox shows &quot;%1&quot;.</source>
+        <translation>Die MIDIbox zeigt „%1“.</translation>
+    </message>
+    <message>
+        <source>Play a synth…</source>
+        <translation>Synthesizer spielen…</translation>
+    </message>
+    <message>
+        <source>Choose it from the library, and turn its knobs.</source>
+        <translation>In der Bibliothek auswählen und an den Reglern drehen.</translation>
+    </message>
+    <message>
+        <source>A front panel for synths without knobs. Play yours on the screen, from any knob box or from a MIDIbox GLCD, and keep the sounds that you find.</source>
+        <translation>Ein Bedienfeld für Synthesizer ohne Regler. Spielen Sie Ihren am Bildschirm, mit jeder Reglerbox oder einer MIDIbox GLCD, und bewahren Sie die gefundenen Klänge auf.</translation>
+    </message>
+    <message>
+        <source>By the names of their parameters, these modules are drawn with an envelope: %1.</source>
+        <translation>Nach den Namen ihrer Parameter werden diese Module mit einer Hüllkurve gezeichnet: %1.</translation>
     </message>
 </context>
 </TS>

@@ -3,7 +3,9 @@
 #include "app/common/interrupts.h"
 #include "app/editor/look/appearance.h"
 #include "app/editor/look/screen_fit.h"
+#include "app/editor/widgets/plain.h"
 #include "app/editor/window/main_window.h"
+#include "app/editor/window/play_alone.h"
 #include "base/text.h"
 #include "translations/english.h"
 
@@ -101,6 +103,19 @@ public:
     }
 };
 
+bool playNamedFile(const QString& path, Environment& environment, WindowList& windows)
+{
+    const auto remarks = playAlone(path, environment, windows);
+    for (const Notice& notice : remarks ? *remarks : std::vector{remarks.error()})
+        tellTerminal(notice.text());
+#ifndef Q_OS_LINUX
+    // There may be no terminal.
+    if (!remarks)
+        showError(nullptr, Text::tr("Open"), remarks.error());
+#endif
+    return remarks.has_value();
+}
+
 } // namespace
 
 int launch(int& argc, char** argv)
@@ -118,11 +133,13 @@ int launch(int& argc, char** argv)
     const Appearance appearance(environment);
 
     QCommandLineParser parser;
-    parser.setApplicationDescription(Text::tr("Template editor and virtual controller for the MIDIbox GLCD"));
+    parser.setApplicationDescription(Text::tr("A front panel for synths without knobs"));
     parser.addHelpOption();
     parser.addVersionOption();
     const QCommandLineOption examples("examples", Text::tr("Start with the example devices."));
     parser.addOption(examples);
+    const QCommandLineOption play("play", Text::tr("Open this template in the Play window."), "FILE");
+    parser.addOption(play);
     parser.addPositionalArgument("FILE", Text::tr("Files to open."), "[FILE...]");
     parser.process(application);
     if (headless && QApplication::platformName() == "minimal") {
@@ -133,6 +150,14 @@ int launch(int& argc, char** argv)
     const InterruptWatch interruptWatch;
     ScreenFit screenFit;
     WindowList windows(environment);
+    for (const QString& path : parser.values(play)) {
+        if (!playNamedFile(path, environment, windows))
+            return 1;
+    }
+    FileOpenListener listener(windows);
+    if (parser.isSet(play) && !parser.isSet(examples) && parser.positionalArguments().isEmpty())
+        return QApplication::exec();
+
     MainWindow& first = windows.newWindow();
     if (parser.isSet(examples))
         windows.openExamples(first);
@@ -140,7 +165,6 @@ int launch(int& argc, char** argv)
     windows.recover(first);
     for (const QString& path : parser.positionalArguments())
         windows.open(path, first);
-    FileOpenListener listener(windows);
     return QApplication::exec();
 }
 

@@ -1,8 +1,10 @@
 #include "app/common/settings.h"
+#include "base/files.h"
 #include "tests/support/fixtures.h"
 
 #include <QCoreApplication>
 #include <QProcess>
+#include <QTemporaryDir>
 
 namespace midihorst::editor {
 namespace {
@@ -26,6 +28,21 @@ TEST(Launch, WithoutADisplayItSaysSo)
         EXPECT_EQ(editor.exitCode(), 1);
         EXPECT_THAT(QString::fromUtf8(editor.readAllStandardError()), test::HasText(sentence));
     }
+}
+
+TEST(Launch, PlayRefusesABadFileWithItsNameAndCause)
+{
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("broken.mhp");
+    test::must(writeFile(path, "<midihorst version='9'/>"));
+    settingsStore().clear();
+    QProcess editor;
+    editor.start(QCoreApplication::applicationDirPath() + "/midihorst",
+                 {"-platform", "offscreen", "--play", path});
+    ASSERT_TRUE(editor.waitForFinished());
+    EXPECT_EQ(editor.exitCode(), 1);
+    EXPECT_THAT(QString::fromUtf8(editor.readAllStandardError()),
+                testing::AllOf(test::HasText("broken.mhp"), test::HasText("version 9")));
 }
 #endif
 

@@ -157,6 +157,11 @@ void ImportPreview::presentMessage(const QString& message)
     m_onChoice(false);
 }
 
+void ImportPreview::hideDisplays()
+{
+    m_displays->hide();
+}
+
 std::vector<Device> ImportPreview::chosenDevices() const
 {
     std::vector<Device> devices;
@@ -184,15 +189,17 @@ void ImportPreview::tickAll(Qt::CheckState state)
 
 Result<void> ImportPreview::readWithOptions()
 {
+    ImportOptions options = m_options->options();
+    options.forScreen = true;
     if (m_description) {
-        return templatesOf(*m_description, m_profile, m_options->options()).map([this](MhpFile&& file) {
+        return templatesOf(*m_description, m_profile, options).map([this](MhpFile&& file) {
             m_result = std::move(file);
         });
     }
     if (!m_grid)
         return {};
     m_options->offerFor(m_columns->plan());
-    return importSheet(*m_grid, m_columns->plan(), m_options->options()).map([this](Spreadsheet&& sheet) {
+    return importSheet(*m_grid, m_columns->plan(), options).map([this](Spreadsheet&& sheet) {
         m_result = {std::move(sheet.collection), std::move(sheet.warnings)};
     });
 }
@@ -306,8 +313,10 @@ void ImportPreview::showCurrent()
     }
     const Device& device = m_result.collection.devices[node.device];
     const bool isParameter = node.level == Level::Parameter;
-    m_displays->present(previewOf(*midibox::carry(device, m_profile).device, node.place),
-                        isParameter ? std::optional(node.place.parameter) : std::nullopt);
+    if (!m_displays->isHidden()) {
+        m_displays->present(previewOf(*midibox::carry(device, m_profile).device, node.place),
+                            isParameter ? std::optional(node.place.parameter) : std::nullopt);
+    }
     m_about->setPlainText(isParameter ? device.parameter(node.place).description : device.entry.description);
 }
 

@@ -29,6 +29,8 @@ public:
     void present(ParsedFile source);
     /// Shows a sentence in place of a file.
     void presentMessage(const QString& message);
+    /// For someone who has no use for the MIDIbox's displays.
+    void hideDisplays();
     /// The ticked devices.
     [[nodiscard]] std::vector<Device> chosenDevices() const;
 

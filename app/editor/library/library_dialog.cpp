@@ -2,6 +2,9 @@
 
 #include "app/editor/library/import_preview.h"
 #include "app/editor/library/library_model.h"
+#include "app/editor/library/port_list.h"
+#include "app/editor/playing/play_session.h"
+#include "app/editor/problems/problems_dock.h"
 #include "app/editor/widgets/background.h"
 #include "app/editor/widgets/file_dialogs.h"
 #include "app/editor/widgets/plain.h"
@@ -25,11 +28,14 @@ namespace {
 
 class LibraryDialog : public QDialog {
 public:
-    LibraryDialog(QWidget* parent, Profile profile) : QDialog(parent), m_profile(std::move(profile))
+    /// With `ports`, which it takes, it is for playing.
+    LibraryDialog(QWidget* parent, Profile profile, QWidget* ports = nullptr)
+        : QDialog(parent), m_profile(std::move(profile))
     {
-        setWindowTitle(Text::tr("New from library"));
+        setWindowTitle(ports ? Text::tr("Play a synth") : Text::tr("New from library"));
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-        QPushButton* add = buttons->addButton(Text::tr("Add to my devices"), QDialogButtonBox::AcceptRole);
+        QPushButton* add = buttons->addButton(
+            ports ? Text::tr("Start playing") : Text::tr("Add to my devices"), QDialogButtonBox::AcceptRole);
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         m_preview = new ImportPreview(m_profile, [add](bool any) { add->setEnabled(any); });
@@ -41,6 +47,11 @@ public:
         splitter->addWidget(m_preview);
         splitter->setStretchFactor(1, 1);
         splitter->setSizes({370, 810});
+        if (ports) {
+            m_preview->hideDisplays();
+            splitter->addWidget(ports);
+            splitter->setSizes({370, 560, 240});
+        }
         auto* layout = new QVBoxLayout(this);
         layout->addWidget(splitter, 1);
         layout->addWidget(buttons);
@@ -231,8 +242,29 @@ void newFromLibrary(Workbench& bench)
         appendDevices(bench, Text::tr("New from library"), dialog.chosenDevices());
 }
 
-void addLibrary(Workbench& bench)
+void playFromLibrary(Workbench& bench, PlaySession& session)
 {
+    Document& document = bench.document();
+    auto* ports = new SynthPortList(bench.environment());
+    LibraryDialog dialog(&bench.window(), document.profile(), ports);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    ports->apply();
+    preferScreenTarget(bench);
+    const int first = document.deviceCount();
+    // In a blank window there is nothing to save yet, so closing it should ask nothing.
+    if (first == 0 && document.path().isEmpty() && !document.isModified() &&
+        document.undoStack().count() == 0)
+        document.reset({.devices = dialog.chosenDevices()});
+    else if (!appendDevices(bench, Text::tr("New from library"), dialog.chosenDevices()))
+        return;
+    session.open(first);
+}
+
+void addLibrary(Workbench& bench, PlaySession& session)
+{
+    bench.addAction({.section = Section::Devices, .text = Text::tr("Play a s&ynth…")},
+                    [&bench, &session] { playFromLibrary(bench, session); });
     QAction* action = bench.addAction({.section = Section::Devices,
                                        .text = Text::tr("New from li&brary…"),
                                        .icon = "library",

@@ -1,5 +1,6 @@
 #include "app/editor/play/play_window.h"
 
+#include "app/editor/keys/keys_bar.h"
 #include "app/editor/look/icons.h"
 #include "app/editor/playing/play_session.h"
 #include "app/editor/playing/ports_bar.h"
@@ -76,7 +77,10 @@ PlayWindow::~PlayWindow()
 void PlayWindow::addPanes()
 {
     m_portsPlace->addWidget(new PortsBar(m_session, this));
-    // SoundsPane and MappingPane go into m_side, and KeysBar into m_keysPlace, with a toggle.
+    auto* keys = new KeysBar(m_session, this);
+    m_keysPlace->addWidget(keys);
+    addToggle(keys, "playWindow/keys", iconNamed("keys"), Text::tr("Piano keys"));
+    // SoundsPane and MappingPane go into m_side.
     addToggle(m_side, "playWindow/side", iconNamed("side-pane"), Text::tr("Side pane"));
 }
 

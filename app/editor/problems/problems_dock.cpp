@@ -40,6 +40,7 @@ void addTargetChoice(Workbench& bench)
     }
     bench.document().checkFor(allTargets().at(current).id);
     auto* box = bench.own(new ChoiceBox);
+    box->setObjectName(checkedTargetKey);
     box->present(choices, current);
     box->setAccessibleName(Text::tr("Target to check for"));
     box->setToolTip(
@@ -52,6 +53,17 @@ void addTargetChoice(Workbench& bench)
 }
 
 } // namespace
+
+void preferScreenTarget(Workbench& bench)
+{
+    if (settingsStore().contains(checkedTargetKey) ||
+        !bench.environment().settings().controllerOutput.isEmpty())
+        return;
+    const auto screen = std::ranges::find(allTargets(), TargetId::Screen, &TargetEntry::id);
+    auto* box = bench.window().statusBar()->findChild<QComboBox*>(checkedTargetKey);
+    box->setCurrentIndex(static_cast<int>(screen - allTargets().begin()));
+    Q_EMIT box->activated(box->currentIndex());
+}
 
 void addProblems(Workbench& bench)
 {

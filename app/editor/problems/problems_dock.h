@@ -10,4 +10,7 @@ void addProblems(Workbench& bench);
 /// How much of the target's room the current device takes, in the status bar.
 void addMemoryGauge(Workbench& bench);
 
+/// For someone who came to play. It does nothing once a target was chosen, or a controller's port.
+void preferScreenTarget(Workbench& bench);
+
 } // namespace midihorst::editor

@@ -30,6 +30,8 @@ std::vector<WayToBegin> waysToBegin(MainWindow& window)
 {
     Workbench& bench = window.workbench();
     return {
+        {Text::tr("Play a synth…"), "try", Text::tr("Choose it from the library, and turn its knobs."),
+         [&bench, &window] { playFromLibrary(bench, window.playSession()); }},
         {Text::tr("New from library…"), "library", Text::tr("Start from a ready-made template."),
          [&bench] { newFromLibrary(bench); }},
         {Text::tr("New device"), "device-new", Text::tr("Describe a synth, starting from its manual."),
@@ -50,6 +52,15 @@ QLabel* welcomeHeading(const QString& text, double scale)
     font.setPointSizeF(font.pointSizeF() * scale);
     label->setFont(font);
     return label;
+}
+
+void makeProminent(QPushButton& button)
+{
+    QFont bold = button.font();
+    bold.setBold(true);
+    button.setFont(bold);
+    button.setDefault(true);
+    button.setMinimumHeight(3 * button.fontMetrics().height());
 }
 
 class RecentFileButtons : public QWidget {
@@ -113,6 +124,8 @@ void addEmptyState(MainWindow& window)
         button->setAccessibleDescription(way.explanation);
         button->setMinimumHeight(2 * button->fontMetrics().height());
         QObject::connect(button, &QPushButton::clicked, button, way.act);
+        if (ways->isEmpty())
+            makeProminent(*button);
         const int row = ways->rowCount();
         ways->addWidget(button, row, 0);
         ways->addWidget(plainLabel(way.explanation), row, 1);
@@ -125,8 +138,8 @@ void addEmptyState(MainWindow& window)
     column->addStretch(1);
     column->addWidget(welcomeHeading("Midihorst", 2));
     column->addWidget(
-        plainLabel(Text::tr("Describe what each encoder of the MIDIbox GLCD sends to your synth, "
-                            "then transfer that into one of the controller's 16 slots.")));
+        plainLabel(Text::tr("A front panel for synths without knobs. Play yours on the screen, from any knob "
+                            "box or from a MIDIbox GLCD, and keep the sounds that you find.")));
     column->addLayout(ways);
     column->addWidget(plainLabel(Text::tr("You can also drop files on this window.")));
     column->addWidget(new RecentFileButtons(window));

@@ -44,7 +44,7 @@ void Features::addTo(Workbench& bench)
     protectWindowShortcuts(bench);
     addClipboard(bench);
     addSearch(bench);
-    addLibrary(bench);
+    addLibrary(bench, *m_play);
     addDeviceActions(bench);
     addBulkActions(bench);
     addPreview(bench);

@@ -130,6 +130,9 @@ void MainWindow::closeEvent(QCloseEvent* event)
     if (!event->isAccepted())
         return;
     m_file.dropRecoveryCopy();
+    // One that was never shown has no layout yet.
+    if (!isVisible())
+        return;
     QSettings store = settingsStore();
     store.setValue(windowGeometryKey, saveGeometry());
     store.setValue(windowLayoutKey, saveState());
