@@ -13,7 +13,7 @@ void Outbox::send(Outgoing outgoing, Instant now, std::optional<Subject> subject
         return subject && waiting.subject && waiting.subject->id == subject->id;
     });
     if (latest != m_waiting.rend() && latest->subject->kind == Subject::Kind::Turn &&
-        subject->kind == Subject::Kind::Turn)
+        subject->kind == Subject::Kind::Turn && latest->subject->part == subject->part)
         latest->outgoing = std::move(outgoing);
     else
         m_waiting.push_back({std::move(outgoing), subject});

@@ -28,6 +28,8 @@ public:
         int id = 0;
         /// A turn that still waits gives way to the next turn of its subject. A step always goes out.
         Kind kind = Kind::Turn;
+        /// Parameters that share out the values of one message do not stand in for each other.
+        int part = 0;
     };
 
     void setGap(Duration gap) { m_gap = gap; }

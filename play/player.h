@@ -6,6 +6,7 @@
 #include "play/hearing_index.h"
 #include "play/outbox.h"
 #include "play/sharing.h"
+#include "play/snapshot.h"
 
 #include <bitset>
 #include <map>
@@ -25,6 +26,7 @@ public:
     void setDevice(const Device& device, Instant now);
     /// The device as it is played: what has an error is off, and channel and device ID are filled in.
     [[nodiscard]] const Device& device() const { return *m_device; }
+    [[nodiscard]] const Sharing& sharing() const { return m_sharing; }
 
     /// Runs the entry messages of the module at `place`, or the device's for an empty place.
     void enter(Place place, Instant now);
@@ -55,6 +57,17 @@ public:
     /// A sentence for each reply since the last call that stayed out, or was short, damaged or late. It uses
     /// up takeTimeouts() and takeRefusedDumps().
     QStringList takeNotices();
+
+    /// The known values that are part of a sound, and the buffers.
+    [[nodiscard]] Snapshot snapshot() const;
+    /// Sends what differs from it or is not known to be the same, and leaves alone what it does not hold. A
+    /// buffer goes as a whole where that is shorter, or the only way. Says what could not be sent.
+    QStringList recall(const Snapshot& wanted, Instant now);
+    /// The synth may hold other values by now, as after a program change. They still show, but recall() no
+    /// longer relies on them.
+    void doubt();
+    /// Whether anything still waits for the gap or is on the cable.
+    [[nodiscard]] bool isSending(Instant now) const;
 
     /// A message from the synth. Nothing is sent back for it. Returns whether it brought a value or a buffer.
     bool receive(ByteView message, Instant now);
@@ -89,6 +102,8 @@ private:
     [[nodiscard]] int wordOf(Place place) const;
     /// Moves the members of a group, but the one that sent it, to what the word says.
     void follow(int group, int word, std::optional<Place> sender);
+    /// Empty if the word is not meant for this member of its group.
+    [[nodiscard]] std::optional<int> positionHeard(Place place, int word) const;
     bool receiveEdit(ByteView message);
     bool receiveUnaskedDump(ByteView message);
     void takeBuffer(DumpPlace place, SoundBuffer buffer);
@@ -98,6 +113,20 @@ private:
     void replace(Place place, const Parameter& old, Instant now);
     void select(Place place, Instant now);
     void sendBuffers(Instant now);
+
+    /// A message of a recall, and the parameters that have their values from it.
+    struct Delivery {
+        Place sender;
+        std::vector<Place> served;
+    };
+    [[nodiscard]] bool mayDiffer(Place place, int position) const;
+    /// Adds the saved buffer's values to `goal`, and queues the whole buffer if that is the way to them.
+    /// False if bytes that no parameter covers stay different.
+    bool recallBuffer(DumpPlace place, const SoundBuffer* saved, PlacePositions& goal);
+    /// In an order in which none undoes an earlier one.
+    [[nodiscard]] std::vector<Delivery> deliveriesFor(const Sharing::Group& group,
+                                                      const PlacePositions& goal) const;
+    void deliver(const Delivery& delivery, const PlacePositions& goal, Instant now);
 
     Front m_front;
     std::unique_ptr<const Device> m_device;
@@ -120,6 +149,9 @@ private:
     /// As takeChanged() last saw them.
     std::vector<Shown> m_shown;
     std::bitset<parametersPerDevice> m_touched;
+    /// See doubt().
+    std::bitset<parametersPerDevice> m_doubted;
+    std::set<DumpPlace> m_doubtedBuffers;
     midi::ControllerTracker m_tracker;
     EntryChain m_chain;
     Outbox m_outbox;

@@ -39,6 +39,7 @@ bool Player::store(Place place, int position)
         return false;
     m_positions[place] = position;
     m_touched.set(place.parameterIndex());
+    m_doubted.reset(place.parameterIndex());
     if (buffer) {
         buffer->write(parameter, Scaling(parameter).midiAt(position));
         touch(m_sharing.storedWith(place));
@@ -73,6 +74,9 @@ void Player::change(Place place, int position, Instant now)
     const int midiValue = Scaling(parameter).midiAt(position);
     const auto group = m_sharing.groupOf(place);
     const int word = withMidiValue(parameter, group && parameter.field ? wordOf(place) : 0, midiValue);
+    // A program change or a reset.
+    if (!isPartOfSound(parameter) && parameter.type() != Type::Note)
+        doubt();
     if (m_front == Front::Screen && m_chain.awaitsReply())
         m_sentMeanwhile[place] = position;
     if (group)
@@ -95,8 +99,11 @@ void Player::send(Place place, midi::Burst messages, Instant now)
 {
     using Kind = Outbox::Subject::Kind;
     std::optional<Outbox::Subject> subject;
-    if (const auto group = m_sharing.groupOf(place))
-        subject = {*group, m_device->parameter(place).isSwitch() ? Kind::Step : Kind::Turn};
+    if (const auto group = m_sharing.groupOf(place)) {
+        const Parameter& parameter = m_device->parameter(place);
+        subject = {*group, parameter.isSwitch() ? Kind::Step : Kind::Turn,
+                   parameter.field ? -1 : place.parameterIndex()};
+    }
     if (!messages.empty())
         select(place, now);
     m_outbox.send({std::move(messages)}, now, subject);

@@ -13,6 +13,8 @@ bool Player::receive(ByteView message, Instant now)
 {
     if (message.empty())
         return false;
+    if (midi::statusOf(message) == midi::Status::Program)
+        doubt();
     bool taken = m_front == Front::Screen && receiveEdit(message);
     if (auto late = taken ? std::nullopt : m_chain.takeLate(message, now)) {
         m_lateReplies.push_back(std::move(*late));
@@ -23,8 +25,10 @@ bool Player::receive(ByteView message, Instant now)
         if (auto reply =
                 awaited && (!taken || m_chain.awaitsMatch()) ? m_chain.receive(message) : std::nullopt) {
             takeBuffer(m_sharing.bufferFrom(reply->request), std::move(reply->buffer));
-            for (const auto& [place, position] : std::exchange(m_sentMeanwhile, {}))
-                store(place, position);
+            for (const auto& [place, position] : std::exchange(m_sentMeanwhile, {})) {
+                if (store(place, position) && m_device->parameter(place).type() == Type::EditBuffer)
+                    m_unsentBuffers.insert(*m_sharing.bufferOf(place));
+            }
             taken = true;
         }
     }
@@ -36,6 +40,9 @@ void Player::takeBuffer(DumpPlace place, SoundBuffer buffer)
 {
     m_buffers.insert_or_assign(place, std::move(buffer));
     touch(m_sharing.membersOf(place));
+    m_doubtedBuffers.erase(place);
+    for (const Place member : m_sharing.membersOf(place))
+        m_doubted.reset(member.parameterIndex());
 }
 
 bool Player::receiveUnaskedDump(ByteView message)
@@ -81,19 +88,27 @@ bool Player::receiveEdit(ByteView message)
     return taken;
 }
 
+std::optional<int> Player::positionHeard(Place place, int word) const
+{
+    const Parameter& parameter = m_device->parameter(place);
+    const Scaling scaling(parameter);
+    const int midiValue = midiValueIn(parameter, word);
+    // Parameters may share out the values of one message, as the sources of a Kawai K4 do.
+    const bool isAlone = m_sharing.groups()[*m_sharing.groupOf(place)].members.size() == 1;
+    if (!isAlone && !parameter.field && !scaling.covers(midiValue))
+        return std::nullopt;
+    return scaling.positionOfHeard(midiValue);
+}
+
 void Player::follow(int group, int word, std::optional<Place> sender)
 {
     m_words[group] = word;
-    const std::vector<Place>& members = m_sharing.groups()[group].members;
-    for (const Place place : members) {
+    for (const Place place : m_sharing.groups()[group].members) {
         const Parameter& parameter = m_device->parameter(place);
-        const Scaling scaling(parameter);
-        const int midiValue = midiValueIn(parameter, word);
-        // Parameters may share out the values of one message, as the sources of a Kawai K4 do.
-        const bool isMeant = members.size() == 1 || parameter.field || scaling.covers(midiValue);
-        if (place == sender || !isMeant)
+        const auto heard = place == sender ? std::nullopt : positionHeard(place, word);
+        if (!heard)
             continue;
-        store(place, scaling.positionOfHeard(midiValue));
+        store(place, *heard);
         if (SoundBuffer* buffer = bufferOf(place); buffer && parameter.field && !parameter.bufferField)
             buffer->setWord(parameter,
                             BitField{0, wordBitsOf(parameter) - 1}.written(buffer->word(parameter), word));

@@ -34,17 +34,42 @@ int valueOf(Convert convert, Bytes parts)
 
 } // namespace
 
+SoundBuffer::SoundBuffer(Dump request, ByteView header, ByteView data)
+    : m_request(std::move(request)), m_header(header.begin(), header.end()), m_data(data.begin(), data.end())
+{
+    // One from a file may have been for another channel or device ID.
+    m_header.resize(m_request.headerLength());
+    for (int index = 0; index < std::min(m_request.match.size(), countOf(m_header)); ++index) {
+        if (m_request.match.placeholderAt(index) == Placeholder::None)
+            m_header[index] = m_request.match.fixedBytes()[index];
+    }
+}
+
 tl::expected<SoundBuffer, ReplyFault> SoundBuffer::fromReply(const Dump& request, ByteView reply)
 {
+    return from(request, reply, request.headerLength());
+}
+
+tl::expected<SoundBuffer, ReplyFault> SoundBuffer::fromSent(const Dump& request, ByteView message)
+{
+    return from(request, message, request.sendHeader.size());
+}
+
+tl::expected<SoundBuffer, ReplyFault> SoundBuffer::from(const Dump& request, ByteView message,
+                                                        int headerLength)
+{
     const bool checked = request.checksum != Checksum::None;
-    const int trailing = countOf(reply) - request.headerLength() - request.length - 1;
+    const int trailing = countOf(message) - headerLength - request.length - 1;
     // A synth sends its checksum also to a template that does not look at it.
-    if (!midi::isWholeSysEx(reply) || (trailing != 1 && (checked || trailing != 0)))
+    if (!midi::isWholeSysEx(message) || (trailing != 1 && (checked || trailing != 0)))
         return tl::unexpected(ReplyFault::WrongLength);
-    const ByteView data = reply.subspan(request.headerLength(), request.length);
-    SoundBuffer buffer(request, {data.begin(), data.end()});
-    if (checked && buffer.checksumUnder(reply.first(request.headerLength())) != reply[reply.size() - 2])
+    const ByteView header = message.first(headerLength);
+    const Byte checksum = message[message.size() - 2];
+    SoundBuffer buffer(request, header, message.subspan(headerLength, request.length));
+    if (checked && buffer.checksumUnder(header) != checksum)
         return tl::unexpected(ReplyFault::WrongChecksum);
+    if (!checked && trailing == 1)
+        buffer.m_unknownChecksum = checksum;
     return buffer;
 }
 
@@ -126,6 +151,16 @@ Byte SoundBuffer::checksumUnder(ByteView header) const
         append(covered, ByteView(m_data).subspan(std::clamp(fromData, 0, countOf(m_data))));
     }
     return checksumOf(m_request.checksum, covered);
+}
+
+midi::Message SoundBuffer::reply() const
+{
+    midi::Message reply = m_header;
+    append(reply, m_data);
+    if (m_request.checksum != Checksum::None || m_unknownChecksum)
+        reply.push_back(m_unknownChecksum.value_or(checksumUnder(m_header)));
+    reply.push_back(sysExEnd);
+    return reply;
 }
 
 midi::Message SoundBuffer::message() const

@@ -14,6 +14,11 @@ class SoundBuffer {
 public:
     /// `request` must be free of errors and have its address filled in.
     static tl::expected<SoundBuffer, ReplyFault> fromReply(const Dump& request, ByteView reply);
+    /// The same for what message() gives.
+    static tl::expected<SoundBuffer, ReplyFault> fromSent(const Dump& request, ByteView message);
+
+    [[nodiscard]] const Dump& request() const { return m_request; }
+    [[nodiscard]] const Bytes& data() const { return m_data; }
 
     /// Whether it has the parameter's place. The four below are only for such a parameter.
     [[nodiscard]] bool holds(const Parameter& parameter) const;
@@ -26,16 +31,24 @@ public:
 
     /// The message that sends it back; empty without a send header.
     [[nodiscard]] midi::Message message() const;
+    /// As the synth would send it now.
+    [[nodiscard]] midi::Message reply() const;
+    /// Whether reply() ends in a checksum that the request cannot compute, as it arrived.
+    [[nodiscard]] bool hasUnknownChecksum() const { return m_unknownChecksum.has_value(); }
 
 private:
-    SoundBuffer(Dump request, Bytes data) : m_request(std::move(request)), m_data(std::move(data)) {}
+    SoundBuffer(Dump request, ByteView header, ByteView data);
+    static tl::expected<SoundBuffer, ReplyFault> from(const Dump& request, ByteView message,
+                                                      int headerLength);
 
     [[nodiscard]] int valueAt(int index) const;
     void setValueAt(int index, int value);
     [[nodiscard]] Byte checksumUnder(ByteView header) const;
 
     Dump m_request;
+    Bytes m_header;
     Bytes m_data;
+    std::optional<Byte> m_unknownChecksum;
 };
 
 } // namespace midihorst

@@ -108,6 +108,10 @@
         <translation>„%1“ ist kein Wert mit Namen. Der Text bleibt als Anmerkung erhalten.</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; is not understood here, and is left out.</source>
+        <translation>„%1“ wird hier nicht verstanden und ausgelassen.</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; is too large for one slot, and continues over %2 devices.</source>
         <translation>„%1“ ist zu groß für einen Speicherplatz und wird auf %2 Geräte verteilt.</translation>
     </message>
@@ -316,6 +320,14 @@ Klavier c0
     <message>
         <source>%1=&quot;%2&quot; names no bits. Write one bit like 0, or several like 3-4.</source>
         <translation>%1=&quot;%2&quot; nennt keine Bits. Schreiben Sie ein Bit wie 0 oder mehrere wie 3-4.</translation>
+    </message>
+    <message>
+        <source>%2 and %1 more</source>
+        <translation>%2 und %1 weitere</translation>
+    </message>
+    <message>
+        <source>%3=&quot;%4&quot; must be a whole number from %1 to %2.</source>
+        <translation>%3=&quot;%4&quot; muss eine ganze Zahl von %1 bis %2 sein.</translation>
     </message>
     <message numerus="yes">
         <source>%n are free</source>
@@ -663,6 +675,10 @@ Klavier c0
         <translation>Eine SysEx-Nachricht mit %1 Bytes ist kein Edit-Buffer. Senden Sie einen einzelnen Klang.</translation>
     </message>
     <message>
+        <source>A buffer must be one SysEx message in hex, from F0 to F7.</source>
+        <translation>Ein Edit-Buffer muss eine SysEx-Nachricht in Hex sein, von F0 bis F7.</translation>
+    </message>
+    <message>
         <source>A cell is too large to read.</source>
         <translation>Eine Zelle ist zu groß zum Lesen.</translation>
     </message>
@@ -681,6 +697,14 @@ Klavier c0
     <message>
         <source>A file holds at most %1 devices. Use a new window for more.</source>
         <translation>Eine Datei fasst höchstens %1 Geräte. Nehmen Sie für weitere ein neues Fenster.</translation>
+    </message>
+    <message>
+        <source>A front panel for synths without knobs</source>
+        <translation>Ein Bedienfeld für Synthesizer ohne Regler</translation>
+    </message>
+    <message>
+        <source>A front panel for synths without knobs. Play yours on the screen, from any knob box or from a MIDIbox GLCD, and keep the sounds that you find.</source>
+        <translation>Ein Bedienfeld für Synthesizer ohne Regler. Spielen Sie Ihren am Bildschirm, mit jeder Reglerbox oder einer MIDIbox GLCD, und bewahren Sie die gefundenen Klänge auf.</translation>
     </message>
     <message>
         <source>A hollow, dotted control shows its start value, because the synth has not told its own. Move it, recall a sound, or read from the synth.</source>
@@ -727,12 +751,24 @@ Klavier c0
         <translation>Eine Referenz (&amp;#...;) bezeichnet kein Zeichen.</translation>
     </message>
     <message>
+        <source>A saved buffer is damaged or no longer fits the template, so only single values were taken: %1.</source>
+        <translation>Ein gespeicherter Edit-Buffer ist beschädigt oder passt nicht mehr zur Vorlage, darum wurden nur einzelne Werte übernommen: %1.</translation>
+    </message>
+    <message>
         <source>A set list changes your synths&apos; voices step by step, with one key or a foot switch.</source>
         <translation>Eine Setliste wechselt die Klänge Ihrer Synthesizer Schritt für Schritt, mit einer Taste oder einem Fußschalter.</translation>
     </message>
     <message>
         <source>A single number was taken for the highest value.</source>
         <translation>Eine einzelne Zahl wurde als höchster Wert gelesen.</translation>
+    </message>
+    <message>
+        <source>A sound has at most %1 buffers.</source>
+        <translation>Ein Klang hat höchstens %1 Edit-Buffer.</translation>
+    </message>
+    <message>
+        <source>A sound has at most %1 values.</source>
+        <translation>Ein Klang hat höchstens %1 Werte.</translation>
     </message>
     <message>
         <source>A step of %1 does not fit into a relative message. Make it %2 or less.</source>
@@ -1067,6 +1103,10 @@ Klavier c0
         <translation>Dem Bereich des NRPN nach werden diese Werte als sein oberes Datenbyte gelesen, CC 6.</translation>
     </message>
     <message>
+        <source>By the names of their parameters, these modules are drawn with an envelope: %1.</source>
+        <translation>Nach den Namen ihrer Parameter werden diese Module mit einer Hüllkurve gezeichnet: %1.</translation>
+    </message>
+    <message>
         <source>CC %1 and CC %2 are no 14-bit pair. Only the first is sent.</source>
         <translation>CC %1 und CC %2 sind kein 14-Bit-Paar. Nur der erste wird gesendet.</translation>
     </message>
@@ -1165,6 +1205,10 @@ Klavier c0
     <message>
         <source>Choose from: %1.</source>
         <translation>Zur Wahl stehen: %1.</translation>
+    </message>
+    <message>
+        <source>Choose it from the library, and turn its knobs.</source>
+        <translation>In der Bibliothek auswählen und an den Reglern drehen.</translation>
     </message>
     <message>
         <source>Choose one of: %1.</source>
@@ -1475,6 +1519,10 @@ Klavier c0
         <translation>Zum Verschieben ziehen</translation>
     </message>
     <message>
+        <source>Dumps left out for a wrong length or checksum: %1.</source>
+        <translation>Wegen falscher Länge oder Prüfsumme ausgelassene Dumps: %1.</translation>
+    </message>
+    <message>
         <source>Dup&amp;licate</source>
         <translation>&amp;Duplizieren</translation>
     </message>
@@ -1675,6 +1723,10 @@ Klavier c0
         <translation>Für Parameter, die beides haben. CC ist schneller, NRPN oft feiner abgestuft.</translation>
     </message>
     <message>
+        <source>For the MIDIbox: two lines of 10 characters, with | between them</source>
+        <translation>Für die MIDIbox: zwei Zeilen zu 10 Zeichen, mit | dazwischen</translation>
+    </message>
+    <message>
         <source>For the control in focus</source>
         <translation>Für den Regler im Fokus</translation>
     </message>
@@ -1705,6 +1757,10 @@ Klavier c0
     <message>
         <source>Format in the buffer</source>
         <translation>Format im Buffer</translation>
+    </message>
+    <message>
+        <source>Found by name, but they now send another message: %1.</source>
+        <translation>Am Namen erkannt, aber sie senden jetzt eine andere Nachricht: %1.</translation>
     </message>
     <message>
         <source>Four nibbles, high first</source>
@@ -1801,6 +1857,10 @@ Klavier c0
     <message>
         <source>Hold 2</source>
         <translation>Halten 2</translation>
+    </message>
+    <message>
+        <source>Hold notes</source>
+        <translation>Noten halten</translation>
     </message>
     <message>
         <source>How far the MIDI value moves for each step on the display</source>
@@ -2079,6 +2139,10 @@ Klavier c0
         <translation>Sein Startwert %1 ist keiner seiner Werte und wird ausgelassen.</translation>
     </message>
     <message>
+        <source>Its tab in the Play window</source>
+        <translation>Ihr Reiter im Spielfenster</translation>
+    </message>
+    <message>
         <source>Its values go up to %1, but the controller can send this message with 7 bits only.</source>
         <translation>Die Werte reichen bis %1, aber der Controller kann diese Nachricht nur mit 7 Bit senden.</translation>
     </message>
@@ -2199,6 +2263,10 @@ Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5
         <translation>Mit allen folgenden ausgelassen: Eine Datei fasst höchstens %1 Geräte.</translation>
     </message>
     <message>
+        <source>Left out, because the template no longer has them: %1.</source>
+        <translation>Ausgelassen, weil die Vorlage sie nicht mehr hat: %1.</translation>
+    </message>
+    <message>
         <source>Left out. %1</source>
         <translation>Ausgelassen. %1</translation>
     </message>
@@ -2311,6 +2379,14 @@ Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5
         <translation>Ports neu suchen</translation>
     </message>
     <message>
+        <source>Loops %1 while you turn the knobs</source>
+        <translation>Wiederholt %1, während Sie an den Reglern drehen</translation>
+    </message>
+    <message>
+        <source>Loops a short phrase while you turn the knobs</source>
+        <translation>Wiederholt eine kurze Phrase, während Sie an den Reglern drehen</translation>
+    </message>
+    <message>
         <source>Low byte (CC 38)</source>
         <translation>Unteres Byte (CC 38)</translation>
     </message>
@@ -2389,6 +2465,10 @@ Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5
     <message>
         <source>Messages</source>
         <translation>Nachrichten</translation>
+    </message>
+    <message>
+        <source>Messages left out as no part of a single patch: %1.</source>
+        <translation>Ausgelassene Nachrichten, die zu keinem einzelnen Patch gehören: %1.</translation>
     </message>
     <message>
         <source>Messages with a data byte above 7F: %1. The first is %2 in track %3 at byte %4. Such a value is played as 7F; such a note, controller or program is left out.</source>
@@ -2701,6 +2781,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Nicht senden</translation>
     </message>
     <message>
+        <source>Not sent, because the synth&apos;s buffer has to be read first: %1.</source>
+        <translation>Nicht gesendet, weil zuerst der Edit-Buffer des Synthesizers gelesen werden muss: %1.</translation>
+    </message>
+    <message>
         <source>Not sent.</source>
         <translation>Nicht gesendet.</translation>
     </message>
@@ -2735,6 +2819,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Note on/off</source>
         <translation>Noten</translation>
+    </message>
+    <message>
+        <source>Notes go on until you play them again. Add one to another for a chord.</source>
+        <translation>Noten klingen, bis Sie sie erneut anschlagen. Mehrere nacheinander ergeben einen Akkord.</translation>
     </message>
     <message>
         <source>Nothing can be imported yet. Change what a column is taken for, or mend the file.</source>
@@ -2779,6 +2867,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Numbers</source>
         <translation>Zahlen</translation>
+    </message>
+    <message>
+        <source>Octave down</source>
+        <translation>Oktave tiefer</translation>
+    </message>
+    <message>
+        <source>Octave up</source>
+        <translation>Oktave höher</translation>
     </message>
     <message>
         <source>Of %1 to %2 it gets only the values from 0 up: its message has no room for the sign.</source>
@@ -2881,6 +2977,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Einweg: ohne Rückkabel, daher ohne Bestätigung</translation>
     </message>
     <message>
+        <source>Only a patch that was read from the synth or from a .syx file can be saved as .syx.</source>
+        <translation>Nur ein Patch, das vom Synthesizer oder aus einer .syx-Datei gelesen wurde, lässt sich als .syx speichern.</translation>
+    </message>
+    <message>
         <source>Only controllers 0 to 31 have 14 bits. Choose one of them, or 7 bits.</source>
         <translation>Nur die Controller 0 bis 31 haben 14 Bit. Wählen Sie einen davon oder 7 Bit.</translation>
     </message>
@@ -2931,6 +3031,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Open the examples</source>
         <translation>Beispiele öffnen</translation>
+    </message>
+    <message>
+        <source>Open this template in the Play window.</source>
+        <translation>Diese Vorlage im Spielfenster öffnen.</translation>
     </message>
     <message>
         <source>Opened %1</source>
@@ -3045,8 +3149,16 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Phaser</translation>
     </message>
     <message>
+        <source>Phrase</source>
+        <translation>Phrase</translation>
+    </message>
+    <message>
         <source>Phrase player</source>
         <translation>Phrasen-Player</translation>
+    </message>
+    <message>
+        <source>Piano keys</source>
+        <translation>Klaviatur</translation>
     </message>
     <message>
         <source>Pitch Bend</source>
@@ -3079,6 +3191,26 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Play %1</source>
         <translation>%1 spielen</translation>
+    </message>
+    <message>
+        <source>Play a MIDI file…</source>
+        <translation>MIDI-Datei abspielen…</translation>
+    </message>
+    <message>
+        <source>Play a s&amp;ynth…</source>
+        <translation>S&amp;ynthesizer spielen…</translation>
+    </message>
+    <message>
+        <source>Play a synth</source>
+        <translation>Synthesizer spielen</translation>
+    </message>
+    <message>
+        <source>Play a synth…</source>
+        <translation>Synthesizer spielen…</translation>
+    </message>
+    <message>
+        <source>Play the built-in phrase</source>
+        <translation>Eingebaute Phrase abspielen</translation>
     </message>
     <message>
         <source>Plays</source>
@@ -3588,12 +3720,20 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Stelle des Parameters setzen</translation>
     </message>
     <message>
+        <source>Set to the nearest value, because theirs no longer fits: %1.</source>
+        <translation>Auf den nächsten Wert gesetzt, weil ihrer nicht mehr passt: %1.</translation>
+    </message>
+    <message>
         <source>Seven in eight (Korg)</source>
         <translation>Sieben in acht (Korg)</translation>
     </message>
     <message>
         <source>Shift+Enter starts a new line</source>
         <translation>Umschalt+Eingabe beginnt eine neue Zeile</translation>
+    </message>
+    <message>
+        <source>Short name</source>
+        <translation>Kurzname</translation>
     </message>
     <message>
         <source>Show in the editor</source>
@@ -3691,6 +3831,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Klangvariation</translation>
     </message>
     <message>
+        <source>Space plays %1. The arrow keys choose another note.</source>
+        <translation>Die Leertaste spielt %1. Die Pfeiltasten wählen eine andere Note.</translation>
+    </message>
+    <message>
         <source>Space plays and pauses.</source>
         <translation>Die Leertaste startet und pausiert.</translation>
     </message>
@@ -3713,6 +3857,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Start from a ready-made template.</source>
         <translation>Mit einer fertigen Vorlage beginnen.</translation>
+    </message>
+    <message>
+        <source>Start playing</source>
+        <translation>Losspielen</translation>
     </message>
     <message>
         <source>Start value</source>
@@ -3749,6 +3897,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Stop recording</source>
         <translation>Aufnahme beenden</translation>
+    </message>
+    <message>
+        <source>Stops the phrase, and ends the notes on every channel</source>
+        <translation>Stoppt die Phrase und beendet die Noten auf allen Kanälen</translation>
     </message>
     <message>
         <source>Stored slots</source>
@@ -3941,6 +4093,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die MIDIbox sendet die Bits neben dem Bitfeld als 0, gleich was im Edit-Buffer steht.</translation>
     </message>
     <message>
+        <source>The MIDIbox shows &quot;%1&quot;.</source>
+        <translation>Die MIDIbox zeigt „%1“.</translation>
+    </message>
+    <message>
         <source>The MIDIbox shows 10 characters</source>
         <translation>Die MIDIbox zeigt 10 Zeichen</translation>
     </message>
@@ -4085,6 +4241,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Das Display zeigt „%1“ statt „%2“. Verwenden Sie höchstens %3 ASCII-Zeichen.</translation>
     </message>
     <message>
+        <source>The dump ends in a checksum that the template does not describe. Set it in the request.</source>
+        <translation>Der Dump endet mit einer Prüfsumme, die die Vorlage nicht beschreibt. Stellen Sie sie in der Anfrage ein.</translation>
+    </message>
+    <message>
         <source>The dump is incomplete. Send it again.</source>
         <translation>Der Dump ist unvollständig. Senden Sie ihn erneut.</translation>
     </message>
@@ -4189,12 +4349,20 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Datei hat mehr als %1 Beschriftungen. Teilen Sie sie auf.</translation>
     </message>
     <message>
+        <source>The file has more than %1 patches. Split it.</source>
+        <translation>Die Datei hat mehr als %1 Patches. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
         <source>The file has no version, like those of the 2006 editor. Its names were read, but its other settings were not understood.</source>
         <translation>Die Datei hat keine Version, wie die des Editors von 2006. Ihre Namen wurden gelesen, die übrigen Einstellungen aber nicht verstanden.</translation>
     </message>
     <message>
         <source>The file has version %1, from a newer Midihorst. Update to open it.</source>
         <translation>Die Datei hat Version %1 und stammt von einem neueren Midihorst. Aktualisieren Sie das Programm, um sie zu öffnen.</translation>
+    </message>
+    <message>
+        <source>The file holds no SysEx message.</source>
+        <translation>Die Datei enthält keine SysEx-Nachricht.</translation>
     </message>
     <message>
         <source>The file holds no device.</source>
@@ -4335,6 +4503,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>The list of problems for the MIDIbox has %1 more.</source>
         <translation>Die Problemliste für die MIDIbox nennt %1 weitere.</translation>
+    </message>
+    <message>
+        <source>The lower you click a key, the louder it plays. The letters show which keys of your computer play, unless you are typing in a field.</source>
+        <translation>Je weiter unten Sie eine Taste anklicken, desto lauter spielt sie. Die Buchstaben zeigen, welche Tasten Ihres Computers spielen, solange Sie in kein Feld tippen.</translation>
     </message>
     <message>
         <source>The memory at address 0x%1 is missing or damaged.</source>
@@ -4533,6 +4705,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Der dynamische Speicher des Speicherplatzes reicht nicht für alle Beschriftungen. Die MIDIbox zeigt stattdessen ihre eigenen Zahlen.</translation>
     </message>
     <message>
+        <source>The sound also differs in bytes that have no control. They were not sent, because the template&apos;s request has no send header.</source>
+        <translation>Der Klang unterscheidet sich auch in Bytes ohne Regler. Sie wurden nicht gesendet, weil die Anfrage der Vorlage keinen Sendekopf hat.</translation>
+    </message>
+    <message>
+        <source>The sound was saved for &quot;%1&quot;.</source>
+        <translation>Der Klang wurde für „%1“ gespeichert.</translation>
+    </message>
+    <message>
         <source>The start of the reply is faulty. Type F0, then its first bytes, with ?? for any byte, and no F7.</source>
         <translation>Der Anfang der Antwort ist fehlerhaft. Geben Sie F0 und dann ihre ersten Bytes ein, mit ?? für ein beliebiges Byte und ohne F7.</translation>
     </message>
@@ -4582,7 +4762,7 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     </message>
     <message>
         <source>The synth&apos;s dump came too late. Nothing was changed. Read again, or give the request a longer timeout.</source>
-        <translation>Der Dump des Synthesizers kam zu spät. Nichts wurde geändert. Lesen Sie erneut, oder geben Sie der Anforderung mehr Wartezeit.</translation>
+        <translation>Der Dump des Synthesizers kam zu spät. Nichts wurde geändert. Lesen Sie erneut, oder geben Sie der Anfrage mehr Wartezeit.</translation>
     </message>
     <message>
         <source>The synth&apos;s dump has a length of %1, and should have %2 bytes. Nothing was changed.</source>
@@ -4611,6 +4791,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>The table is larger than %1 MiB. Split it into several files.</source>
         <translation>Die Tabelle ist größer als %1 MiB. Teilen Sie sie auf mehrere Dateien auf.</translation>
+    </message>
+    <message>
+        <source>The template does not describe the synth&apos;s dumps, so it cannot open patches.</source>
+        <translation>Die Vorlage beschreibt die Dumps des Synthesizers nicht und kann darum keine Patches öffnen.</translation>
     </message>
     <message>
         <source>The text is damaged. Save the file again as UTF-8.</source>
@@ -4683,6 +4867,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>There is more after the end of &lt;midihorst&gt;. Keep one per file.</source>
         <translation>Nach dem Ende von &lt;midihorst&gt; folgt weiterer Inhalt. Eine Datei darf nur ein solches Element enthalten.</translation>
+    </message>
+    <message>
+        <source>There is more after the end of the sound. Keep one per file.</source>
+        <translation>Nach dem Ende des Klangs folgt noch mehr. Eine Datei fasst nur einen.</translation>
     </message>
     <message>
         <source>There is no MIDI input &quot;%1&quot;. Is it plugged in?</source>
@@ -4785,6 +4973,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Dieses Dokument</translation>
     </message>
     <message>
+        <source>This file is for another maker&apos;s synth.</source>
+        <translation>Diese Datei ist für den Synthesizer eines anderen Herstellers.</translation>
+    </message>
+    <message>
         <source>This heading is not known.</source>
         <translation>Diese Überschrift ist unbekannt.</translation>
     </message>
@@ -4817,6 +5009,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Dies ist eine Tonaufnahme ohne MIDI-Daten. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
+        <source>This is a template, not a sound.</source>
+        <translation>Das ist eine Vorlage, kein Klang.</translation>
+    </message>
+    <message>
         <source>This is a web page. If it shows a file, download that with the page&apos;s Raw or Download button. If it shows a table, copy that into a spreadsheet, and save it as CSV.</source>
         <translation>Dies ist eine Webseite. Zeigt sie eine Datei, laden Sie diese über „Raw“ oder „Download“ auf der Seite herunter. Zeigt sie eine Tabelle, kopieren Sie diese in eine Tabellenkalkulation und speichern Sie sie als CSV.</translation>
     </message>
@@ -4831,6 +5027,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>This is an archive (%1). Unpack it, and open the file inside.</source>
         <translation>Dies ist ein Archiv (%1). Entpacken Sie es und öffnen Sie die Datei darin.</translation>
+    </message>
+    <message>
+        <source>This is from the same maker, but it is not a single patch as this template knows it.</source>
+        <translation>Das stammt vom selben Hersteller, ist aber kein einzelnes Patch, wie diese Vorlage es kennt.</translation>
     </message>
     <message>
         <source>This is no list of knobs that this version can read.</source>
@@ -4871,6 +5071,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>This is not a profile: it does not begin with &lt;midihorst-profile&gt;.</source>
         <translation>Das ist kein Profil: Die Datei beginnt nicht mit &lt;midihorst-profile&gt;.</translation>
+    </message>
+    <message>
+        <source>This is not a sound: it does not begin with &lt;midihorst-sound&gt;.</source>
+        <translation>Das ist kein Klang: Die Datei beginnt nicht mit &lt;midihorst-sound&gt;.</translation>
     </message>
     <message>
         <source>This is not a text file: it holds a zero byte.</source>
@@ -4950,6 +5154,14 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>This row replaces &quot;%1&quot;.</source>
         <translation>Diese Zeile ersetzt „%1“.</translation>
+    </message>
+    <message>
+        <source>This seems to be a bank, and only single patches can be opened. Send the bank to the synth, choose a patch there, and read it from the synth.</source>
+        <translation>Das scheint eine Bank zu sein, und nur einzelne Patches lassen sich öffnen. Senden Sie die Bank an den Synthesizer, wählen Sie dort ein Patch, und lesen Sie es vom Synthesizer.</translation>
+    </message>
+    <message>
+        <source>This sound has version %1, and needs a newer Midihorst.</source>
+        <translation>Dieser Klang hat die Version %1 und braucht ein neueres Midihorst.</translation>
     </message>
     <message>
         <source>This switch sends steps and has no value to set. Press it instead.</source>
@@ -5250,6 +5462,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Worauf sich Probleme und Füllstand beziehen. Der Bildschirm hat keine eigenen Grenzen.</translation>
     </message>
     <message>
+        <source>What was not known before went back to its start value.</source>
+        <translation>Was vorher unbekannt war, steht wieder auf seinem Startwert.</translation>
+    </message>
+    <message>
         <source>What was sent cannot be remembered, so the next transfer will send everything. %1</source>
         <translation>Das Gesendete kann nicht vermerkt werden, daher sendet die nächste Übertragung alles. %1</translation>
     </message>
@@ -5260,6 +5476,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Which devices go into the file?</source>
         <translation>Welche Geräte kommen in die Datei?</translation>
+    </message>
+    <message>
+        <source>Which port leads to the synth?</source>
+        <translation>Welcher Port führt zum Synthesizer?</translation>
     </message>
     <message>
         <source>Which value of the synth&apos;s edit buffer this is, counting from 1</source>
@@ -5292,6 +5512,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>You can also drop files on this window.</source>
         <translation>Sie können auch Dateien auf dieses Fenster ziehen.</translation>
+    </message>
+    <message>
+        <source>You can change it while you play.</source>
+        <translation>Sie können ihn beim Spielen noch ändern.</translation>
     </message>
     <message>
         <source>Your folders</source>
@@ -5531,118 +5755,6 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>zero</source>
         <translation>Der Nullpunkt</translation>
-    </message>
-    <message>
-        <source>Octave down</source>
-        <translation>Oktave tiefer</translation>
-    </message>
-    <message>
-        <source>Octave up</source>
-        <translation>Oktave höher</translation>
-    </message>
-    <message>
-        <source>Hold notes</source>
-        <translation>Noten halten</translation>
-    </message>
-    <message>
-        <source>Notes go on until you play them again. Add one to another for a chord.</source>
-        <translation>Noten klingen, bis Sie sie erneut anschlagen. Mehrere nacheinander ergeben einen Akkord.</translation>
-    </message>
-    <message>
-        <source>Stops the phrase, and ends the notes on every channel</source>
-        <translation>Stoppt die Phrase und beendet die Noten auf allen Kanälen</translation>
-    </message>
-    <message>
-        <source>Phrase</source>
-        <translation>Phrase</translation>
-    </message>
-    <message>
-        <source>Play the built-in phrase</source>
-        <translation>Eingebaute Phrase abspielen</translation>
-    </message>
-    <message>
-        <source>Play a MIDI file…</source>
-        <translation>MIDI-Datei abspielen…</translation>
-    </message>
-    <message>
-        <source>Loops a short phrase while you turn the knobs</source>
-        <translation>Wiederholt eine kurze Phrase, während Sie an den Reglern drehen</translation>
-    </message>
-    <message>
-        <source>Loops %1 while you turn the knobs</source>
-        <translation>Wiederholt %1, während Sie an den Reglern drehen</translation>
-    </message>
-    <message>
-        <source>Piano keys</source>
-        <translation>Klaviatur</translation>
-    </message>
-    <message>
-        <source>The lower you click a key, the louder it plays. The letters show which keys of your computer play, unless you are typing in a field.</source>
-        <translation>Je weiter unten Sie eine Taste anklicken, desto lauter spielt sie. Die Buchstaben zeigen, welche Tasten Ihres Computers spielen, solange Sie in kein Feld tippen.</translation>
-    </message>
-    <message>
-        <source>Space plays %1. The arrow keys choose another note.</source>
-        <translation>Die Leertaste spielt %1. Die Pfeiltasten wählen eine andere Note.</translation>
-    </message>
-    <message>
-        <source>A front panel for synths without knobs</source>
-        <translation>Ein Bedienfeld für Synthesizer ohne Regler</translation>
-    </message>
-    <message>
-        <source>Open this template in the Play window.</source>
-        <translation>Diese Vorlage im Spielfenster öffnen.</translation>
-    </message>
-    <message>
-        <source>Play a synth</source>
-        <translation>Synthesizer spielen</translation>
-    </message>
-    <message>
-        <source>Start playing</source>
-        <translation>Losspielen</translation>
-    </message>
-    <message>
-        <source>Play a s&amp;ynth…</source>
-        <translation>S&amp;ynthesizer spielen…</translation>
-    </message>
-    <message>
-        <source>Which port leads to the synth?</source>
-        <translation>Welcher Port führt zum Synthesizer?</translation>
-    </message>
-    <message>
-        <source>You can change it while you play.</source>
-        <translation>Sie können ihn beim Spielen noch ändern.</translation>
-    </message>
-    <message>
-        <source>Its tab in the Play window</source>
-        <translation>Ihr Reiter im Spielfenster</translation>
-    </message>
-    <message>
-        <source>Short name</source>
-        <translation>Kurzname</translation>
-    </message>
-    <message>
-        <source>For the MIDIbox: two lines of 10 characters, with | between them</source>
-        <translation>Für die MIDIbox: zwei Zeilen zu 10 Zeichen, mit | dazwischen</translation>
-    </message>
-    <message>
-        <source>The MIDIbox shows &quot;%1&quot;.</source>
-        <translation>Die MIDIbox zeigt „%1“.</translation>
-    </message>
-    <message>
-        <source>Play a synth…</source>
-        <translation>Synthesizer spielen…</translation>
-    </message>
-    <message>
-        <source>Choose it from the library, and turn its knobs.</source>
-        <translation>In der Bibliothek auswählen und an den Reglern drehen.</translation>
-    </message>
-    <message>
-        <source>A front panel for synths without knobs. Play yours on the screen, from any knob box or from a MIDIbox GLCD, and keep the sounds that you find.</source>
-        <translation>Ein Bedienfeld für Synthesizer ohne Regler. Spielen Sie Ihren am Bildschirm, mit jeder Reglerbox oder einer MIDIbox GLCD, und bewahren Sie die gefundenen Klänge auf.</translation>
-    </message>
-    <message>
-        <source>By the names of their parameters, these modules are drawn with an envelope: %1.</source>
-        <translation>Nach den Namen ihrer Parameter werden diese Module mit einer Hüllkurve gezeichnet: %1.</translation>
     </message>
 </context>
 </TS>

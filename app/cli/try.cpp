@@ -3,6 +3,7 @@
 #include "app/cli/try_run.h"
 #include "app/common/file_formats.h"
 #include "app/common/target_choice.h"
+#include "base/files.h"
 #include "emulator/memory.h"
 #include "emulator/programming.h"
 #include "midi/stream_parser.h"
@@ -10,6 +11,7 @@
 #include "midify/slot_reader.h"
 #include "model/format_version.h"
 #include "transfer/syx_file.h"
+#include "xml/mhs.h"
 #include "xml/profile_file.h"
 
 #include <QFileInfo>
@@ -17,7 +19,7 @@
 namespace midihorst::cli {
 namespace {
 
-enum class Verb { Set, Turn, Press, Release, Show, Hear, Param };
+enum class Verb { Set, Turn, Press, Release, Show, Hear, Param, Save, Recall };
 
 struct TryAction {
     Verb verb;
@@ -34,6 +36,10 @@ constexpr std::array tryActions{
     TryAction{Verb::Show, "show", "prints `= VALUE`, and the value's label if it has one"},
     TryAction{Verb::Hear, "hear=HEX", "lets these bytes, or those of a `.syx` file, arrive from the synth"},
     TryAction{Verb::Param, "param=B.M.P", "goes on with another parameter, and enters its module"},
+    TryAction{Verb::Save, "save=FILE.mhs",
+              "keeps the sound: every value that was set or heard, and the buffers"},
+    TryAction{Verb::Recall, "recall=FILE.mhs",
+              "sends what differs from that sound, and whatever is not known to be the same"},
 };
 
 struct Move {
@@ -41,7 +47,7 @@ struct Move {
     int amount = 0;
     Place place;
     midi::Burst heard;
-    /// Where `heard` is yet to be read from.
+    /// The sound's, or where `heard` is yet to be read from.
     QString file;
 };
 
@@ -78,6 +84,12 @@ Result<Move> parseMove(const QString& text)
             continue;
         if (action.verb == Verb::Hear)
             return parseHearing(value);
+        if (action.verb == Verb::Save || action.verb == Verb::Recall) {
+            // The extension keeps a slip from overwriting the template.
+            if (extensionOf(value) != soundExtension)
+                return fail(QString("\"%1\" does not name an .mhs file.").arg(text));
+            return Move{.verb = action.verb, .file = value};
+        }
         if (action.verb == Verb::Param) {
             return parseParameterPlace(value, text).map([](Place place) {
                 return Move{.verb = Verb::Param, .place = place};
@@ -125,7 +137,7 @@ Result<midi::Burst> loadReplies(const QString& path)
 Result<void> loadWhatIsHeard(std::vector<Move>& moves)
 {
     for (Move& move : moves) {
-        if (move.file.isEmpty())
+        if (move.verb != Verb::Hear || move.file.isEmpty())
             continue;
         auto messages = midi::loadSyxMessages(move.file);
         if (!messages)
@@ -169,6 +181,10 @@ Result<void> perform(TryRun& run, const Move& move)
     case Verb::Param:
         run.goTo(move.place);
         break;
+    case Verb::Save:
+        return run.save(move.file);
+    case Verb::Recall:
+        return run.recall(move.file);
     }
     return {};
 }
@@ -188,9 +204,14 @@ CommandResult performAll(TryRun& run, const std::vector<Move>& moves)
     return Exit::Done;
 }
 
+bool usesSound(const Move& move)
+{
+    return move.verb == Verb::Save || move.verb == Verb::Recall;
+}
+
 bool followsSynth(const Move& move)
 {
-    return move.verb == Verb::Show || move.verb == Verb::Hear || move.verb == Verb::Param;
+    return usesSound(move) || move.verb == Verb::Show || move.verb == Verb::Hear || move.verb == Verb::Param;
 }
 
 } // namespace
@@ -208,6 +229,9 @@ CommandResult tryParameter(const TryOptions& options)
     auto moves = parseMoves(options);
     if (!moves)
         return badUsage(moves.error().cause);
+    if (options.target.value_or(TargetId::Screen) != TargetId::Screen &&
+        std::ranges::any_of(*moves, usesSound))
+        return badUsage("Only the screen keeps sounds. Use save= and recall= without --for.");
     const auto profile = loadProfile(options.profile);
     auto collection =
         profile.and_then([&](const Profile& loaded) { return loadAndWarn(options.file, loaded); });

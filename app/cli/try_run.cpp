@@ -4,6 +4,7 @@
 #include "emulator/screen.h"
 #include "model/addressing.h"
 #include "model/scaling.h"
+#include "xml/mhs.h"
 
 #include <algorithm>
 
@@ -35,7 +36,7 @@ midi::Burst matching(midi::Burst replies, const std::vector<const Dump*>& reques
 
 TryRun::TryRun(const Device& device, const Device& played, Front front, midi::Burst replies,
                midibox::ValueOrders orders)
-    : m_template(std::make_unique<Device>(device)), m_player(played, front), m_front(front),
+    : m_template(std::make_unique<Device>(device)), m_player(played, front), m_sounds(device), m_front(front),
       m_replies(std::move(replies)), m_orders(std::move(orders))
 {
     fillInAddress(*m_template);
@@ -201,6 +202,26 @@ void TryRun::show() const
     const QString label =
         described.labels.value(described.isSwitch() ? position : shown - rangeOf(described).min).simplified();
     print("= " + QString::number(shown) + (label.isEmpty() ? label : ' ' + label));
+}
+
+Result<void> TryRun::save(const QString& path) const
+{
+    const Sound sound = m_sounds.soundOf(m_player.snapshot());
+    if (sound.isEmpty())
+        printWarning({"The sound is empty, because no value was set or heard before it was saved.", path});
+    return saveMhs(sound, path);
+}
+
+Result<void> TryRun::recall(const QString& path)
+{
+    return loadMhs(path).map([&](const MhsFile& file) {
+        for (const Notice& warning : file.warnings)
+            printWarning(warning);
+        const SoundMap::Match match = m_sounds.match(file.sound);
+        for (const QString& remark : match.remarks + m_player.recall(match.snapshot, m_now))
+            printWarning({remark, path});
+        settle();
+    });
 }
 
 void TryRun::settle()

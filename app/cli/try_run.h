@@ -1,6 +1,6 @@
 #pragma once
 
-#include "play/player.h"
+#include "play/sounds/sound_map.h"
 #include "targets/midibox/carry.h"
 
 namespace midihorst::cli {
@@ -24,6 +24,8 @@ public:
     void release();
     void hear(const midi::Burst& messages);
     void show() const;
+    Result<void> save(const QString& path) const;
+    Result<void> recall(const QString& path);
 
 private:
     [[nodiscard]] const Parameter& parameter() const { return m_player.device().parameter(m_place); }
@@ -41,6 +43,7 @@ private:
     /// With its address filled in.
     std::unique_ptr<Device> m_template;
     Player m_player;
+    SoundMap m_sounds;
     Front m_front;
     midi::Burst m_replies;
     midibox::ValueOrders m_orders;

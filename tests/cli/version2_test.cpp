@@ -43,6 +43,23 @@ TEST_F(VersionTwo, AnUnknownTargetIsBadUsageThatListsTheKnownOnes)
     }
 }
 
+TEST_F(VersionTwo, TrySavesAndRecallsASound)
+{
+    const QString sound = path("bell.mhs");
+    const QString file = moduleWith(algorithm + R"(<parameter name="Level" type="cc" number="7"/>)");
+    const QString saveAndRecall = "set=32 param=1.1.2 set=9 save=%1 set=1 recall=%1 show";
+    EXPECT_EQ(tryFirst(file, saveAndRecall.arg(sound)).out,
+              "F0 43 12 01 06 1F F7\nB0 07 09\nB0 07 01\nB0 07 09\n= 9\n");
+
+    const CliResult later =
+        tryFirst(moduleWith(R"(<parameter type="cc" number="7"/>)", "1"), "recall=" + sound);
+    EXPECT_THAT(later, Succeeds("B0 07 09"));
+    EXPECT_THAT(later.err, HasText("no longer has them: Main > Algorithm"));
+    EXPECT_THAT(tryFirst(file, "recall=" + path("none.mhs")), Fails("none.mhs"));
+    EXPECT_EQ(tryFirst(file, "save=" + file).status, 2);
+    EXPECT_EQ(tryFirst(file, "--for midibox save=" + sound).status, 2);
+}
+
 TEST_F(VersionTwo, TheScreenMindsNoDisplayAndTakesNoTransfer)
 {
     const QString file = moduleWith(R"(<parameter name="A very long name" type="cc"/>)", "1");
