@@ -101,7 +101,14 @@ void Instrument::allNotesOff(Instant now)
 void Instrument::finish(Instant now)
 {
     m_player.leave({}, now);
-    send(Peer::Synth, m_screenKeys.takeReleases());
+    letGo(Peer::Daw, now);
+}
+
+void Instrument::letGo(Peer peer, Instant now)
+{
+    if (peer == Peer::Daw)
+        send(Peer::Synth, m_screenKeys.takeReleases());
+    PlayMachine::letGo(peer, now);
 }
 
 void Instrument::setPorts(const PlayPorts& ports)

@@ -66,6 +66,8 @@ public:
 
     void setPorts(const PlayPorts& ports) override;
     void hear(Peer from, const midi::Message& message, Instant now) override;
+    /// The screen's notes count as the DAW's.
+    void letGo(Peer peer, Instant now) override;
     [[nodiscard]] std::optional<Instant> deadline() const override { return m_player.deadline(); }
     void poll(Instant now) override { m_player.poll(now); }
     [[nodiscard]] bool awaitsReply() const override { return m_player.chain().awaitsReply(); }

@@ -24,7 +24,7 @@ public:
     virtual void setPorts(const PlayPorts& ports) { m_ports = ports; }
     virtual void hear(Peer from, const midi::Message& message, Instant now);
     /// Ends what was held from there, as its port is gone.
-    void letGo(Peer peer, Instant now);
+    virtual void letGo(Peer peer, Instant now);
 
     [[nodiscard]] virtual std::optional<Instant> deadline() const = 0;
     virtual void poll(Instant now) = 0;

@@ -55,7 +55,10 @@ public:
 
     void connect(const std::shared_ptr<midi::System>& system, const PlayPorts& ports)
     {
-        letGo();
+        letGo({Peer::Keyboard, Peer::KnobBox});
+        if (system != m_system || ports.synthOutput != m_names.synthOutput || (m_names.daw && !ports.daw))
+            letGo({Peer::Daw});
+        m_names = ports;
         // A DAW would lose its connections to ports that are made anew.
         const bool keepsDaw = system && ports.daw && m_system == system;
         closePorts(keepsDaw);
@@ -123,7 +126,7 @@ private:
     void finish()
     {
         m_machine->finish(Clock::now());
-        letGo();
+        letGo({Peer::Keyboard, Peer::KnobBox, Peer::Daw});
         const Instant latest = Clock::now() + longestFarewell;
         while (find(midi::Direction::Out, Peer::Synth) && m_machine->owesSynth() &&
                m_machine->deadline().value_or(latest) < latest) {
@@ -163,9 +166,9 @@ private:
             port.connection->refresh();
     }
 
-    void letGo(const std::set<Peer>& peers = {Peer::Keyboard, Peer::KnobBox})
+    void letGo(const std::set<Peer>& peers)
     {
-        for (const Peer peer : {Peer::KnobBox, Peer::Keyboard}) {
+        for (const Peer peer : {Peer::KnobBox, Peer::Keyboard, Peer::Daw}) {
             if (peers.contains(peer))
                 m_machine->letGo(peer, Clock::now());
         }
@@ -281,6 +284,7 @@ private:
 
     BlockingQueue<std::function<void(Worker&)>> m_tasks;
     std::shared_ptr<midi::System> m_system;
+    PlayPorts m_names;
     /// By a number that is never used again.
     std::map<int, Port> m_ports;
     int m_lastPort = 0;

@@ -47,6 +47,18 @@ TEST_F(PlaySessionTest, SendsNothingButMovesAndEchoesNothing)
     EXPECT_TRUE(eventually([&] { return ports->openPorts() == 0; }));
 }
 
+TEST_F(PlaySessionTest, NoNoteHangsOnTheOldPortAndNoValueIsLostInTheGap)
+{
+    document().edit("Gap", 0, [](Device& device) { device.gap = 30; });
+    session.sendNotes({test::hex("90 3C 64")});
+    change([](Settings& settings) { settings.play.synthOutput = "Other"; });
+    expectNext("90 3C 64, 80 3C 00");
+    session.moveTo(cutoff, 1);
+    session.moveTo(depth, 2);
+    session.close();
+    expectNext("B0 4A 01, B0 01 02", "Other");
+}
+
 TEST_F(PlaySessionTest, AFloodIsAFewSignalsAndADragIsNeverPulledBack)
 {
     QSignalSpy changes(&session, &PlaySession::valuesChanged);
