@@ -2179,6 +2179,10 @@ Klavier c0
         <translation>Regleraufnahme</translation>
     </message>
     <message>
+        <source>Knobs</source>
+        <translation>Regler</translation>
+    </message>
+    <message>
         <source>Knobs and switches</source>
         <translation>Regler und Taster</translation>
     </message>

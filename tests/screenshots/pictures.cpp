@@ -211,6 +211,25 @@ TEST_F(Picture, set_list)
     take(stage);
 }
 
+TEST_F(Picture, knobs)
+{
+    openTemplate("sequential-six-trak");
+    trigger("Play");
+    QWidget* play = windowTitled("Play");
+    play->resize(1280, 660);
+    for (QTabWidget* tabs : play->findChildren<QTabWidget*>())
+        tabs->setCurrentIndex(tabs->count() - 1);
+    settle();
+    click("Learn a row", play);
+    settle();
+    for (const int knob : {21, 22, 23, 24}) {
+        for (const int value : {40, 41, 42, 43, 44, 43})
+            ports->inject(knobPort, midi::controlChange(1, knob, value));
+    }
+    awaitText(play, "knob 5");
+    take(play);
+}
+
 TEST_F(Picture, foot_switch)
 {
     trigger("Set list");

@@ -2,6 +2,7 @@
 
 #include "app/editor/keys/keys_bar.h"
 #include "app/editor/look/icons.h"
+#include "app/editor/mapping/mapping_pane.h"
 #include "app/editor/playing/play_session.h"
 #include "app/editor/playing/ports_bar.h"
 #include "app/editor/surface/surface.h"
@@ -80,8 +81,15 @@ void PlayWindow::addPanes()
     auto* keys = new KeysBar(m_session, this);
     m_keysPlace->addWidget(keys);
     addToggle(keys, "playWindow/keys", iconNamed("keys"), Text::tr("Piano keys"));
-    // SoundsPane and MappingPane go into m_side.
-    addToggle(m_side, "playWindow/side", iconNamed("side-pane"), Text::tr("Side pane"));
+    // SoundsPane goes into m_side.
+    auto* knobs = new MappingPane(m_session, this);
+    m_side->addTab(knobs, Text::tr("Knobs"));
+    QToolButton* side = addToggle(m_side, "playWindow/side", iconNamed("side-pane"), Text::tr("Side pane"));
+    connect(m_surface, &Surface::menuAboutToShow, knobs, &MappingPane::addEntries);
+    connect(knobs, &MappingPane::wantsToBeSeen, this, [this, knobs, side] {
+        m_side->setCurrentWidget(knobs);
+        side->setChecked(true);
+    });
 }
 
 QLayout* PlayWindow::makeHead()
@@ -159,7 +167,7 @@ QLayout* PlayWindow::makeStatusLine()
     return line;
 }
 
-void PlayWindow::addToggle(QWidget* pane, const char* key, const QIcon& icon, const QString& text)
+QToolButton* PlayWindow::addToggle(QWidget* pane, const char* key, const QIcon& icon, const QString& text)
 {
     auto* button = new QToolButton;
     button->setIcon(icon);
@@ -176,6 +184,7 @@ void PlayWindow::addToggle(QWidget* pane, const char* key, const QIcon& icon, co
         settingsStore().setValue(key, shown);
     });
     m_head->addWidget(button);
+    return button;
 }
 
 void PlayWindow::showDevices()

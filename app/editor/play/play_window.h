@@ -9,6 +9,7 @@
 #include <QSplitter>
 #include <QTabWidget>
 #include <QTimer>
+#include <QToolButton>
 
 namespace midihorst::editor {
 
@@ -34,7 +35,7 @@ private:
     QLayout* makeStatusLine();
     void addPanes();
     /// A button in the head that shows and hides the pane, and is remembered under `key`.
-    void addToggle(QWidget* pane, const char* key, const QIcon& icon, const QString& text);
+    QToolButton* addToggle(QWidget* pane, const char* key, const QIcon& icon, const QString& text);
     void showDevices();
     void showReading();
     void showStatus();
