@@ -3201,8 +3201,8 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>MIDI-Datei abspielen…</translation>
     </message>
     <message>
-        <source>Play a s&amp;ynth…</source>
-        <translation>S&amp;ynthesizer spielen…</translation>
+        <source>Play a synt&amp;h…</source>
+        <translation>Synthesi&amp;zer spielen…</translation>
     </message>
     <message>
         <source>Play a synth</source>

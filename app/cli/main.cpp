@@ -74,8 +74,9 @@ void addConvert(CLI::App& program, Chosen& chosen)
     command.newChannel();
     command.profile();
     command.details(R"(
-An existing OUT is replaced. A description of a synth is laid out in modules first. A template
-is written whole: there `--for` only lists what that target would say of it.
+An existing OUT is replaced. A description of a synth is laid out in modules first, with short
+names; `--for screen` adds the whole ones, and marks envelopes. A template is written whole: there
+`--for` only lists what that target would say of it.
 
 A transfer holds only what the controller stores, so no descriptions. Any SysEx tool can send a
 `.syx` file if it waits 50 ms after each message. A `.mid` file is paced for a sequencer that

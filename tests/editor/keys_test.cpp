@@ -65,6 +65,18 @@ TEST_F(Keys, TheComputersKeysPlayByTheirPlace)
     expectNext("90 38 64, 80 38 40, 90 34 64, 80 34 40");
 }
 
+TEST_F(Keys, AHeldKeyIsOneNoteEvenIfItsRepeatsAreNotMarked)
+{
+    for (bool press = false; const quint64 time : {1000U, 1600U, 1600U, 1640U, 1640U, 1650U, 1660U, 1700U}) {
+        press = !press;
+        QKeyEvent event(press ? QEvent::KeyPress : QEvent::KeyRelease, Qt::Key_A, {});
+        event.setTimestamp(time);
+        QApplication::sendEvent(piano, &event);
+    }
+    QTest::keyClick(piano, Qt::Key_S);
+    expectNext("90 30 64, 80 30 40, 90 30 64, 80 30 40, 90 32 64, 80 32 40");
+}
+
 TEST_F(Keys, TypingPlaysNothingAndNoNoteSticks)
 {
     QTest::keyPress(piano, Qt::Key_A);

@@ -128,6 +128,18 @@ TEST_F(Picture, library)
     trigger("New from library");
 }
 
+TEST_F(Picture, play_a_synth)
+{
+    onDialog([this](QWidget* dialog) {
+        QTest::keyClicks(field("Search", dialog), "yamaha");
+        QTest::keyClick(field("Search", dialog), Qt::Key_Down);
+        EXPECT_TRUE(eventually([&] { return findField("Devices", dialog); }));
+        settle();
+        takeAndClose(dialog);
+    });
+    trigger("Play a synth");
+}
+
 TEST_F(Picture, import)
 {
     answerFileDialog(scratchFile("my-synth.csv", "Section,Function,CC#,Range,Values\n"

@@ -56,6 +56,9 @@ KeysBar::KeysBar(PlaySession& session, QWidget* parent)
         if (before.play.synthOutput != m_session.environment().settings().play.synthOutput)
             send(m_keys.endAll());
     });
+    m_releaseDelay.setSingleShot(true);
+    m_releaseDelay.setInterval(Milliseconds(20));
+    m_releaseDelay.callOnTimeout(this, &KeysBar::finishRelease);
     qApp->installEventFilter(this);
 }
 
@@ -137,25 +140,39 @@ bool KeysBar::takeKey(const QObject* watched, const QKeyEvent& event)
     if (event.key() == Qt::Key_Control && QGuiApplication::platformName() == "cocoa")
         send(m_keys.releaseFingers());
     const auto key = typedKeyOf(event);
-    if (!widget || !key)
+    if (!widget || !key || !window()->isVisible())
         return false;
+    const bool isPress = event.type() == QEvent::KeyPress;
+    const bool repeats =
+        event.isAutoRepeat() || (isPress && m_release && m_release->key == *key && event.timestamp() != 0 &&
+                                 event.timestamp() <= m_release->timestamp + 1);
+    if (repeats && m_release && m_release->key == *key)
+        m_release.reset();
+    finishRelease();
     // Wherever the focus has gone since it was pressed.
-    if (m_keys.isDown(*key)) {
-        if (event.type() == QEvent::KeyRelease && !event.isAutoRepeat())
-            send(m_keys.release(*key));
-        return true;
+    if (!isPress && !repeats) {
+        m_release = Release{*key, event.timestamp()};
+        m_releaseDelay.start();
     }
+    if (m_keys.isDown(*key))
+        return true;
     const QWidget* focused = window()->focusWidget();
     if (widget->window() != window() || (focused && takesTyping(*focused)) ||
         event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier))
         return false;
-    if (event.type() == QEvent::KeyRelease || event.isAutoRepeat())
+    if (!isPress || repeats)
         return true;
     if (*key < typedNoteCount)
         send(m_keys.press(*key, {channel(), m_firstTyped + *key}, typedVelocity));
     else
         shiftOctave(*key == octaveDownKey ? -1 : 1);
     return true;
+}
+
+void KeysBar::finishRelease()
+{
+    if (const auto release = std::exchange(m_release, std::nullopt))
+        send(m_keys.release(release->key));
 }
 
 void KeysBar::shiftOctave(int by)

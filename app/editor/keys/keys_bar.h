@@ -2,7 +2,10 @@
 
 #include "perform/played_keys.h"
 
+#include <QTimer>
 #include <QToolButton>
+
+#include <optional>
 
 class QKeyEvent;
 class QLabel;
@@ -27,6 +30,7 @@ private:
     /// That of the control or group in focus, so that each part of a synth can be heard.
     [[nodiscard]] int channel() const;
     bool takeKey(const QObject* watched, const QKeyEvent& event);
+    void finishRelease();
     void shiftOctave(int by);
     void send(const midi::Burst& burst);
     void silence();
@@ -34,6 +38,14 @@ private:
     PlaySession& m_session;
     PlayedKeys m_keys;
     int m_firstTyped = 48;
+    /// X11 repeats a held key as a release and a press with the same time stamp, and Qt does not always
+    /// notice. So a release waits a moment for such a press.
+    struct Release {
+        int key = 0;
+        quint64 timestamp = 0;
+    };
+    std::optional<Release> m_release;
+    QTimer m_releaseDelay;
     Piano* m_piano;
     PhraseButton* m_phrase;
     QToolButton* m_down = new QToolButton;

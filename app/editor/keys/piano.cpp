@@ -56,12 +56,12 @@ void Piano::moveCursor(int note)
 
 QSize Piano::sizeHint() const
 {
-    return QSize(15, 4) * fontMetrics().height();
+    return QSize(18, 4) * (fontMetrics().height() + 1);
 }
 
 int Piano::whiteKeysShown() const
 {
-    return std::clamp(width() * 4 / (5 * fontMetrics().height()), 11, pianoWhiteKeys);
+    return std::clamp(width() * 3 / (5 * fontMetrics().height()), 11, pianoWhiteKeys);
 }
 
 QRectF Piano::areaOf(int note) const
@@ -119,13 +119,9 @@ void Piano::paintKey(QPainter& painter, int note) const
         black && !lit ? hardware::captionColour : hardware::caseColour.lighter(lit ? 100 : 170);
     const bool hasLetter = note >= m_firstTyped && note < m_firstTyped + m_letters.size();
     painter.setPen(ink);
-    QRectF caption = area.adjusted(-4, 0, 4, -2);
-    if (note % 12 == 0) {
-        painter.drawText(caption, Qt::AlignHCenter | Qt::AlignBottom, midi::noteName(note));
-    }
-    if (hasLetter) {
-        caption.setBottom(black ? area.bottom() - 4 : caption.bottom() - painter.fontMetrics().ascent());
-        painter.drawText(caption, Qt::AlignHCenter | Qt::AlignBottom, m_letters.at(note - m_firstTyped));
+    if (hasLetter || note % 12 == 0) {
+        painter.drawText(area.adjusted(-4, 0, 4, black ? -4 : -2), Qt::AlignHCenter | Qt::AlignBottom,
+                         hasLetter ? QString(m_letters.at(note - m_firstTyped)) : midi::noteName(note));
     }
     if (hasFocus() && note == m_cursor) {
         painter.setBrush(Qt::NoBrush);
@@ -139,7 +135,7 @@ void Piano::paintEvent(QPaintEvent* /*event*/)
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     QFont small = font();
-    small.setPixelSize(std::max(fontMetrics().height() * 3 / 5, 8));
+    small.setPixelSize(std::max(fontMetrics().height() * 3 / 4, 8));
     painter.setFont(small);
     for (const bool black : {false, true}) {
         for (int note = 0; note < pianoNotes; ++note) {

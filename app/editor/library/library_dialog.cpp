@@ -263,7 +263,7 @@ void playFromLibrary(Workbench& bench, PlaySession& session)
 
 void addLibrary(Workbench& bench, PlaySession& session)
 {
-    bench.addAction({.section = Section::Devices, .text = Text::tr("Play a s&ynth…")},
+    bench.addAction({.section = Section::Devices, .text = Text::tr("Play a synt&h…")},
                     [&bench, &session] { playFromLibrary(bench, session); });
     QAction* action = bench.addAction({.section = Section::Devices,
                                        .text = Text::tr("New from li&brary…"),

@@ -124,7 +124,7 @@ void addEmptyState(MainWindow& window)
         button->setAccessibleDescription(way.explanation);
         button->setMinimumHeight(2 * button->fontMetrics().height());
         QObject::connect(button, &QPushButton::clicked, button, way.act);
-        if (ways->isEmpty())
+        if (ways->count() == 0)
             makeProminent(*button);
         const int row = ways->rowCount();
         ways->addWidget(button, row, 0);
