@@ -2559,6 +2559,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Verschoben: %1.</translation>
     </message>
     <message>
+        <source>Moves</source>
+        <translation>Bewegt</translation>
+    </message>
+    <message>
         <source>NRPN data</source>
         <translation>NRPN-Daten</translation>
     </message>

@@ -42,7 +42,7 @@ QString describeKnob(const KnobSource& source)
 MappingList::MappingList(PlaySession& session) : m_session(session)
 {
     setAccessibleName(Text::tr("Assignments"));
-    setHeaderLabels({Text::tr("From"), Text::tr("Ch."), Text::tr("Plays")});
+    setHeaderLabels({Text::tr("From"), Text::tr("Ch."), Text::tr("Moves")});
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     setSelectionMode(ExtendedSelection);

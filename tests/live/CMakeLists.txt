@@ -1,0 +1,1 @@
+midihorst_tests(live_tests LINKS test_main play PROPERTIES RESOURCE_LOCK jack)
