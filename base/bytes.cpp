@@ -28,9 +28,8 @@ bool stripHexMark(std::string_view& digits)
 std::optional<int> parseDigits(std::string_view digits, int base)
 {
     int value = 0;
-    const char* const end = digits.data() + digits.size();
-    const auto [stop, error] = std::from_chars(digits.data(), end, value, base);
-    if (error != std::errc() || stop != end || digits.starts_with('-'))
+    const auto [stop, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value, base);
+    if (error != std::errc() || stop != digits.data() + digits.size() || digits.starts_with('-'))
         return std::nullopt;
     return value;
 }
