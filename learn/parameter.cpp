@@ -248,6 +248,8 @@ Parameter withUserText(const Parameter& old, Parameter learnt)
     learnt.name = old.name;
     learnt.description = old.description;
     learnt.labels = old.labels;
+    learnt.shortName = old.shortName;
+    learnt.shortLabels = old.shortLabels;
     learnt.bufferAt = old.bufferAt;
     learnt.preserved = old.preserved;
     learnt.accelerate = old.accelerate && !learnt.isSwitch();

@@ -6,6 +6,7 @@
 #include "import/layout/grouping.h"
 #include "import/naming/short_names.h"
 #include "midify/records.h"
+#include "model/format_version.h"
 
 #include <QFileInfo>
 
@@ -138,6 +139,12 @@ public:
             nameBanksAfterModules(m_result.devices[first + index]);
             if (const auto marked = markEnvelopes(m_result.devices[first + index], m_file))
                 m_result.report.push_back(*marked);
+            // The MIDIbox shortens it again as above, but only for version 2.
+            if (count == 1 && std::max(m_synth.maker.size(), m_synth.model.size()) > nameLength &&
+                versionOf(m_result.devices[first]) == FormatVersion::Two) {
+                entry.name1 = m_synth.maker;
+                entry.name2 = m_synth.model;
+            }
         }
         if (count > 1)
             m_result.report.push_back(

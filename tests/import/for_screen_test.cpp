@@ -11,7 +11,7 @@ TEST(ForScreen, WholeWordsStandBesideTheShortOnesOfAPlainImport)
     const Description description{
         "buzz.csv",
         {{"Acme",
-          "Buzz",
+          "Buzzing Machine XL",
           {{.section = "Low Frequency Oscillator Section",
             .name = "Modulation Waveform",
             .addresses = {{.message = ControlChange{20}, .values = Range{0, 2}}},
@@ -19,6 +19,7 @@ TEST(ForScreen, WholeWordsStandBesideTheShortOnesOfAPlainImport)
     const Imported plain = layOut(description, {});
     const Imported whole = layOut(description, {.forScreen = true});
     EXPECT_EQ(versionOf(plain.devices.at(0)), FormatVersion::One);
+    EXPECT_EQ(whole.devices.at(0).entry.name(), "Acme Buzzing Machine XL");
     const Module& small = plain.devices.at(0).module({0, 0});
     const Module& large = whole.devices.at(0).module({0, 0});
     EXPECT_EQ(large.entry.name(), "Low Frequency Oscillator Section");

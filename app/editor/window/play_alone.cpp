@@ -53,7 +53,7 @@ Result<std::vector<Notice>> playAlone(const QString& path, Environment& environm
     keepRunningFor(window);
     window.playSession().open(0);
     for (const Notice& remark : file->warnings)
-        window.playSession().notify(remark.text());
+        window.playSession().notify(Notice{remark.cause, QFileInfo(path).fileName(), remark.line}.text());
     return std::move(file->warnings);
 }
 
