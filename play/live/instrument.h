@@ -73,7 +73,11 @@ public:
     [[nodiscard]] bool awaitsReply() const override { return m_player.chain().awaitsReply(); }
     void noteArriving(Instant began, Instant now) override { m_player.noteArriving(began, now); }
     void finish(Instant now) override;
-    [[nodiscard]] bool owesSynth() const override { return deadline() && !awaitsReply(); }
+    [[nodiscard]] bool owesSynth() const override
+    {
+        // However late it gets: only what waits counts, not a reading that is under way.
+        return m_player.isSending(Instant::max());
+    }
 
 private:
     /// An assignment at work. Its values are the source's own.
