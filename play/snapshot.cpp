@@ -14,7 +14,7 @@ bool isPartOfSound(const Parameter& parameter)
     constexpr int firstChannelMode = 120;
     const auto* change = std::get_if<ControlChange>(&parameter.message);
     const Scaling scaling(parameter);
-    return scaling.midiAt(0) != scaling.midiAt(1) && !(change && change->number >= firstChannelMode);
+    return scaling.midiAt(0) != scaling.midiAt(1) && (!change || change->number < firstChannelMode);
 }
 
 QString listOfNames(QStringList names)
