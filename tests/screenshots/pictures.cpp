@@ -9,6 +9,8 @@
 #include <QStatusBar>
 #include <QTabWidget>
 
+#include <numeric>
+
 namespace midihorst::editor {
 namespace {
 
@@ -98,6 +100,43 @@ TEST_F(Picture, editor)
     openTemplate("sequential-six-trak");
     select(sixTrakFilter());
     take(window.get());
+}
+
+/// A DX7 voice as the synth sends it.
+midi::Message bellVoice()
+{
+    // From operator 6 down: four rates, four levels, five of scaling, then rate scaling, AM, velocity, level,
+    // mode, coarse, fine and detune.
+    const Bytes voice{
+        88,  30,  42,  50,  99,  62,  20,  0,   41,  0,  19, 0,  0,  3, 0, 5, 72, 0, 7,  12, 11, //
+        52,  44,  25,  38,  92,  99,  55,  0,   39,  0,  0,  0,  0,  2, 1, 1, 94, 0, 1,  0,  3,  //
+        20,  62,  48,  30,  99,  48,  74,  0,   39,  0,  0,  0,  0,  4, 0, 6, 66, 0, 3,  50, 7,  //
+        76,  26,  35,  22,  99,  80,  34,  0,   39,  0,  0,  0,  0,  3, 2, 2, 88, 0, 2,  0,  9,  //
+        95,  58,  20,  64,  99,  40,  12,  0,   39,  0,  0,  0,  0,  5, 0, 7, 58, 0, 14, 0,  5,  //
+        90,  35,  18,  40,  99,  72,  50,  0,   39,  0,  0,  0,  0,  3, 0, 2, 99, 0, 1,  0,  10, //
+        94,  67,  95,  60,  56,  50,  50,  50,  4,   6,  0,  34, 33, 4, 0, 0, 4,  3, 24,         //
+        'G', 'L', 'A', 'S', 'S', ' ', 'B', 'E', 'L', 'L'};
+    midi::Message message = hex("F0 43 00 00 01 1B");
+    message.insert(message.end(), voice.begin(), voice.end());
+    message.push_back(static_cast<Byte>(-std::accumulate(voice.begin(), voice.end(), 0) & 0x7F));
+    message.push_back(0xF7);
+    return message;
+}
+
+TEST_F(Picture, play)
+{
+    Settings settings = environment->settings();
+    settings.theme = Theme::Dark;
+    environment->setSettings(settings);
+    settle();
+    openTemplate("yamaha-dx7");
+    select(Node::at(0, {1, 0}));
+    trigger("Play");
+    QWidget* play = windowTitled("Play");
+    play->resize(1500, 960);
+    settle();
+    ports->inject(synthPort, bellVoice());
+    take(play);
 }
 
 TEST_F(Picture, parameter)

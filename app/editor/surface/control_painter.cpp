@@ -151,9 +151,10 @@ void ControlPainter::list(const QString& text) const
     painter.setPen(outline());
     painter.setBrush(known ? blended(accent, look.well, 0.1F) : look.card);
     painter.drawRoundedRect(box, 5, 5);
-    const QPointF tip(box.center().x(), box.bottom() + look.line * 0.7);
-    painter.setPen(roundPen(known ? accent : look.faintInk, 1.5));
-    painter.drawPolyline(QPolygonF{tip + QPointF(-3.5, -3.5), tip, tip + QPointF(3.5, -3.5)});
+    const QPointF corner = box.bottomRight() - QPointF(3, 3);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(known ? accent : blended(accent, look.card, 0.7F));
+    painter.drawPolygon(QPolygonF{corner, corner - QPointF(5.5, 0), corner - QPointF(0, 5.5)});
     painter.setPen(known ? look.ink : look.faintInk);
     painter.setFont(known ? look.valueFont : look.unknownFont);
     const QRectF room = box.adjusted(2, 0, -2, 0);

@@ -16,6 +16,8 @@ namespace midihorst::editor {
 namespace {
 
 constexpr int controlMargin = 2;
+/// Keeps the names of neighbours apart.
+constexpr int nameMargin = 8;
 
 /// The least width at which the text fits into two lines without a broken word.
 int widthInTwoLines(const QString& text, const QFontMetrics& metrics)
@@ -34,7 +36,7 @@ QStaticText wrappedName(const QString& name, const QFont& font, int width)
     QStaticText text(name);
     text.setTextFormat(Qt::PlainText);
     text.setTextOption(wrapping);
-    text.setTextWidth(width - controlMargin);
+    text.setTextWidth(width - nameMargin);
     text.prepare({}, font);
     return text;
 }
@@ -58,9 +60,9 @@ ControlView::ControlView(PlaySession& session, const SurfaceLook& look, Place pl
     setAccessibleName(m_name);
     setAccessibleDescription(original.description);
 
-    m_nameWidth = look.nameMetrics.horizontalAdvance(m_name) + controlMargin;
-    m_neededWidth = m_nameWidth <= look.cellWidth ? m_nameWidth
-                                                  : widthInTwoLines(m_name, look.nameMetrics) + controlMargin;
+    m_nameWidth = look.nameMetrics.horizontalAdvance(m_name) + nameMargin;
+    m_neededWidth =
+        m_nameWidth <= look.cellWidth ? m_nameWidth : widthInTwoLines(m_name, look.nameMetrics) + nameMargin;
     // There may be thousands, so only the first of them and the longest are measured.
     constexpr int measuredLabels = 24;
     QStringList labels = m_parameter.labels.mid(0, measuredLabels);
@@ -69,7 +71,7 @@ ControlView::ControlView(PlaySession& session, const SurfaceLook& look, Place pl
     for (const QString& label : std::as_const(labels)) {
         m_neededWidth =
             std::max(m_neededWidth, m_kind == ControlKind::List
-                                        ? widthInTwoLines(label, look.valueMetrics) + 12
+                                        ? widthInTwoLines(label, look.valueMetrics) + 14
                                         : look.valueMetrics.horizontalAdvance(label) + controlMargin);
     }
 }
@@ -154,7 +156,7 @@ void ControlView::setProportions(int nameHeight, int knobSize)
 
 int ControlView::heightFor(const SurfaceLook& look, int nameHeight, int knobSize)
 {
-    return nameHeight + knobSize + look.line + 3 * controlMargin;
+    return nameHeight + knobSize + look.line + 4 * controlMargin;
 }
 
 QRect ControlView::body() const
@@ -217,13 +219,12 @@ void ControlView::paintEvent(QPaintEvent* /*event*/)
         painter.setBrush(blended(m_accent, m_look.card, chosen ? 0.11F : 0.06F));
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
     }
-    if (qRound(m_wrappedName.textWidth()) != width() - controlMargin)
+    if (qRound(m_wrappedName.textWidth()) != width() - nameMargin)
         m_wrappedName = wrappedName(m_name, m_look.nameFont, width());
     painter.setFont(m_look.nameFont);
     painter.setPen(chosen ? m_look.ink : m_look.softInk);
-    painter.drawStaticText(controlMargin / 2,
-                           controlMargin + m_nameHeight - qRound(m_wrappedName.size().height()),
-                           m_wrappedName);
+    painter.drawStaticText(
+        nameMargin / 2, controlMargin + m_nameHeight - qRound(m_wrappedName.size().height()), m_wrappedName);
 
     const ControlPainter draw{painter, m_look, m_accent, body(), isKnown()};
     if (!m_kind) {

@@ -20,14 +20,14 @@ GroupGrid narrowestGrid(const FlowGroup& group, int rows)
     GroupGrid grid{.columns = std::max((cells + rows - 1) / rows, std::ranges::max(group.spans))};
     while ((grid.rows = fillGrid(group.spans, grid.columns).back().row + 1) > rows)
         ++grid.columns;
-    grid.width = grid.columns;
+    grid.width = grid.columns * group.columnWidth;
     return grid;
 }
 
 GroupGrid gridOnShelf(const FlowGroup& group, int rows)
 {
     GroupGrid grid = narrowestGrid(group, rows);
-    if (group.hasEnvelope) {
+    if (group.envelope) {
         grid.envelope = EnvelopeSide::Beside;
         grid.width += envelopeCells;
         if (rows > 1) {
@@ -42,12 +42,19 @@ GroupGrid gridOnShelf(const FlowGroup& group, int rows)
     return grid;
 }
 
-/// In cells: the empty ones, and more for a group that is a tower or a thin strip.
+/// In cells: the empty ones, and more for a tower, a thin strip, or an envelope whose knobs begin in mid-row
+/// and run on into the next.
 double flawOf(const FlowGroup& group, const GroupGrid& grid, int shelfRows)
 {
     const int rows = grid.envelope == EnvelopeSide::Above ? shelfRows - 1 : shelfRows;
-    const int empty = rows * grid.columns - std::reduce(group.spans.begin(), group.spans.end());
-    return empty + 2.0 * std::max(shelfRows - 1 - grid.width, 0.0) + 0.5 * std::max(grid.columns - 8, 0);
+    double flaw = rows * grid.columns - std::reduce(group.spans.begin(), group.spans.end());
+    if (group.envelope) {
+        const std::vector<GridCell> cells = fillGrid(group.spans, grid.columns);
+        const GridCell& first = cells.at(group.envelope->first);
+        if (first.column > 0 && first.row != cells.at(group.envelope->second).row)
+            flaw += 7;
+    }
+    return flaw + 2.0 * std::max(shelfRows - 1 - grid.width, 0.0) + 0.5 * std::max(grid.columns - 8, 0);
 }
 
 } // namespace
@@ -74,9 +81,12 @@ std::vector<Shelf> flowIntoShelves(const std::vector<FlowGroup>& groups, double 
     };
     const int count = countOf(groups);
     std::vector<std::vector<GroupGrid>> grids(mostShelfRows + 1);
+    std::vector<std::vector<double>> flawsAt(mostShelfRows + 1);
     for (int rows = 1; rows <= mostShelfRows; ++rows) {
-        for (const FlowGroup& group : groups)
+        for (const FlowGroup& group : groups) {
             grids[rows].push_back(gridOnShelf(group, rows));
+            flawsAt[rows].push_back(flawOf(group, grids[rows].back(), rows));
+        }
     }
 
     // best[n] is for the groups from the nth on. A cost is an area, in cells.
@@ -91,7 +101,7 @@ std::vector<Shelf> flowIntoShelves(const std::vector<FlowGroup>& groups, double 
                 used += grids[rows][last].width + frame;
                 if (used > width && last > first)
                     break;
-                flaws += flawOf(groups[last], grids[rows][last], rows);
+                flaws += flawsAt[rows][last];
                 const double slack = width - used;
                 // A group that is too wide in any shape is squeezed, as a last resort.
                 const double stretch = slack < 0 ? -1000 * slack : rows * slack * slack / width;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 // Lays groups out as a typesetter does words: in shelves that each fill the width. All groups of a shelf have
@@ -10,7 +11,10 @@ namespace midihorst::editor {
 struct FlowGroup {
     /// How many cells each control takes.
     std::vector<int> spans;
-    bool hasEnvelope = false;
+    /// In cells. Somewhat long names widen all of a group's columns, which keeps its grid even.
+    double columnWidth = 1;
+    /// The first and the last control of the envelope, if one is drawn.
+    std::optional<std::pair<int, int>> envelope;
     /// In cells, such as for its title.
     double leastWidth = 0;
 };

@@ -14,6 +14,12 @@ namespace {
 
 constexpr int titleIndent = 11;
 
+/// The shelf's row in which the controls begin.
+int firstRowOf(const GroupGrid& grid, int shelfRows)
+{
+    return grid.envelope == EnvelopeSide::Above ? shelfRows - grid.rows : 0;
+}
+
 } // namespace
 
 GroupView::GroupView(PlaySession& session, const SurfaceLook& look, const GroupPlan& plan, QWidget* parent)
@@ -23,6 +29,8 @@ GroupView::GroupView(PlaySession& session, const SurfaceLook& look, const GroupP
 {
     if (m_title.isEmpty())
         m_title = Text::tr("Module %1").arg(plan.place.module + 1);
+    m_titleWidth = QFontMetrics(look.titleFont).horizontalAdvance(m_title) + 2 * titleIndent +
+                   look.nameMetrics.horizontalAdvance(plan.note);
     setAccessibleName(m_title);
     setAccessibleDescription(m_module.entry.description);
     bool whole = true;
@@ -69,13 +77,16 @@ void GroupView::refresh(Place place) const
 
 FlowGroup GroupView::needs(int cellWidth) const
 {
-    const int titleWidth = QFontMetrics(m_look.titleFont).horizontalAdvance(m_title) + 2 * titleIndent +
-                           m_look.nameMetrics.horizontalAdvance(m_plan.note);
-    FlowGroup group{.hasEnvelope = m_envelope != nullptr,
-                    .leastWidth = std::min(static_cast<double>(titleWidth) / cellWidth, 6.0)};
-    group.spans.reserve(m_controls.size());
-    for (const ControlView* control : m_controls)
-        group.spans.push_back(control->neededWidth() > cellWidth ? 2 : 1);
+    constexpr double widestColumn = 1.3;
+    FlowGroup group{.leastWidth = std::min(static_cast<double>(m_titleWidth) / cellWidth, 6.0)};
+    for (const ControlView* control : m_controls) {
+        const int index = countOf(group.spans);
+        const double cells = static_cast<double>(control->neededWidth()) / cellWidth;
+        group.spans.push_back(cells > widestColumn ? 2 : 1);
+        group.columnWidth = std::max(group.columnWidth, std::min(cells / group.spans.back(), widestColumn));
+        if (m_envelope && m_playable.parameters.at(control->place().parameter).envelope != EnvelopePart::None)
+            group.envelope = {group.envelope ? group.envelope->first : index, index};
+    }
     return group;
 }
 
@@ -84,42 +95,44 @@ double GroupView::columnWidth(const GroupGrid& grid, int cellWidth, int width) c
     const double room = width - 2 * m_look.padding;
     // Knobs that lie far apart no longer read as a group, and an envelope makes better use of the room.
     if (grid.envelope == EnvelopeSide::Beside)
-        return std::min(room / grid.width, 1.3 * cellWidth);
+        return std::min(room / grid.width * needs(cellWidth).columnWidth, 1.35 * cellWidth);
     return std::min(room / grid.columns, 2.2 * cellWidth);
 }
 
-int GroupView::nameHeight(const GroupGrid& grid, int cellWidth, int width) const
+void GroupView::fitNames(const GroupGrid& grid, int cellWidth, int width, std::vector<int>& nameHeights) const
 {
     const double column = columnWidth(grid, cellWidth, width);
     const std::vector<GridCell> cells = fillGrid(needs(cellWidth).spans, grid.columns);
-    int height = 0;
-    for (std::size_t index = 0; index < cells.size(); ++index)
+    for (std::size_t index = 0; index < cells.size(); ++index) {
+        int& height = nameHeights.at(firstRowOf(grid, countOf(nameHeights)) + cells[index].row);
         height =
             std::max(height, m_controls[index]->nameHeightAt(static_cast<int>(cells[index].span * column)));
-    return height;
+    }
 }
 
-void GroupView::arrange(const GroupGrid& grid, int cellWidth, int nameHeight, int knobSize)
+void GroupView::arrange(const GroupGrid& grid, int cellWidth, const std::vector<int>& nameHeights,
+                        int knobSize)
 {
     const int padding = m_look.padding;
-    QRect room = rect().adjusted(padding, m_look.titleHeight + padding / 2, -padding, -padding);
+    const QRect room = rect().adjusted(padding, m_look.titleHeight + padding / 2, -padding, -padding);
     const double column = columnWidth(grid, cellWidth, width());
-    const int rowHeight = ControlView::heightFor(m_look, nameHeight, knobSize);
-    if (grid.envelope == EnvelopeSide::Above) {
-        m_envelope->setGeometry(room.adjusted(0, 0, 0, -grid.rows * rowHeight));
-        room.setTop(m_envelope->geometry().bottom() + 1);
-    } else if (grid.envelope == EnvelopeSide::Beside) {
+    const int firstRow = firstRowOf(grid, countOf(nameHeights));
+    std::vector<int> tops{room.top()};
+    tops.reserve(nameHeights.size() + 1);
+    for (const int nameHeight : nameHeights)
+        tops.push_back(tops.back() + ControlView::heightFor(m_look, nameHeight, knobSize));
+    if (grid.envelope == EnvelopeSide::Above)
+        m_envelope->setGeometry(room.left(), room.top(), room.width(), tops.at(firstRow) - room.top());
+    else if (grid.envelope == EnvelopeSide::Beside)
         m_envelope->setGeometry(room.adjusted(qRound(grid.columns * column), 0, 0, 0));
-    }
-    // A group with fewer rows than its shelf spreads them out.
-    const int pitch = room.height() / grid.rows;
+
     const std::vector<GridCell> cells = fillGrid(needs(cellWidth).spans, grid.columns);
     for (std::size_t index = 0; index < cells.size(); ++index) {
         const GridCell& cell = cells[index];
-        m_controls[index]->setProportions(nameHeight, knobSize);
-        m_controls[index]->setGeometry(room.left() + static_cast<int>(cell.column * column),
-                                       room.top() + cell.row * pitch + (pitch - rowHeight) / 2,
-                                       static_cast<int>(cell.span * column), rowHeight);
+        const int row = firstRow + cell.row;
+        m_controls[index]->setProportions(nameHeights.at(row), knobSize);
+        m_controls[index]->setGeometry(room.left() + static_cast<int>(cell.column * column), tops.at(row),
+                                       static_cast<int>(cell.span * column), tops.at(row + 1) - tops.at(row));
     }
 }
 

@@ -35,10 +35,10 @@ public:
     void refresh(Place place) const;
 
     [[nodiscard]] FlowGroup needs(int cellWidth) const;
-    /// The height of its tallest name, once it is `width` wide.
-    [[nodiscard]] int nameHeight(const GroupGrid& grid, int cellWidth, int width) const;
+    /// Raises the height of each of the shelf's rows of names to what it needs, once it is `width` wide.
+    void fitNames(const GroupGrid& grid, int cellWidth, int width, std::vector<int>& nameHeights) const;
     /// Places the envelope and the controls within its present size.
-    void arrange(const GroupGrid& grid, int cellWidth, int nameHeight, int knobSize);
+    void arrange(const GroupGrid& grid, int cellWidth, const std::vector<int>& nameHeights, int knobSize);
 
 protected:
     bool event(QEvent* event) override;
@@ -56,6 +56,7 @@ private:
     Module m_playable;
     QColor m_accent;
     QString m_title;
+    int m_titleWidth = 0;
     std::vector<ControlView*> m_controls;
     EnvelopeView* m_envelope = nullptr;
 };

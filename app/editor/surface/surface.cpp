@@ -97,7 +97,7 @@ Surface::Surface(PlaySession& session, QWidget* parent)
     m_search->setMaximumWidth(16 * m_look.line);
     m_search->setMinimumWidth(11 * m_look.line);
     auto* head = new QHBoxLayout;
-    head->setContentsMargins(m_look.gap - 1, m_look.gap, m_look.gap, 0);
+    head->setContentsMargins(m_look.gap - 1, m_look.gap - 1, m_look.gap, m_look.gap - 1);
     head->addWidget(m_tabs);
     head->addStretch();
     head->addWidget(m_search);

@@ -25,7 +25,7 @@ SurfaceLook::SurfaceLook(const QPalette& palette, const QFont& font)
       valueFont(surfaceFont(font, 0.88, QFont::DemiBold)),
       unknownFont(surfaceFont(font, 0.88, QFont::Normal, true)), titleFont(surfaceFont(font, 1, QFont::Bold)),
       nameMetrics(nameFont), valueMetrics(valueFont), line(nameMetrics.height()),
-      cellWidth(std::max(line * 9 / 2, nameMetrics.horizontalAdvance("EG Level 8") + 4)), knobSize(line * 3),
+      cellWidth(std::max(line * 9 / 2, nameMetrics.horizontalAdvance("Velocity") + line)), knobSize(line * 3),
       titleHeight(line * 2)
 {
 }

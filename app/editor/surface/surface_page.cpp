@@ -76,6 +76,14 @@ void SurfacePage::showEvent(QShowEvent* event)
     arrange();
 }
 
+void SurfacePage::wheelEvent(QWheelEvent* event)
+{
+    // Or the control in focus would seize the wheel as it passes under the pointer.
+    if (verticalScrollBar()->isVisible() && isAncestorOf(window()->focusWidget()))
+        m_sheet->setFocus();
+    QScrollArea::wheelEvent(event);
+}
+
 void SurfacePage::arrange()
 {
     // The size without a scroll bar decides, so that the bar's coming and going changes nothing.
@@ -83,9 +91,13 @@ void SurfacePage::arrange()
     if (!isVisible() || std::exchange(m_arrangedFor, room) == room)
         return;
     m_instead->setGeometry(QRect({}, room));
+    int controls = 0;
+    for (const GroupView* group : m_groups)
+        controls += countOf(group->controls());
     // The knobs grow as long as all of them stay in sight.
     for (const double zoom : {1.6, 1.45, 1.3, 1.2, 1.1, 1.0, 0.9}) {
-        if (layOut(room.width(), zoom, false) <= room.height()) {
+        const double leastArea = controls * zoom * zoom * m_look.cellWidth * m_look.knobSize * 1.3;
+        if (leastArea <= room.width() * room.height() && layOut(room.width(), zoom, false) <= room.height()) {
             layOut(room.width(), zoom, true);
             m_sheet->resize(room);
             return;
@@ -108,7 +120,7 @@ int SurfacePage::layOut(int width, double zoom, bool apply) const
     for (const GroupView* group : m_groups)
         needs.push_back(group->needs(cellWidth));
 
-    int top = gap;
+    int top = 0;
     auto first = m_groups.begin();
     for (const Shelf& shelf :
          flowIntoShelves(needs, std::max(static_cast<double>(width - gap) / cellWidth, 1.0),
@@ -120,19 +132,19 @@ int SurfacePage::layOut(int width, double zoom, bool apply) const
         const double stretched = (width - gap - count * frame) / cells;
         std::vector<int> lefts{gap};
         double passed = 0;
-        int nameHeight = 0;
+        std::vector<int> nameHeights(static_cast<std::size_t>(shelf.rows), m_look.line);
         for (int index = 0; index < count; ++index) {
             passed += shelf.groups[index].width * stretched + frame;
             lefts.push_back(gap + qRound(passed));
-            nameHeight =
-                std::max(nameHeight, first[index]->nameHeight(shelf.groups[index], cellWidth,
-                                                              lefts[index + 1] - lefts[index] - gap));
+            first[index]->fitNames(shelf.groups[index], cellWidth, lefts[index + 1] - lefts[index] - gap,
+                                   nameHeights);
         }
-        const int height = m_look.titleHeight + m_look.padding * 3 / 2 +
-                           shelf.rows * ControlView::heightFor(m_look, nameHeight, knobSize);
+        int height = m_look.titleHeight + m_look.padding * 3 / 2;
+        for (const int nameHeight : nameHeights)
+            height += ControlView::heightFor(m_look, nameHeight, knobSize);
         for (int index = 0; apply && index < count; ++index) {
             first[index]->setGeometry(lefts[index], top, lefts[index + 1] - lefts[index] - gap, height);
-            first[index]->arrange(shelf.groups[index], cellWidth, nameHeight, knobSize);
+            first[index]->arrange(shelf.groups[index], cellWidth, nameHeights, knobSize);
         }
         first += count;
         top += height + gap;
