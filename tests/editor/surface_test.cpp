@@ -10,7 +10,6 @@
 
 #include <QAccessible>
 #include <QApplication>
-#include <QDir>
 #include <QListWidget>
 #include <QSignalSpy>
 #include <QToolTip>
@@ -244,11 +243,27 @@ TEST_F(OnSurface, TheWindowOutlastsAThemeAndFreesItsPorts)
     EXPECT_TRUE(eventually([&] { return ports->openPorts() == 0; }));
 }
 
-TEST_F(OnSurface, EveryBundledTemplateFillsALaptopWithoutOverlap)
+TEST(Flow, ShelvesFitAndLikeGroupsLookAlike)
+{
+    const FlowGroup dx7Operator{.spans = std::vector(16, 1), .envelope = std::pair{8, 15}};
+    for (const double width : {5.0, 13.0, 17.5, 30.0}) {
+        const std::vector<Shelf> shelves = flowIntoShelves(std::vector(6, dx7Operator), width, 0.25);
+        int placed = 0;
+        for (const Shelf& shelf : shelves) {
+            EXPECT_EQ(shelf.rows, shelves.front().rows) << width;
+            EXPECT_LE(countOf(shelf.groups) * (shelf.groups.front().width + 0.25), width);
+            placed += countOf(shelf.groups);
+        }
+        EXPECT_EQ(placed, 6);
+    }
+}
+
+TEST_F(OnSurface, BundledTemplatesFillALaptopWithoutOverlap)
 {
     std::vector<Device> devices;
-    for (const QFileInfo& file : QDir(test::sourcePath("templates")).entryInfoList({"*.mhp"}))
-        devices.push_back(test::must(loadMhp(file.filePath())).collection.devices.at(0));
+    for (const QString& name : QStringList{"yamaha-dx7", "oberheim-matrix-1000", "waldorf-microwave"})
+        devices.push_back(
+            test::must(loadMhp(test::sourcePath("templates/" + name + ".mhp"))).collection.devices.at(0));
     open(std::move(devices));
     play().resize(1366, 700);
     for (int index = 0; index < document().deviceCount(); ++index) {

@@ -47,7 +47,7 @@ private:
 /// A menu would fill the screen with the 128 instruments of General MIDI.
 class ChoicePopup : public QFrame {
 public:
-    ChoicePopup(QWidget* control, const std::vector<ListEntry>& entries, int current,
+    ChoicePopup(ControlView* control, const std::vector<ListEntry>& entries, int current,
                 const std::function<void(int position)>& choose)
         : QFrame(control, Qt::Popup)
     {
@@ -73,7 +73,7 @@ public:
         list->item(0)->setSizeHint({width(), rowHeight});
         list->item(list->count() - 1)->setSizeHint({width(), rowHeight});
         list->resize(size());
-        const QPoint below = control->mapToGlobal(control->rect().bottomLeft());
+        const QPoint below = control->mapToGlobal(control->body().bottomLeft());
         move(std::clamp(below.x(), screen.left(), screen.right() + 1 - width()),
              std::clamp(below.y(), screen.top(), screen.bottom() + 1 - height()));
         list->setCurrentRow(current);

@@ -3,6 +3,7 @@
 #include "base/bytes.h"
 
 #include <algorithm>
+#include <array>
 #include <limits>
 #include <numeric>
 
@@ -11,7 +12,7 @@ namespace {
 
 /// Enough for a module's controls in one column, and an envelope.
 constexpr int mostShelfRows = 17;
-constexpr double envelopeCells = 2.6;
+constexpr double envelopeCells = 3.5;
 
 /// The narrowest grid of at most so many rows.
 GroupGrid narrowestGrid(const FlowGroup& group, int rows)
@@ -47,7 +48,7 @@ GroupGrid gridOnShelf(const FlowGroup& group, int rows)
 double flawOf(const FlowGroup& group, const GroupGrid& grid, int shelfRows)
 {
     const int rows = grid.envelope == EnvelopeSide::Above ? shelfRows - 1 : shelfRows;
-    double flaw = rows * grid.columns - std::reduce(group.spans.begin(), group.spans.end());
+    double flaw = 1.5 * (rows * grid.columns - std::reduce(group.spans.begin(), group.spans.end()));
     if (group.envelope) {
         const std::vector<GridCell> cells = fillGrid(group.spans, grid.columns);
         const GridCell& first = cells.at(group.envelope->first);
@@ -77,7 +78,9 @@ std::vector<Shelf> flowIntoShelves(const std::vector<FlowGroup>& groups, double 
 {
     struct Best {
         double cost = std::numeric_limits<double>::infinity();
-        Shelf first;
+        /// Where the next shelf begins, and its rows.
+        int next = 0;
+        int nextRows = 0;
     };
     const int count = countOf(groups);
     std::vector<std::vector<GroupGrid>> grids(mostShelfRows + 1);
@@ -89,32 +92,44 @@ std::vector<Shelf> flowIntoShelves(const std::vector<FlowGroup>& groups, double 
         }
     }
 
-    // best[n] is for the groups from the nth on. A cost is an area, in cells.
-    std::vector<Best> best(count + 1);
-    best[count].cost = 0;
+    // best[n][r] is for the groups from the nth on, if their first shelf has r rows. A cost is an area, in
+    // cells.
+    std::vector<std::array<Best, mostShelfRows + 1>> best(count + 1);
+    std::vector<int> bestRows(count + 1);
+    best[count].fill({.cost = 0});
     for (int first = count - 1; first >= 0; --first) {
         for (int rows = 1; rows <= mostShelfRows; ++rows) {
             constexpr double titleRows = 0.5;
             double used = 0;
             double flaws = 0;
-            for (int last = first; last < count; ++last) {
-                used += grids[rows][last].width + frame;
-                if (used > width && last > first)
+            for (int next = first + 1; next <= count; ++next) {
+                used += grids[rows][next - 1].width + frame;
+                if (used > width && next > first + 1)
                     break;
-                flaws += flawsAt[rows][last];
+                flaws += flawsAt[rows][next - 1];
                 const double slack = width - used;
                 // A group that is too wide in any shape is squeezed, as a last resort.
                 const double stretch = slack < 0 ? -1000 * slack : rows * slack * slack / width;
-                const double cost = (rows + titleRows) * width + flaws + stretch + best[last + 1].cost;
-                if (cost < best[first].cost)
-                    best[first] = {cost,
-                                   {rows, {grids[rows].begin() + first, grids[rows].begin() + last + 1}}};
+                // Like modules, such as six operators, are worth two more rows to look alike.
+                const bool alike = next < count && groups[next].isLike(groups[next - 1]);
+                for (const int nextRows : {rows, bestRows[next]}) {
+                    const double cost = (rows + titleRows + (alike && nextRows != rows ? 2 : 0)) * width +
+                                        flaws + stretch + best[next][nextRows].cost;
+                    if (cost < best[first][rows].cost)
+                        best[first][rows] = {cost, next, nextRows};
+                }
             }
+            if (best[first][rows].cost < best[first][bestRows[first]].cost)
+                bestRows[first] = rows;
         }
     }
     std::vector<Shelf> shelves;
-    for (int first = 0; first < count; first += countOf(shelves.back().groups))
-        shelves.push_back(best[first].first);
+    for (int first = 0, rows = bestRows[0]; first < count;) {
+        const Best& chosen = best[first][rows];
+        shelves.push_back({rows, {grids[rows].begin() + first, grids[rows].begin() + chosen.next}});
+        first = chosen.next;
+        rows = chosen.nextRows;
+    }
     return shelves;
 }
 

@@ -17,6 +17,11 @@ struct FlowGroup {
     std::optional<std::pair<int, int>> envelope;
     /// In cells, such as for its title.
     double leastWidth = 0;
+
+    [[nodiscard]] bool isLike(const FlowGroup& other) const
+    {
+        return spans == other.spans && envelope == other.envelope;
+    }
 };
 
 enum class EnvelopeSide { None, Above, Beside };

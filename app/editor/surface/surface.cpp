@@ -10,6 +10,7 @@
 #include <QApplication>
 #include <QContextMenuEvent>
 #include <QPainter>
+#include <QRegularExpression>
 #include <QShortcut>
 
 namespace midihorst::editor {
@@ -63,7 +64,7 @@ private:
     const SurfaceLook& m_look;
 };
 
-/// A plan with all its controls for each module. Modules of one name, such as "Op 1", share a colour.
+/// A plan with all its controls for each module. "Tone 1 filter" and "Tone 1 pitch" share a colour.
 std::vector<GroupPlan> groupPlansOf(const Device& device)
 {
     std::vector<GroupPlan> plans;
@@ -75,9 +76,11 @@ std::vector<GroupPlan> groupPlansOf(const Device& device)
             plan.parameters[parameter] = !module.parameters.at(parameter).isOff();
         if (plan.parameters.none())
             continue;
-        if (!names.contains(module.entry.name1))
-            names << module.entry.name1;
-        plan.accent = static_cast<int>(names.indexOf(module.entry.name1));
+        static const QRegularExpression upToNumber(R"(^\D*\d*)");
+        const QString family = upToNumber.match(module.entry.name()).captured();
+        if (family.isEmpty() || !names.contains(family))
+            names << family;
+        plan.accent = static_cast<int>(names.lastIndexOf(family));
         plans.push_back(plan);
     }
     return plans;
