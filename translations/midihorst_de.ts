@@ -931,8 +931,8 @@ Klavier c0
         <translation>Ein Element hat mehr als %1 Attribute.</translation>
     </message>
     <message>
-        <source>An unsaved recording has been recovered. Save it in the virtual controller.</source>
-        <translation>Eine ungespeicherte Aufnahme wurde wiederhergestellt. Speichern Sie sie im virtuellen Controller.</translation>
+        <source>An unsaved recording has been recovered. Save it in the virtual MIDIbox.</source>
+        <translation>Eine ungespeicherte Aufnahme wurde wiederhergestellt. Speichern Sie sie in der virtuellen MIDIbox.</translation>
     </message>
     <message>
         <source>Another Midihorst is sending to this controller. Try again when it has finished.</source>
@@ -1503,8 +1503,8 @@ Klavier c0
         <translation>Fertig</translation>
     </message>
     <message>
-        <source>Done. To play it, open the virtual controller and press the encoder beside its name.</source>
-        <translation>Fertig. Öffnen Sie zum Spielen den virtuellen Controller und drücken Sie den Drehregler neben dem Namen.</translation>
+        <source>Done. To play it, open the virtual MIDIbox and press the encoder beside its name.</source>
+        <translation>Fertig. Öffnen Sie zum Spielen die virtuelle MIDIbox und drücken Sie den Drehregler neben dem Namen.</translation>
     </message>
     <message>
         <source>Done. To play it, press the encoder beside its name on the controller.</source>

@@ -46,8 +46,7 @@ void UnsavedRecording::recover()
     m_recorder->stop(start + phrase.length);
     // Later, so that it is the last word of the start.
     QTimer::singleShot(0, this, [this] {
-        Q_EMIT reported(
-            Text::tr("An unsaved recording has been recovered. Save it in the virtual controller."));
+        Q_EMIT reported(Text::tr("An unsaved recording has been recovered. Save it in the virtual MIDIbox."));
     });
 }
 

@@ -15,16 +15,42 @@ constexpr double dialSweep = -270;
 constexpr double dialRadius = 0.44;
 constexpr double dialThickness = 0.08;
 constexpr double capRadius = 0.32;
+/// Between the dots of an unknown value.
+constexpr int dialGaps = 14;
 
 QPen roundPen(const QColor& colour, double width)
 {
     return {colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
 }
 
-void drawDial(QPainter& painter, const QRectF& circle, double from, double to)
+QPointF towards(double degrees)
 {
-    painter.drawArc(circle, qRound(16 * (dialStart + from * dialSweep)),
-                    qRound(16 * (to - from) * dialSweep));
+    return {std::cos(qDegreesToRadians(degrees)), -std::sin(qDegreesToRadians(degrees))};
+}
+
+/// Half a circle, clockwise from the angle.
+void addRoundEnd(QPolygonF& outline, QPointF centre, double radius, double degrees)
+{
+    for (int step = 0; step <= 4; ++step)
+        outline << centre + towards(degrees - 45 * step) * radius;
+}
+
+/// A dump redraws every knob, and Qt fills a ready outline much faster than it strokes a curve.
+void fillDial(QPainter& painter, QPointF centre, double size, double from, double to)
+{
+    const double start = dialStart + std::min(from, to) * dialSweep;
+    const double sweep = std::abs(to - from) * dialSweep;
+    const double radius = dialRadius * size;
+    const double half = dialThickness * size / 2;
+    const int steps = qCeil(-sweep / 10);
+    QPolygonF outline;
+    addRoundEnd(outline, centre + towards(start) * radius, half, start + 180);
+    for (int step = 1; step < steps; ++step)
+        outline << centre + towards(start + sweep * step / steps) * (radius + half);
+    addRoundEnd(outline, centre + towards(start + sweep) * radius, half, start + sweep);
+    for (int step = steps - 1; step > 0; --step)
+        outline << centre + towards(start + sweep * step / steps) * (radius - half);
+    painter.drawPolygon(outline);
 }
 
 } // namespace
@@ -36,8 +62,7 @@ QRectF ControlPainter::centred(double width, double height) const
 
 QPointF ControlPainter::onDial(double travel, double radius) const
 {
-    const double angle = qDegreesToRadians(dialStart + travel * dialSweep);
-    return area.center() + QPointF(std::cos(angle), -std::sin(angle)) * radius * area.height();
+    return area.center() + towards(dialStart + travel * dialSweep) * radius * area.height();
 }
 
 QPen ControlPainter::outline() const
@@ -47,11 +72,12 @@ QPen ControlPainter::outline() const
 }
 
 /// With its track. Gradients are slow, and a dump redraws every knob, so it is kept as a picture.
-void ControlPainter::cap() const
+void ControlPainter::cap(int firstLit, int lastLit) const
 {
     const double size = area.height();
     const double ratio = painter.device()->devicePixelRatioF();
-    const QString key = QString::asprintf("knob %g %g %d %d", size, ratio, int{known}, int{look.isDark});
+    const QString key = QString::asprintf("knob %d %d %d %x %d %d", qRound(size), qRound(100 * ratio),
+                                          int{look.isDark}, known ? 0U : accent.rgb(), firstLit, lastLit);
     QPixmap picture;
     if (!QPixmapCache::find(key, &picture)) {
         picture = QPixmap(qCeil(size * ratio), qCeil(size * ratio));
@@ -62,12 +88,11 @@ void ControlPainter::cap() const
         into.translate(size / 2, size / 2);
         const double radius = capRadius * size;
         if (known) {
-            const double dial = dialRadius * size;
-            into.setPen(roundPen(look.track, dialThickness * size));
-            drawDial(into, {-dial, -dial, 2 * dial, 2 * dial}, 0, 1);
+            into.setPen(Qt::NoPen);
+            into.setBrush(look.track);
+            fillDial(into, {}, size, 0, 1);
             QRadialGradient shadow({0, radius * 0.2}, radius * 1.25);
             shadow.setStops({{0.6, QColor(0, 0, 0, look.isDark ? 190 : 110)}, {1, Qt::transparent}});
-            into.setPen(Qt::NoPen);
             into.setBrush(shadow);
             into.drawEllipse(shadow.center(), shadow.radius(), shadow.radius());
             QLinearGradient metal(0, -radius, 0, radius);
@@ -81,6 +106,13 @@ void ControlPainter::cap() const
             into.setPen(QPen(blended(look.faintInk, look.card, 0.55F), 1));
             into.setBrush(blended(look.track, look.card, 0.3F));
             into.drawEllipse(QPointF(), radius - 0.5, radius - 0.5);
+            into.setPen(Qt::NoPen);
+            for (int dot = 0; dot <= dialGaps; ++dot) {
+                into.setBrush(dot >= firstLit && dot <= lastLit ? blended(accent, look.card, 0.8F)
+                                                                : look.track);
+                into.drawEllipse(towards(dialStart + dialSweep * dot / dialGaps) * dialRadius * size,
+                                 size * 0.035, size * 0.035);
+            }
         }
         into.end();
         QPixmapCache::insert(key, picture);
@@ -90,28 +122,24 @@ void ControlPainter::cap() const
 
 void ControlPainter::pointer(double travel) const
 {
-    painter.setPen(roundPen(known ? QColor(Qt::white) : look.faintInk, area.height() * 0.055));
-    painter.drawLine(onDial(travel, 0.1), onDial(travel, capRadius - 0.06));
+    const double angle = dialStart + travel * dialSweep;
+    const double half = area.height() * 0.028;
+    QPolygonF line;
+    addRoundEnd(line, onDial(travel, capRadius - 0.06), half, angle + 90);
+    addRoundEnd(line, onDial(travel, 0.1), half, angle - 90);
+    painter.setBrush(known ? QColor(Qt::white) : look.faintInk);
+    painter.drawPolygon(line);
 }
 
 void ControlPainter::knob(double travel, double origin) const
 {
-    cap();
-    const double size = area.height();
+    painter.setPen(Qt::NoPen);
     if (known) {
-        painter.setPen(roundPen(accent, dialThickness * size));
-        painter.drawPoint(onDial(origin, dialRadius));
-        drawDial(painter, centred(2 * dialRadius * size, 2 * dialRadius * size), origin, travel);
+        cap();
+        painter.setBrush(accent);
+        fillDial(painter, area.center(), area.height(), origin, travel);
     } else {
-        constexpr int steps = 14;
-        const auto [low, high] = std::minmax(origin, travel);
-        painter.setPen(Qt::NoPen);
-        for (int step = 0; step <= steps; ++step) {
-            const double at = static_cast<double>(step) / steps;
-            const bool passed = at > low - 0.5 / steps && at < high + 0.5 / steps;
-            painter.setBrush(passed ? blended(accent, look.card, 0.8F) : look.track);
-            painter.drawEllipse(onDial(at, dialRadius), size * 0.035, size * 0.035);
-        }
+        cap(qRound(std::min(origin, travel) * dialGaps), qRound(std::max(origin, travel) * dialGaps));
     }
     pointer(travel);
 }

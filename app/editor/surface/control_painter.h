@@ -30,7 +30,8 @@ private:
     [[nodiscard]] QRectF centred(double width, double height) const;
     [[nodiscard]] QPointF onDial(double travel, double radius) const;
     [[nodiscard]] QPen outline() const;
-    void cap() const;
+    /// An unknown value lights a run of its dots.
+    void cap(int firstLit = 0, int lastLit = 0) const;
     void pointer(double travel) const;
 };
 

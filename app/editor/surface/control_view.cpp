@@ -242,13 +242,18 @@ void ControlView::paintEvent(QPaintEvent* /*event*/)
         const bool latched = m_parameter.type() == Type::Note && position() != 0;
         draw.button(m_down || latched, !steps ? "" : m_parameter.action == Action::Down ? "−" : "+");
     }
+    if (const std::optional<int> knob = m_session.knobPosition(m_place); knob && hasValue())
+        draw.pickup(travelAt(*knob));
     if (m_session.isLocked(m_place))
         draw.lock();
     if (m_kind != ControlKind::List) {
         painter.setFont(draw.known ? m_look.valueFont : m_look.unknownFont);
         painter.setPen(draw.known ? m_look.ink : m_look.faintInk);
+        // Measuring takes as long as drawing, and a number always fits.
+        const QString text = valueText();
         painter.drawText(valueLine(), Qt::AlignCenter,
-                         painter.fontMetrics().elidedText(valueText(), Qt::ElideRight, width()));
+                         text.size() <= 6 ? text
+                                          : painter.fontMetrics().elidedText(text, Qt::ElideRight, width()));
     }
 }
 

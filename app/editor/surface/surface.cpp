@@ -127,6 +127,7 @@ Surface::Surface(PlaySession& session, QWidget* parent)
     });
     connect(&session, &PlaySession::deviceChanged, this, &Surface::updateTabs);
     connect(&session, &PlaySession::valuesChanged, this, &Surface::refresh);
+    connect(&session, &PlaySession::knobPositionsChanged, this, &Surface::refresh);
     connect(&session, &PlaySession::focusChanged, this, &Surface::followFocus);
     connect(&session, &PlaySession::locksChanged, this, [this] { update(); });
     updateTabs();

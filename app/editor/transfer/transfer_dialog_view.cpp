@@ -119,8 +119,7 @@ QString TransferDialog::describeNextStep() const
     if (!m_showsResults || !m_run.hasSucceeded())
         return describePlan();
     if (m_target->isVirtual())
-        return Text::tr(
-            "Done. To play it, open the virtual controller and press the encoder beside its name.");
+        return Text::tr("Done. To play it, open the virtual MIDIbox and press the encoder beside its name.");
     return m_oneWay ? Text::tr("Sent, but not confirmed. Look for its name on the controller's display.")
                     : Text::tr("Done. To play it, press the encoder beside its name on the controller.");
 }
