@@ -133,7 +133,7 @@ TEST_F(Picture, play)
     select(Node::at(0, {1, 0}));
     trigger("Play");
     QWidget* play = windowTitled("Play");
-    play->resize(1500, 960);
+    play->resize(1540, 1000);
     settle();
     ports->inject(synthPort, bellVoice());
     take(play);

@@ -126,11 +126,15 @@ void EnvelopeView::paintEvent(QPaintEvent* /*event*/)
     }
     if (m_corner) {
         const EnvelopeShape::Corner& corner = outline.corners().at(*m_corner);
+        const QString caption = captionOf(corner);
         painter.setFont(m_look.nameFont);
+        const QRectF box = painter.boundingRect(
+            plot(), Qt::AlignVCenter | (corner.at.x() < 0.5 ? Qt::AlignRight : Qt::AlignLeft), caption);
+        painter.setPen(m_look.edge);
+        painter.setBrush(m_look.card);
+        painter.drawRoundedRect(box.adjusted(-4, -2, 4, 2), 4, 4);
         painter.setPen(m_look.ink);
-        painter.drawText(plot().adjusted(4, 2, -4, -2),
-                         Qt::AlignVCenter | (corner.at.x() < 0.5 ? Qt::AlignRight : Qt::AlignLeft),
-                         captionOf(corner));
+        painter.drawText(box, Qt::TextDontClip, caption);
     }
 }
 
