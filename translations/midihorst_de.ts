@@ -675,6 +675,10 @@ Klavier c0
         <translation>Eine SysEx-Nachricht mit %1 Bytes ist kein Edit-Buffer. Senden Sie einen einzelnen Klang.</translation>
     </message>
     <message>
+        <source>A and B each hold a sound, to compare them or to morph between them. What you change or recall goes into the one that is chosen.</source>
+        <translation>A und B halten je einen Klang, zum Vergleichen oder Überblenden. Was Sie ändern oder abrufen, kommt in den gewählten.</translation>
+    </message>
+    <message>
         <source>A buffer must be one SysEx message in hex, from F0 to F7.</source>
         <translation>Ein Edit-Buffer muss eine SysEx-Nachricht in Hex sein, von F0 bis F7.</translation>
     </message>
@@ -995,6 +999,10 @@ Klavier c0
         <translation>Wie im Handbuch: vv ist der Wert, cs die Prüfsumme, dd die Geräte-ID und das n in 1n der Kanal.</translation>
     </message>
     <message>
+        <source>As left on %1</source>
+        <translation>Stand vom %1</translation>
+    </message>
+    <message>
         <source>As the system</source>
         <translation>Wie das System</translation>
     </message>
@@ -1077,6 +1085,10 @@ Klavier c0
     <message>
         <source>Brightness</source>
         <translation>Helligkeit</translation>
+    </message>
+    <message>
+        <source>Bring back</source>
+        <translation>Zurückholen</translation>
     </message>
     <message>
         <source>Buffer</source>
@@ -1439,8 +1451,16 @@ Klavier c0
         <translation>Vorgabe (%1)</translation>
     </message>
     <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
         <source>Delete device</source>
         <translation>Gerät löschen</translation>
+    </message>
+    <message>
+        <source>Deleted &quot;%1&quot;. More &gt; Bring back restores it.</source>
+        <translation>„%1“ gelöscht. „Mehr &gt; Zurückholen“ stellt den Klang wieder her.</translation>
     </message>
     <message>
         <source>Deleted. Undo brings it back.</source>
@@ -1867,6 +1887,10 @@ Klavier c0
         <translation>Um wie viel sich der MIDI-Wert bei jedem Schritt der Anzeige ändert</translation>
     </message>
     <message>
+        <source>How far to randomise</source>
+        <translation>Stärke des Zufalls</translation>
+    </message>
+    <message>
         <source>How long to wait for the reply, or after a plain message</source>
         <translation>Wie lange auf die Antwort oder nach einer einfachen Nachricht gewartet wird</translation>
     </message>
@@ -2147,6 +2171,10 @@ Klavier c0
         <translation>Die Werte reichen bis %1, aber der Controller kann diese Nachricht nur mit 7 Bit senden.</translation>
     </message>
     <message>
+        <source>Keep it in the list</source>
+        <translation>In der Liste behalten</translation>
+    </message>
+    <message>
         <source>Keep it open</source>
         <translation>Offen lassen</translation>
     </message>
@@ -2225,6 +2253,10 @@ Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5
     <message>
         <source>Last sent</source>
         <translation>Zuletzt gesendet</translation>
+    </message>
+    <message>
+        <source>Last time</source>
+        <translation>Zuletzt</translation>
     </message>
     <message>
         <source>Latching: on and off in turn</source>
@@ -2367,6 +2399,10 @@ Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5
         <translation>Local Control</translation>
     </message>
     <message>
+        <source>Lock against randomising</source>
+        <translation>Gegen Würfeln sperren</translation>
+    </message>
+    <message>
         <source>Log</source>
         <translation>Protokoll</translation>
     </message>
@@ -2495,6 +2531,10 @@ Go on only if you could send those again. You will not be asked again.</source>
 Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noch einmal gefragt.</translation>
     </message>
     <message>
+        <source>Midihorst sound</source>
+        <translation>Midihorst-Klang</translation>
+    </message>
+    <message>
         <source>Midihorst templates</source>
         <translation>Midihorst-Vorlagen</translation>
     </message>
@@ -2539,8 +2579,20 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Mono-Modus</translation>
     </message>
     <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
         <source>More settings</source>
         <translation>Weitere Einstellungen</translation>
+    </message>
+    <message>
+        <source>Morph</source>
+        <translation>Überblenden</translation>
+    </message>
+    <message>
+        <source>Morph between A and B</source>
+        <translation>Zwischen A und B überblenden</translation>
     </message>
     <message>
         <source>Move</source>
@@ -2722,6 +2774,12 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Keine Anforderung des Geräts oder dieses Moduls heißt „%1“. Benennen Sie eine so oder wählen Sie einen anderen Puffer.</translation>
     </message>
     <message>
+        <source>No sounds yet.
+Save the current one, or drop .mhs and .syx files here.</source>
+        <translation>Noch keine Klänge.
+Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</translation>
+    </message>
+    <message>
         <source>No step can use &quot;%1&quot;. Take the comma out of the name.</source>
         <translation>Kein Schritt kann „%1“ verwenden. Entfernen Sie das Komma aus dem Namen.</translation>
     </message>
@@ -2775,6 +2833,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Not everything was carried over</source>
         <translation>Nicht alles wurde übernommen</translation>
+    </message>
+    <message>
+        <source>Not in the .syx file, because they are no part of the patch: %1.</source>
+        <translation>Nicht in der .syx-Datei, weil sie nicht zum Patch gehören: %1.</translation>
     </message>
     <message>
         <source>Not linked</source>
@@ -2847,6 +2909,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Nothing in the file can be imported. %1</source>
         <translation>Nichts in der Datei lässt sich importieren. %1</translation>
+    </message>
+    <message>
+        <source>Nothing in this sound fits the template.</source>
+        <translation>Nichts in diesem Klang passt zur Vorlage.</translation>
     </message>
     <message>
         <source>Nothing is sent until you choose an output under &quot;Ports and foot switch&quot;.</source>
@@ -3033,6 +3099,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Dump öffnen</translation>
     </message>
     <message>
+        <source>Open sounds</source>
+        <translation>Klänge öffnen</translation>
+    </message>
+    <message>
         <source>Open the e&amp;xamples</source>
         <translation>Beispie&amp;le öffnen</translation>
     </message>
@@ -3047,6 +3117,13 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Opened %1</source>
         <translation>%1 geöffnet</translation>
+    </message>
+    <message numerus="yes">
+        <source>Opened %n sounds. Click one to send it to the synth.</source>
+        <translation>
+            <numerusform>%n Klang geöffnet. Ein Klick sendet ihn an den Synthesizer.</numerusform>
+            <numerusform>%n Klänge geöffnet. Ein Klick sendet einen an den Synthesizer.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Opening %1…</source>
@@ -3357,6 +3434,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>RPN Null: nichts gewählt</translation>
     </message>
     <message>
+        <source>Randomise</source>
+        <translation>Würfeln</translation>
+    </message>
+    <message>
         <source>Range</source>
         <translation>Bereich</translation>
     </message>
@@ -3395,6 +3476,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Record</source>
         <translation>Aufnehmen</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
     </message>
     <message>
         <source>Relative 1 (two&apos;s complement)</source>
@@ -3532,6 +3617,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Speichern unter</translation>
     </message>
     <message>
+        <source>Save as file…</source>
+        <translation>Als Datei speichern…</translation>
+    </message>
+    <message>
         <source>Save as…</source>
         <translation>Speichern unter…</translation>
     </message>
@@ -3544,8 +3633,20 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Aufnahme speichern…</translation>
     </message>
     <message>
+        <source>Save sound as</source>
+        <translation>Klang speichern unter</translation>
+    </message>
+    <message>
         <source>Save the changes to &quot;%1&quot;?</source>
         <translation>Änderungen an „%1“ speichern?</translation>
+    </message>
+    <message>
+        <source>Save the current sound as file…</source>
+        <translation>Aktuellen Klang als Datei speichern…</translation>
+    </message>
+    <message>
+        <source>Save the current sound over it</source>
+        <translation>Mit dem aktuellen Klang überschreiben</translation>
     </message>
     <message>
         <source>Save the recording</source>
@@ -3554,6 +3655,21 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Saved %1</source>
         <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Saved over &quot;%1&quot;. More &gt; Bring back has the old one.</source>
+        <translation>„%1“ überschrieben. Der alte Klang steht unter „Mehr &gt; Zurückholen“.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved the sound, with %n known values.</source>
+        <translation>
+            <numerusform>Klang mit %n bekannten Wert gespeichert.</numerusform>
+            <numerusform>Klang mit %n bekannten Werten gespeichert.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Saved transfers</source>
@@ -3656,6 +3772,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Programmwechsel senden</translation>
     </message>
     <message>
+        <source>Send the whole sound again</source>
+        <translation>Den ganzen Klang erneut senden</translation>
+    </message>
+    <message>
         <source>Send to</source>
         <translation>Senden an</translation>
     </message>
@@ -3716,6 +3836,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Kanal setzen</translation>
     </message>
     <message>
+        <source>Set everything to its start value</source>
+        <translation>Alles auf den Startwert setzen</translation>
+    </message>
+    <message>
         <source>Set list</source>
         <translation>Setliste</translation>
     </message>
@@ -3746,6 +3870,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Show in the editor</source>
         <translation>Im Editor zeigen</translation>
+    </message>
+    <message>
+        <source>Show the folder</source>
+        <translation>Ordner zeigen</translation>
     </message>
     <message>
         <source>Shown channel</source>
@@ -3835,8 +3963,20 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Sostenuto</translation>
     </message>
     <message>
+        <source>Sound</source>
+        <translation>Klang</translation>
+    </message>
+    <message>
         <source>Sound variation</source>
         <translation>Klangvariation</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>Klänge</translation>
+    </message>
+    <message>
+        <source>Sounds and patches</source>
+        <translation>Klänge und Patches</translation>
     </message>
     <message>
         <source>Space plays %1. The arrow keys choose another note.</source>
@@ -3963,6 +4103,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>SysEx parameters that do not change (%1): %2.</source>
         <translation>SysEx-Parameter, die sich nicht ändern (%1): %2.</translation>
+    </message>
+    <message>
+        <source>SysEx patch</source>
+        <translation>SysEx-Patch</translation>
     </message>
     <message>
         <source>System messages</source>
@@ -4225,6 +4369,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Antworten des Controllers kommen zu spät. Erhöhen Sie das Zeitlimit.</translation>
     </message>
     <message>
+        <source>The current sound would not survive a crash. %1</source>
+        <translation>Der aktuelle Klang würde einen Absturz nicht überstehen. %1</translation>
+    </message>
+    <message>
         <source>The devices selected in the tree</source>
         <translation>Die im Baum markierten Geräte</translation>
     </message>
@@ -4295,6 +4443,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>The field has bits %1 to %2. Choose them from 0 to %3.</source>
         <translation>Das Bitfeld hat die Bits %1 bis %2. Wählen Sie Bits von 0 bis %3.</translation>
+    </message>
+    <message>
+        <source>The file cannot be moved: %1.</source>
+        <translation>Die Datei lässt sich nicht verschieben: %1.</translation>
     </message>
     <message>
         <source>The file cannot be opened: %1.</source>
@@ -4513,6 +4665,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Die Problemliste für die MIDIbox nennt %1 weitere.</translation>
     </message>
     <message>
+        <source>The log has the rest.</source>
+        <translation>Der Rest steht im Protokoll.</translation>
+    </message>
+    <message>
         <source>The lower you click a key, the louder it plays. The letters show which keys of your computer play, unless you are typing in a field.</source>
         <translation>Je weiter unten Sie eine Taste anklicken, desto lauter spielt sie. Die Buchstaben zeigen, welche Tasten Ihres Computers spielen, solange Sie in kein Feld tippen.</translation>
     </message>
@@ -4717,6 +4873,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Der Klang unterscheidet sich auch in Bytes ohne Regler. Sie wurden nicht gesendet, weil die Anfrage der Vorlage keinen Sendekopf hat.</translation>
     </message>
     <message>
+        <source>The sound as you left it. Click to send it to the synth.</source>
+        <translation>Der Klang, wie Sie ihn verlassen haben. Ein Klick sendet ihn an den Synthesizer.</translation>
+    </message>
+    <message>
         <source>The sound was saved for &quot;%1&quot;.</source>
         <translation>Der Klang wurde für „%1“ gespeichert.</translation>
     </message>
@@ -4919,6 +5079,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>There is nothing to import: the table has no rows below its header.</source>
         <translation>Es gibt nichts zu importieren: Unter der Kopfzeile hat die Tabelle keine Zeilen.</translation>
+    </message>
+    <message>
+        <source>There is nothing to save yet. Move a control, or read from the synth.</source>
+        <translation>Es gibt noch nichts zu speichern. Bewegen Sie einen Regler, oder lesen Sie vom Synthesizer.</translation>
     </message>
     <message>
         <source>These SysEx messages fit no known value format or checksum. Start again and move one control slowly, or type the message from the synth&apos;s manual.</source>
@@ -5212,6 +5376,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Zu LED-Ringen</translation>
     </message>
     <message>
+        <source>To keep a control or a group as it is, right-click it and lock it.</source>
+        <translation>Soll ein Regler oder eine Gruppe bleiben, sperren Sie sie mit einem Rechtsklick.</translation>
+    </message>
+    <message>
         <source>To the MIDIbox</source>
         <translation>Zur MIDIbox</translation>
     </message>
@@ -5368,6 +5536,17 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Undefined system message</source>
         <translation>Undefinierte Systemnachricht</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message numerus="yes">
+        <source>Unlock %n controls</source>
+        <translation>
+            <numerusform>%n Regler entsperren</numerusform>
+            <numerusform>%n Regler entsperren</numerusform>
+        </translation>
     </message>
     <message>
         <source>Unsaved work</source>

@@ -248,5 +248,26 @@
             <numerusform>there are only %n from here to its end</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Saved the sound, with %n known values.</source>
+        <translation>
+            <numerusform>Saved the sound, with %n known value.</numerusform>
+            <numerusform>Saved the sound, with %n known values.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Opened %n sounds. Click one to send it to the synth.</source>
+        <translation>
+            <numerusform>Opened %n sound. Click it to send it to the synth.</numerusform>
+            <numerusform>Opened %n sounds. Click one to send it to the synth.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Unlock %n controls</source>
+        <translation>
+            <numerusform>Unlock %n control</numerusform>
+            <numerusform>Unlock %n controls</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

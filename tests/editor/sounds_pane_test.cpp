@@ -69,6 +69,7 @@ TEST_F(SoundsPaneTest, SavesRecallsAndUndoesAGestureAsOneStep)
     drag(cutoff, {6, 7});
     clickRow(0);
     expectNext("B0 4A 05, B0 4A 06, B0 4A 07, B0 4A 05");
+    EXPECT_TRUE(eventually([&] { return keeper.state().canUndo; }));
     click("Undo", pane.get());
     click("Undo", pane.get());
     expectNext("B0 4A 07, B0 4A 05");

@@ -5,6 +5,7 @@
 #include "app/editor/mapping/mapping_pane.h"
 #include "app/editor/playing/play_session.h"
 #include "app/editor/playing/ports_bar.h"
+#include "app/editor/sounds/sounds_pane.h"
 #include "app/editor/surface/surface.h"
 #include "app/editor/widgets/choice_box.h"
 #include "app/editor/widgets/plain.h"
@@ -81,7 +82,9 @@ void PlayWindow::addPanes()
     auto* keys = new KeysBar(m_session, this);
     m_keysPlace->addWidget(keys);
     addToggle(keys, "playWindow/keys", iconNamed("keys"), Text::tr("Piano keys"));
-    // SoundsPane goes into m_side.
+    auto* sounds = new SoundsPane(m_session, this);
+    m_side->addTab(sounds, Text::tr("Sounds"));
+    connect(m_surface, &Surface::menuAboutToShow, sounds, &SoundsPane::extendMenu);
     auto* knobs = new MappingPane(m_session, this);
     m_side->addTab(knobs, Text::tr("Knobs"));
     QToolButton* side = addToggle(m_side, "playWindow/side", iconNamed("side-pane"), Text::tr("Side pane"));
