@@ -20,6 +20,8 @@ struct Assessment {
     Usage usage;
     /// Those of the warnings that say what is left out or approximated, to be shown before a transfer.
     Problems losses;
+    /// A device that needs several takes the following ones.
+    int slotsTaken = 1;
 };
 
 } // namespace midihorst

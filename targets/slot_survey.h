@@ -2,6 +2,7 @@
 
 #include "base/clock.h"
 #include "base/result.h"
+#include "targets/target_id.h"
 #include "targets/upload.h"
 
 #include <QDateTime>
@@ -24,6 +25,14 @@ struct SlotState {
     [[nodiscard]] QString detail() const;
 };
 
+/// A preset that was kept on disk before its slot was overwritten.
+struct Backup {
+    Slot slot;
+    QString name;
+    QDateTime made;
+    QString path;
+};
+
 /// What a controller's slots held at one moment.
 struct SlotSurvey {
     /// A slot that is missing is Unknown.
@@ -34,6 +43,14 @@ struct SlotSurvey {
     std::optional<Milliseconds> timePerBlock;
     /// Why the controller cannot be reached.
     QString failure;
+
+    // Only of a controller that can be read. It has no countBlocks.
+    /// What answered. If that is another model than the target, it is a failure too.
+    std::optional<TargetId> model;
+    /// Its model and firmware, for the user.
+    QString unit;
+    /// Those made through this route's port, the latest first.
+    std::vector<Backup> backups;
 
     [[nodiscard]] SlotState stateOf(Slot slot) const;
     /// Of several, the one written last.

@@ -1,8 +1,28 @@
 #include "targets/target.h"
 
 #include "base/files.h"
+#include "base/text.h"
 
 namespace midihorst {
+
+QString modelName(TargetId target)
+{
+    switch (target) {
+    case TargetId::MidiBox:
+        return "MIDIbox";
+    case TargetId::Electra:
+        return "Electra One";
+    case TargetId::ElectraMini:
+        return "Electra One Mini";
+    case TargetId::Bcr2000:
+        return "BCR2000";
+    case TargetId::Bcf2000:
+        return "BCF2000";
+    case TargetId::Screen:
+        break;
+    }
+    return Text::tr("Screen");
+}
 
 Job uploadJob(const Destination& destination, const Upload& upload)
 {

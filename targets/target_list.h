@@ -5,8 +5,6 @@
 
 namespace midihorst {
 
-enum class TargetId { MidiBox, Screen };
-
 /// A row of the list of targets.
 struct TargetEntry {
     TargetId id = TargetId::MidiBox;

@@ -29,6 +29,8 @@ struct Progress {
 
 struct Outcome {
     enum class Status { Done, Failed, Cancelled };
+    /// Why it failed, where the user may choose to go on all the same.
+    enum class Obstacle { None, NoBackup, DoubtfulBackup };
 
     Status status = Status::Done;
     /// For the user: what was achieved, or what went wrong and what to try.
@@ -37,6 +39,7 @@ struct Outcome {
     int blocksSent = 0;
     /// How many of the blocks sent were beyond the plan, such as retries.
     int repeats = 0;
+    Obstacle obstacle = Obstacle::None;
 };
 
 /// One conversation with a controller, as a state machine. It touches no port and reads no clock, and only

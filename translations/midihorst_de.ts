@@ -3696,6 +3696,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Skalierung 0 verteilt den Bereich auf alle MIDI-Werte. Geben Sie stattdessen einen Schritt an.</translation>
     </message>
     <message>
+        <source>Screen</source>
+        <translation>Bildschirm</translation>
+    </message>
+    <message>
         <source>Search</source>
         <translation>Suche</translation>
     </message>

@@ -1,6 +1,7 @@
 #include "targets/midibox/loss.h"
 
 #include "base/text.h"
+#include "targets/losses.h"
 
 #include <map>
 
@@ -68,19 +69,6 @@ QString sentenceFor(LossKind kind, const Device& device)
     return Text::tr("Long names and labels are shortened for the MIDIbox's displays.");
 }
 
-Field mappingSettingOf(const Parameter& parameter)
-{
-    if (parameter.isList())
-        return Field::Choices;
-    if (parameter.sign != Sign::None)
-        return Field::Sign;
-    if (parameter.step)
-        return Field::Step;
-    if (parameter.zero)
-        return Field::Zero;
-    return parameter.field ? Field::BitField : Field::Scale;
-}
-
 /// Where the editor goes for such a loss.
 Field settingBehind(LossKind kind, const Device& device, Place place)
 {
@@ -115,96 +103,28 @@ Field settingBehind(LossKind kind, const Device& device, Place place)
     }
 }
 
-constexpr int mostListedSingly = 8;
-
-QString concerningNames(const QStringList& names, int mostNamed)
-{
-    const QString list = names.mid(0, mostNamed).join(", ");
-    const int others = countOf(names) - mostNamed;
-    return Text::tr("This concerns: %1.")
-        .arg(others <= 0 ? list : Text::tr("%1 and %2 more").arg(list, QString::number(others)));
-}
-
-QString concerningParameters(const std::vector<Place>& places, const Device& device, int mostNamed)
-{
-    QStringList names;
-    for (const Place place : places) {
-        const QString name = device.parameter(place).name.simplified();
-        names << (name.isEmpty() ? describe(device, place) : name);
-    }
-    return concerningNames(names, mostNamed);
-}
-
-/// Such a loss changes no byte that a value sends, so a count will do for its parameters.
-bool isSaidOnce(LossKind kind)
+bool isMinor(LossKind kind)
 {
     using enum LossKind;
     return kind == OtherStart || kind == OtherNumbers || kind == NotRead || kind == NoLabels;
 }
 
-void addForParameters(Problems& warnings, LossKind kind, const std::vector<Place>& places,
-                      const Device& device)
-{
-    const QString sentence = sentenceFor(kind, device);
-    const auto add = [&](Place place, const QString& more) {
-        const Field field = place.parameter < 0 ? Field::None : settingBehind(kind, device, place);
-        warnings.push_back({.severity = Severity::Warning,
-                            .place = place,
-                            .field = field,
-                            .text = (sentence + ' ' + more).trimmed()});
-    };
-    if (countOf(places) > parametersPerModule && countOf(places) == activeParameters(device))
-        return add({}, Text::tr("This concerns every parameter."));
-    if (isSaidOnce(kind) && places.size() > 1)
-        return add({}, concerningParameters(places, device, mostListedSingly));
-    std::map<Place, std::vector<Place>> together;
-    for (const Place place : places)
-        together[countOf(places) > mostListedSingly ? place.with(-1) : place].push_back(place);
-    for (const auto& [owner, members] : together) {
-        if (members.size() == 1)
-            add(members.front(), {});
-        else
-            add(owner, concerningParameters(members, device, parametersPerModule));
-    }
-}
-
 } // namespace
-
-Problem saidOnce(const Problems& alike, const Device& device)
-{
-    if (alike.size() == 1)
-        return alike.front();
-    QStringList names;
-    for (const Problem& problem : alike) {
-        const QString name =
-            problem.place.parameter < 0 ? QString() : device.parameter(problem.place).name.simplified();
-        const QString place = name.isEmpty() ? placeOf(device, problem) : name;
-        names << (place.isEmpty() ? Text::tr("Device") : place);
-    }
-    return {.severity = Severity::Warning,
-            .text = alike.front().text + ' ' + concerningNames(names, mostListedSingly)};
-}
 
 Problems warningsOf(const std::vector<Loss>& losses, const Device& device)
 {
-    std::map<LossKind, std::vector<Place>> ofParameters;
-    std::map<LossKind, Problems> ofEntries;
-    for (const auto& [kind, place, dump] : losses) {
-        if (place.parameter >= 0)
-            ofParameters[kind].push_back(place);
-        else
-            ofEntries[kind].push_back({Severity::Warning, place, dump, settingBehind(kind, device, place),
-                                       sentenceFor(kind, device)});
+    std::map<LossKind, std::vector<Loss>> byKind;
+    for (const Loss& loss : losses)
+        byKind[loss.kind].push_back(loss);
+    std::vector<Shortfall> shortfalls;
+    for (const auto& [kind, alike] : byKind) {
+        const QString sentence = sentenceFor(kind, device);
+        const auto weight = isMinor(kind) ? Shortfall::Weight::Minor : Shortfall::Weight::Major;
+        for (const Loss& loss : alike)
+            shortfalls.push_back(
+                {sentence, loss.place, settingBehind(kind, device, loss.place), weight, loss.dump});
     }
-    Problems warnings;
-    for (auto& [kind, places] : ofParameters) {
-        std::ranges::sort(places);
-        addForParameters(warnings, kind, places, device);
-    }
-    for (const auto& [kind, alike] : ofEntries)
-        warnings.push_back(saidOnce(alike, device));
-    std::ranges::stable_sort(warnings, {}, &Problem::place);
-    return warnings;
+    return midihorst::warningsOf(shortfalls, device);
 }
 
 } // namespace midihorst::midibox

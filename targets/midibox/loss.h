@@ -50,7 +50,4 @@ struct Loss {
 /// The losses of a template as warnings. What holds for many parameters is said once.
 Problems warningsOf(const std::vector<Loss>& losses, const Device& device);
 
-/// One warning for several with the same text, which names the first few places.
-Problem saidOnce(const Problems& alike, const Device& device);
-
 } // namespace midihorst::midibox

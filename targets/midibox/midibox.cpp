@@ -6,6 +6,7 @@
 #include "midify/free_space.h"
 #include "model/format_version.h"
 #include "perform/midi_file.h"
+#include "targets/losses.h"
 #include "targets/midibox/carry.h"
 #include "targets/midibox/survey.h"
 #include "targets/midibox/upload_session.h"

@@ -22,7 +22,7 @@ QString checkCaptionOf(TargetId target)
     switch (target) {
     case TargetId::Screen:
         return Text::tr("Check for the screen");
-    case TargetId::MidiBox:
+    default:
         break;
     }
     return Text::tr("Check for the MIDIbox");
