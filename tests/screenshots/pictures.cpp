@@ -133,9 +133,16 @@ TEST_F(Picture, play)
     select(Node::at(0, {1, 0}));
     trigger("Play");
     QWidget* play = windowTitled("Play");
-    play->resize(1540, 1000);
+    play->resize(1500, 1000);
     settle();
     ports->inject(synthPort, bellVoice());
+    for (const char* name : {"Bell, first try", "Chime", "Glass bell"}) {
+        settle();
+        click("Save", play);
+        settle();
+        QTest::keyClicks(play->focusWidget(), name);
+        QTest::keyClick(play->focusWidget(), Qt::Key_Return);
+    }
     take(play);
 }
 
