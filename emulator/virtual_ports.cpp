@@ -2,19 +2,13 @@
 
 #include "emulator/programming.h"
 
+#include <algorithm>
 #include <mutex>
 
 namespace midihorst {
 namespace {
 
-const QString virtualPortName = "Built-in virtual controller";
-
 struct VirtualUnit {
-    VirtualUnit(Memory ownMemory, Profile ownProfile)
-        : memory(std::move(ownMemory)), profile(std::move(ownProfile))
-    {
-    }
-
     void listen(midi::Receiver next)
     {
         const std::scoped_lock lock(mutex);
@@ -22,8 +16,8 @@ struct VirtualUnit {
     }
 
     std::mutex mutex;
-    Memory memory;
-    Profile profile;
+    QString port;
+    Answerer answer;
     midi::Receiver receiver;
 };
 
@@ -47,9 +41,11 @@ public:
     {
         const std::scoped_lock lock(m_unit->mutex);
         for (const midi::Message& message : burst) {
-            const auto reply = storeBlock(message, m_unit->memory.bytes(), m_unit->profile);
-            if (reply && m_unit->receiver)
-                m_unit->receiver(*reply);
+            const auto replies = m_unit->answer(message);
+            if (!replies)
+                return fail(replies.error());
+            if (m_unit->receiver)
+                std::ranges::for_each(*replies, std::cref(m_unit->receiver));
         }
         return {};
     }
@@ -64,7 +60,7 @@ public:
 
     Result<std::vector<midi::PortInfo>> list(midi::Direction /*direction*/) override
     {
-        return std::vector<midi::PortInfo>{{virtualPortName, virtualPortName}};
+        return std::vector<midi::PortInfo>{{m_unit->port, m_unit->port}};
     }
     Result<std::unique_ptr<midi::Input>> openInput(const midi::PortInfo& /*port*/,
                                                    midi::Receiver receiver) override
@@ -82,10 +78,21 @@ private:
 
 } // namespace
 
+Route routeInProcess(const QString& port, const Answerer& answer)
+{
+    const auto unit = std::make_shared<VirtualUnit>();
+    unit->port = port;
+    unit->answer = answer;
+    return {std::make_shared<VirtualSystem>(unit), port, port};
+}
+
 Route virtualRoute(Memory memory, const Profile& profile)
 {
-    const auto unit = std::make_shared<VirtualUnit>(std::move(memory), profile);
-    return {std::make_shared<VirtualSystem>(unit), virtualPortName, virtualPortName};
+    return routeInProcess("Built-in virtual controller", [held = std::make_shared<Memory>(std::move(memory)),
+                                                          profile](const midi::Message& message) {
+        const auto reply = storeBlock(message, held->bytes(), profile);
+        return reply ? midi::Burst{*reply} : midi::Burst{};
+    });
 }
 
 } // namespace midihorst
