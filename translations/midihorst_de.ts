@@ -5947,5 +5947,129 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <source>zero</source>
         <translation>Der Nullpunkt</translation>
     </message>
+    <message>
+        <source>This is not the memory of a simulated %1. Choose another file.</source>
+        <translation>Das ist nicht der Speicher eines simulierten %1. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>%1, firmware %2</source>
+        <translation>%1, Firmware %2</translation>
+    </message>
+    <message>
+        <source>The device takes %1 slots, and the unit has only %2. Nothing was written.</source>
+        <translation>Das Gerät braucht %1 Speicherplätze, und der Controller hat nur %2. Es wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>The device takes %1 slots, and the unit&apos;s last is %2. Choose slot %3 or a lower one. Nothing was written.</source>
+        <translation>Das Gerät braucht %1 Speicherplätze, und der letzte des Controllers ist %2. Wählen Sie Speicherplatz %3 oder einen niedrigeren. Es wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>Slot %1 already holds &quot;%2&quot;, and was not written again.</source>
+        <translation>Speicherplatz %1 enthält „%2“ schon und wurde nicht neu geschrieben.</translation>
+    </message>
+    <message>
+        <source>Slot %1 now holds &quot;%2&quot;, read back and compared.</source>
+        <translation>Speicherplatz %1 enthält jetzt „%2“, zurückgelesen und verglichen.</translation>
+    </message>
+    <message>
+        <source>Slot %1 is unconfirmed: the unit acknowledged &quot;%2&quot;, but it was not read back.</source>
+        <translation>Speicherplatz %1 ist unbestätigt: Der Controller hat „%2“ quittiert, aber es wurde nicht zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>Slot %1 reads back as &quot;%2&quot;, but the unit refused that, so it may not work.</source>
+        <translation>Speicherplatz %1 liefert „%2“ zurück, aber der Controller hat es abgelehnt. Es funktioniert also vielleicht nicht.</translation>
+    </message>
+    <message>
+        <source>Slot %1 reads back as it did before: the unit did not store &quot;%2&quot;.</source>
+        <translation>Speicherplatz %1 liefert dasselbe zurück wie zuvor: Der Controller hat „%2“ nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Slot %1 does not hold &quot;%2&quot; as it was sent. Send it again, or restore the slot.</source>
+        <translation>Speicherplatz %1 enthält „%2“ nicht so, wie es gesendet wurde. Senden Sie es erneut oder stellen Sie den Speicherplatz wieder her.</translation>
+    </message>
+    <message>
+        <source>Slot %1 was being written. It may hold &quot;%2&quot;, what it held before, or nothing usable.</source>
+        <translation>Speicherplatz %1 wurde gerade geschrieben. Er kann „%2“ enthalten, seinen früheren Inhalt oder nichts Brauchbares.</translation>
+    </message>
+    <message>
+        <source>Slot %1 was not changed, and holds &quot;%2&quot;.</source>
+        <translation>Speicherplatz %1 ist unverändert und enthält „%2“.</translation>
+    </message>
+    <message>
+        <source>Slot %1 was not changed, and is empty.</source>
+        <translation>Speicherplatz %1 ist unverändert und leer.</translation>
+    </message>
+    <message>
+        <source>Slot %1 was not changed.</source>
+        <translation>Speicherplatz %1 ist unverändert.</translation>
+    </message>
+    <message>
+        <source>Its former preset &quot;%1&quot; is kept in %2</source>
+        <translation>Sein früheres Preset „%1“ ist gesichert in %2</translation>
+    </message>
+    <message>
+        <source>It was empty before.</source>
+        <translation>Er war vorher leer.</translation>
+    </message>
+    <message>
+        <source>What it held before has no backup.</source>
+        <translation>Von seinem früheren Inhalt gibt es keine Sicherung.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The %1 did not answer in time.</source>
+        <translation>Der %1 hat nicht rechtzeitig geantwortet.</translation>
+    </message>
+    <message>
+        <source>No %1 answers on these ports. Check its power, both cables and the ports.</source>
+        <translation>An diesen Ports antwortet kein %1. Prüfen Sie den Strom, beide Kabel und die Ports.</translation>
+    </message>
+    <message>
+        <source>The slots cannot be listed, so there is no backup.</source>
+        <translation>Die Speicherplätze lassen sich nicht auflisten, daher gibt es keine Sicherung.</translation>
+    </message>
+    <message>
+        <source>Slot %1 cannot be read, so there is no backup.</source>
+        <translation>Speicherplatz %1 lässt sich nicht lesen, daher gibt es keine Sicherung.</translation>
+    </message>
+    <message>
+        <source>The unit on these ports is the %1, not the %2. Choose that target, or other ports.</source>
+        <translation>An diesen Ports antwortet ein %1, kein %2. Wählen Sie dieses Ziel oder andere Ports.</translation>
+    </message>
+    <message>
+        <source>Slot %1 is empty.</source>
+        <translation>Speicherplatz %1 ist leer.</translation>
+    </message>
+    <message>
+        <source>A transfer broke off, and reading cannot tell the old preset from the new.</source>
+        <translation>Eine Übertragung brach ab, und beim Lesen sind das alte und das neue Preset nicht zu unterscheiden.</translation>
+    </message>
+    <message>
+        <source>The backup of slot %1 cannot be saved. %2</source>
+        <translation>Die Sicherung von Speicherplatz %1 lässt sich nicht speichern. %2</translation>
+    </message>
+    <message>
+        <source>The backup of &quot;%1&quot; in slot %2 may be incomplete. %3</source>
+        <translation>Die Sicherung von „%1“ in Speicherplatz %2 ist vielleicht unvollständig. %3</translation>
+    </message>
+    <message>
+        <source>What was read back differs from what was sent.</source>
+        <translation>Das Zurückgelesene weicht vom Gesendeten ab.</translation>
+    </message>
+    <message>
+        <source>What was sent to slot %1 cannot be remembered. %2</source>
+        <translation>Was an Speicherplatz %1 gesendet wurde, lässt sich nicht vermerken. %2</translation>
+    </message>
+    <message>
+        <source>One-way mode is only for the MIDIbox. The %1 must answer, so that its presets can be kept and compared.</source>
+        <translation>Den Einwegmodus gibt es nur für die MIDIbox. Der %1 muss antworten, damit seine Presets gesichert und verglichen werden können.</translation>
+    </message>
+    <message>
+        <source>There is no slot %1: the %2 has %3.</source>
+        <translation>Es gibt keinen Speicherplatz %1: Der %2 hat %3.</translation>
+    </message>
 </context>
 </TS>
