@@ -290,6 +290,10 @@ Klavier c0
         </translation>
     </message>
     <message>
+        <source>%1, firmware %2</source>
+        <translation>%1, Firmware %2</translation>
+    </message>
+    <message>
         <source>%1, imported from %2</source>
         <translation>%1, importiert aus %2</translation>
     </message>
@@ -799,6 +803,10 @@ Klavier c0
         <translation>Eine Zeit oder Länge hat mehr als vier Bytes.</translation>
     </message>
     <message>
+        <source>A transfer broke off, and reading cannot tell the old preset from the new.</source>
+        <translation>Eine Übertragung brach ab, und beim Lesen sind das alte und das neue Preset nicht zu unterscheiden.</translation>
+    </message>
+    <message>
         <source>A transfer is running. If you stop it now, its slot is incomplete until it is sent again.</source>
         <translation>Eine Übertragung läuft. Wenn Sie sie jetzt stoppen, ist ihr Speicherplatz unvollständig, bis er erneut übertragen wird.</translation>
     </message>
@@ -1147,6 +1155,10 @@ Klavier c0
         <translation>Abgebrochen, bevor etwas gesendet wurde.</translation>
     </message>
     <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
         <source>Cancelled. Slot %1 is incomplete: it is half written, so send it again before you play it.</source>
         <translation>Abgebrochen. Speicherplatz %1 ist unvollständig: Er ist halb beschrieben. Senden Sie ihn erneut, bevor Sie ihn spielen.</translation>
     </message>
@@ -1177,14 +1189,6 @@ Klavier c0
     <message>
         <source>Chapter</source>
         <translation>Kapitel</translation>
-    </message>
-    <message>
-        <source>Check for the MIDIbox</source>
-        <translation>Für die MIDIbox prüfen</translation>
-    </message>
-    <message>
-        <source>Check for the screen</source>
-        <translation>Für den Bildschirm prüfen</translation>
     </message>
     <message>
         <source>Checksum</source>
@@ -1361,6 +1365,10 @@ Klavier c0
     <message>
         <source>Control characters were removed.</source>
         <translation>Steuerzeichen wurden entfernt.</translation>
+    </message>
+    <message>
+        <source>Controller</source>
+        <translation>Controller</translation>
     </message>
     <message>
         <source>Controls that depend on Lua, which is never run, are left out (%1): %2</source>
@@ -2071,6 +2079,10 @@ Klavier c0
         <translation>Er zeigt bloße Zahlen, da seine Lua-Formatierung nicht ausgeführt wird.</translation>
     </message>
     <message>
+        <source>It was empty before.</source>
+        <translation>Er war vorher leer.</translation>
+    </message>
+    <message>
         <source>Its MIDI range begins below 0 without a sign mode, so it begins at 0, as on the Electra.</source>
         <translation>Sein MIDI-Bereich beginnt unter 0, hat aber keinen Vorzeichenmodus. Daher beginnt er bei 0, wie auf dem Electra.</translation>
     </message>
@@ -2129,6 +2141,10 @@ Klavier c0
     <message>
         <source>Its fine half, CC %1, is not sent.</source>
         <translation>Die feine Hälfte, CC %1, wird nicht gesendet.</translation>
+    </message>
+    <message>
+        <source>Its former preset &quot;%1&quot; is kept in %2</source>
+        <translation>Sein früheres Preset „%1“ ist gesichert in %2</translation>
     </message>
     <message>
         <source>Its formula is no SysEx message: that has F0, bytes up to 7F, and F7.</source>
@@ -2686,6 +2702,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <source>Next: %1</source>
         <translation>Danach: %1</translation>
     </message>
+    <message>
+        <source>No %1 answers on these ports. Check its power, both cables and the ports.</source>
+        <translation>An diesen Ports antwortet kein %1. Prüfen Sie den Strom, beide Kabel und die Ports.</translation>
+    </message>
     <message numerus="yes">
         <source>No CC was left for %n controls.</source>
         <translation>
@@ -3041,6 +3061,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>One value</source>
         <translation>Ein Wert</translation>
+    </message>
+    <message>
+        <source>One-way mode is only for the MIDIbox. The %1 must answer, so that its presets can be kept and compared.</source>
+        <translation>Den Einwegmodus gibt es nur für die MIDIbox. Der %1 muss antworten, damit seine Presets gesichert und verglichen werden können.</translation>
     </message>
     <message>
         <source>One-way wait per block</source>
@@ -3700,6 +3724,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Bildschirm</translation>
     </message>
     <message>
+        <source>Screen only</source>
+        <translation>Nur Bildschirm</translation>
+    </message>
+    <message>
         <source>Search</source>
         <translation>Suche</translation>
     </message>
@@ -3916,8 +3944,24 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Speicherplatz %1</translation>
     </message>
     <message>
+        <source>Slot %1 already holds &quot;%2&quot;, and was not written again.</source>
+        <translation>Speicherplatz %1 enthält „%2“ schon und wurde nicht neu geschrieben.</translation>
+    </message>
+    <message>
         <source>Slot %1 already holds &quot;%2&quot;: 0 blocks sent.</source>
         <translation>Speicherplatz %1 enthält bereits „%2“: 0 Blöcke gesendet.</translation>
+    </message>
+    <message>
+        <source>Slot %1 cannot be read, so there is no backup.</source>
+        <translation>Speicherplatz %1 lässt sich nicht lesen, daher gibt es keine Sicherung.</translation>
+    </message>
+    <message>
+        <source>Slot %1 does not hold &quot;%2&quot; as it was sent. Send it again, or restore the slot.</source>
+        <translation>Speicherplatz %1 enthält „%2“ nicht so, wie es gesendet wurde. Senden Sie es erneut oder stellen Sie den Speicherplatz wieder her.</translation>
+    </message>
+    <message>
+        <source>Slot %1 is empty.</source>
+        <translation>Speicherplatz %1 ist leer.</translation>
     </message>
     <message>
         <source>Slot %1 is half written. Click Send to complete it.</source>
@@ -3928,8 +3972,40 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Speicherplatz %1 ist halb beschrieben. Senden Sie ihn erneut, bevor Sie ihn spielen.</translation>
     </message>
     <message>
+        <source>Slot %1 is unconfirmed: the unit acknowledged &quot;%2&quot;, but it was not read back.</source>
+        <translation>Speicherplatz %1 ist unbestätigt: Der Controller hat „%2“ quittiert, aber es wurde nicht zurückgelesen.</translation>
+    </message>
+    <message>
         <source>Slot %1 may be half written. Send it again before you play it.</source>
         <translation>Speicherplatz %1 ist vielleicht halb beschrieben. Senden Sie ihn erneut, bevor Sie ihn spielen.</translation>
+    </message>
+    <message>
+        <source>Slot %1 now holds &quot;%2&quot;, read back and compared.</source>
+        <translation>Speicherplatz %1 enthält jetzt „%2“, zurückgelesen und verglichen.</translation>
+    </message>
+    <message>
+        <source>Slot %1 reads back as &quot;%2&quot;, but the unit refused that, so it may not work.</source>
+        <translation>Speicherplatz %1 liefert „%2“ zurück, aber der Controller hat es abgelehnt. Es funktioniert also vielleicht nicht.</translation>
+    </message>
+    <message>
+        <source>Slot %1 reads back as it did before: the unit did not store &quot;%2&quot;.</source>
+        <translation>Speicherplatz %1 liefert dasselbe zurück wie zuvor: Der Controller hat „%2“ nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Slot %1 was being written. It may hold &quot;%2&quot;, what it held before, or nothing usable.</source>
+        <translation>Speicherplatz %1 wurde gerade geschrieben. Er kann „%2“ enthalten, seinen früheren Inhalt oder nichts Brauchbares.</translation>
+    </message>
+    <message>
+        <source>Slot %1 was not changed, and holds &quot;%2&quot;.</source>
+        <translation>Speicherplatz %1 ist unverändert und enthält „%2“.</translation>
+    </message>
+    <message>
+        <source>Slot %1 was not changed, and is empty.</source>
+        <translation>Speicherplatz %1 ist unverändert und leer.</translation>
+    </message>
+    <message>
+        <source>Slot %1 was not changed.</source>
+        <translation>Speicherplatz %1 ist unverändert.</translation>
     </message>
     <message>
         <source>Slots %1 and %2 share a 64-byte page, so writing one would damage the other.</source>
@@ -4125,10 +4201,6 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Gelesen als</translation>
     </message>
     <message>
-        <source>Target to check for</source>
-        <translation>Ziel der Prüfung</translation>
-    </message>
-    <message>
         <source>Te&amp;mpo in %</source>
         <translation>Te&amp;mpo in %</translation>
     </message>
@@ -4159,6 +4231,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>That was the last one. Click a control to learn it again.</source>
         <translation>Das war das letzte. Klicken Sie auf ein Bedienelement, um es neu anzulernen.</translation>
+    </message>
+    <message>
+        <source>The %1 did not answer in time.</source>
+        <translation>Der %1 hat nicht rechtzeitig geantwortet.</translation>
     </message>
     <message>
         <source>The 2006 firmware lacks &quot;%1&quot;. It works on the virtual controller; for a real unit choose another or update the firmware.</source>
@@ -4289,6 +4365,14 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Das Attribut „%1“ von &lt;%2&gt; ist hier unbekannt und bleibt unverändert erhalten.</translation>
     </message>
     <message>
+        <source>The backup of &quot;%1&quot; in slot %2 may be incomplete. %3</source>
+        <translation>Die Sicherung von „%1“ in Speicherplatz %2 ist vielleicht unvollständig. %3</translation>
+    </message>
+    <message>
+        <source>The backup of slot %1 cannot be saved. %2</source>
+        <translation>Die Sicherung von Speicherplatz %1 lässt sich nicht speichern. %2</translation>
+    </message>
+    <message>
         <source>The bank &quot;%1&quot; needs a program after it, from 0 to 127.</source>
         <translation>Nach der Bank „%1“ fehlt ein Programm von 0 bis 127.</translation>
     </message>
@@ -4375,6 +4459,14 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>The current sound would not survive a crash. %1</source>
         <translation>Der aktuelle Klang würde einen Absturz nicht überstehen. %1</translation>
+    </message>
+    <message>
+        <source>The device takes %1 slots, and the unit has only %2. Nothing was written.</source>
+        <translation>Das Gerät braucht %1 Speicherplätze, und der Controller hat nur %2. Es wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>The device takes %1 slots, and the unit&apos;s last is %2. Choose slot %3 or a lower one. Nothing was written.</source>
+        <translation>Das Gerät braucht %1 Speicherplätze, und der letzte des Controllers ist %2. Wählen Sie Speicherplatz %3 oder einen niedrigeren. Es wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>The devices selected in the tree</source>
@@ -4873,6 +4965,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Der dynamische Speicher des Speicherplatzes reicht nicht für alle Beschriftungen. Die MIDIbox zeigt stattdessen ihre eigenen Zahlen.</translation>
     </message>
     <message>
+        <source>The slots cannot be listed, so there is no backup.</source>
+        <translation>Die Speicherplätze lassen sich nicht auflisten, daher gibt es keine Sicherung.</translation>
+    </message>
+    <message>
         <source>The sound also differs in bytes that have no control. They were not sent, because the template&apos;s request has no send header.</source>
         <translation>Der Klang unterscheidet sich auch in Bytes ohne Regler. Sie wurden nicht gesendet, weil die Anfrage der Vorlage keinen Sendekopf hat.</translation>
     </message>
@@ -4989,6 +5085,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Der Typ „%1“ hat Vorrang vor dem, was Zelle oder Spalte der Nummer angeben.</translation>
     </message>
     <message>
+        <source>The unit on these ports is the %1, not the %2. Choose that target, or other ports.</source>
+        <translation>An diesen Ports antwortet ein %1, kein %2. Wählen Sie dieses Ziel oder andere Ports.</translation>
+    </message>
+    <message>
         <source>The value goes into the last byte before F7. Write vv for another byte.</source>
         <translation>Der Wert kommt in das letzte Byte vor F7. Schreiben Sie vv für ein anderes Byte.</translation>
     </message>
@@ -5071,6 +5171,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>There is no slot %1. Choose one from 1 to %2.</source>
         <translation>Es gibt keinen Speicherplatz %1. Wählen Sie einen von 1 bis %2.</translation>
+    </message>
+    <message>
+        <source>There is no slot %1: the %2 has %3.</source>
+        <translation>Es gibt keinen Speicherplatz %1: Der %2 hat %3.</translation>
     </message>
     <message>
         <source>There is nothing here to duplicate.</source>
@@ -5263,6 +5367,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>This is not hex, so it was not taken over. Type two digits for each byte, as in F0 10 06.</source>
         <translation>Das ist nicht hexadezimal und wurde nicht übernommen. Geben Sie zwei Ziffern je Byte ein, etwa F0 10 06.</translation>
+    </message>
+    <message>
+        <source>This is not the memory of a simulated %1. Choose another file.</source>
+        <translation>Das ist nicht der Speicher eines simulierten %1. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
         <source>This is not valid JSON: %1.</source>
@@ -5649,16 +5757,24 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Was beim Zurücksenden des Edit-Buffers vor den Daten steht, ab F0</translation>
     </message>
     <message>
-        <source>What the problems and the gauge are about. The screen has no limits of its own.</source>
-        <translation>Worauf sich Probleme und Füllstand beziehen. Der Bildschirm hat keine eigenen Grenzen.</translation>
+        <source>What it held before has no backup.</source>
+        <translation>Von seinem früheren Inhalt gibt es keine Sicherung.</translation>
     </message>
     <message>
         <source>What was not known before went back to its start value.</source>
         <translation>Was vorher unbekannt war, steht wieder auf seinem Startwert.</translation>
     </message>
     <message>
+        <source>What was read back differs from what was sent.</source>
+        <translation>Das Zurückgelesene weicht vom Gesendeten ab.</translation>
+    </message>
+    <message>
         <source>What was sent cannot be remembered, so the next transfer will send everything. %1</source>
         <translation>Das Gesendete kann nicht vermerkt werden, daher sendet die nächste Übertragung alles. %1</translation>
+    </message>
+    <message>
+        <source>What was sent to slot %1 cannot be remembered. %2</source>
+        <translation>Was an Speicherplatz %1 gesendet wurde, lässt sich nicht vermerken. %2</translation>
     </message>
     <message>
         <source>Where a row has both a CC and an NRPN, the CC was taken if it carries the range. The option &quot;CC or NRPN&quot; (--prefer-nrpn) changes that.</source>
@@ -5707,6 +5823,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>You can change it while you play.</source>
         <translation>Sie können ihn beim Spielen noch ändern.</translation>
+    </message>
+    <message>
+        <source>Your controller. The preview, the problems, the gauge and Transfer follow it.</source>
+        <translation>Ihr Controller. Vorschau, Probleme, Füllanzeige und Übertragung richten sich nach ihm.</translation>
     </message>
     <message>
         <source>Your folders</source>
@@ -5946,130 +6066,6 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>zero</source>
         <translation>Der Nullpunkt</translation>
-    </message>
-    <message>
-        <source>This is not the memory of a simulated %1. Choose another file.</source>
-        <translation>Das ist nicht der Speicher eines simulierten %1. Wählen Sie eine andere Datei.</translation>
-    </message>
-    <message>
-        <source>%1, firmware %2</source>
-        <translation>%1, Firmware %2</translation>
-    </message>
-    <message>
-        <source>The device takes %1 slots, and the unit has only %2. Nothing was written.</source>
-        <translation>Das Gerät braucht %1 Speicherplätze, und der Controller hat nur %2. Es wurde nichts geschrieben.</translation>
-    </message>
-    <message>
-        <source>The device takes %1 slots, and the unit&apos;s last is %2. Choose slot %3 or a lower one. Nothing was written.</source>
-        <translation>Das Gerät braucht %1 Speicherplätze, und der letzte des Controllers ist %2. Wählen Sie Speicherplatz %3 oder einen niedrigeren. Es wurde nichts geschrieben.</translation>
-    </message>
-    <message>
-        <source>Slot %1 already holds &quot;%2&quot;, and was not written again.</source>
-        <translation>Speicherplatz %1 enthält „%2“ schon und wurde nicht neu geschrieben.</translation>
-    </message>
-    <message>
-        <source>Slot %1 now holds &quot;%2&quot;, read back and compared.</source>
-        <translation>Speicherplatz %1 enthält jetzt „%2“, zurückgelesen und verglichen.</translation>
-    </message>
-    <message>
-        <source>Slot %1 is unconfirmed: the unit acknowledged &quot;%2&quot;, but it was not read back.</source>
-        <translation>Speicherplatz %1 ist unbestätigt: Der Controller hat „%2“ quittiert, aber es wurde nicht zurückgelesen.</translation>
-    </message>
-    <message>
-        <source>Slot %1 reads back as &quot;%2&quot;, but the unit refused that, so it may not work.</source>
-        <translation>Speicherplatz %1 liefert „%2“ zurück, aber der Controller hat es abgelehnt. Es funktioniert also vielleicht nicht.</translation>
-    </message>
-    <message>
-        <source>Slot %1 reads back as it did before: the unit did not store &quot;%2&quot;.</source>
-        <translation>Speicherplatz %1 liefert dasselbe zurück wie zuvor: Der Controller hat „%2“ nicht gespeichert.</translation>
-    </message>
-    <message>
-        <source>Slot %1 does not hold &quot;%2&quot; as it was sent. Send it again, or restore the slot.</source>
-        <translation>Speicherplatz %1 enthält „%2“ nicht so, wie es gesendet wurde. Senden Sie es erneut oder stellen Sie den Speicherplatz wieder her.</translation>
-    </message>
-    <message>
-        <source>Slot %1 was being written. It may hold &quot;%2&quot;, what it held before, or nothing usable.</source>
-        <translation>Speicherplatz %1 wurde gerade geschrieben. Er kann „%2“ enthalten, seinen früheren Inhalt oder nichts Brauchbares.</translation>
-    </message>
-    <message>
-        <source>Slot %1 was not changed, and holds &quot;%2&quot;.</source>
-        <translation>Speicherplatz %1 ist unverändert und enthält „%2“.</translation>
-    </message>
-    <message>
-        <source>Slot %1 was not changed, and is empty.</source>
-        <translation>Speicherplatz %1 ist unverändert und leer.</translation>
-    </message>
-    <message>
-        <source>Slot %1 was not changed.</source>
-        <translation>Speicherplatz %1 ist unverändert.</translation>
-    </message>
-    <message>
-        <source>Its former preset &quot;%1&quot; is kept in %2</source>
-        <translation>Sein früheres Preset „%1“ ist gesichert in %2</translation>
-    </message>
-    <message>
-        <source>It was empty before.</source>
-        <translation>Er war vorher leer.</translation>
-    </message>
-    <message>
-        <source>What it held before has no backup.</source>
-        <translation>Von seinem früheren Inhalt gibt es keine Sicherung.</translation>
-    </message>
-    <message>
-        <source>Cancelled.</source>
-        <translation>Abgebrochen.</translation>
-    </message>
-    <message>
-        <source>The %1 did not answer in time.</source>
-        <translation>Der %1 hat nicht rechtzeitig geantwortet.</translation>
-    </message>
-    <message>
-        <source>No %1 answers on these ports. Check its power, both cables and the ports.</source>
-        <translation>An diesen Ports antwortet kein %1. Prüfen Sie den Strom, beide Kabel und die Ports.</translation>
-    </message>
-    <message>
-        <source>The slots cannot be listed, so there is no backup.</source>
-        <translation>Die Speicherplätze lassen sich nicht auflisten, daher gibt es keine Sicherung.</translation>
-    </message>
-    <message>
-        <source>Slot %1 cannot be read, so there is no backup.</source>
-        <translation>Speicherplatz %1 lässt sich nicht lesen, daher gibt es keine Sicherung.</translation>
-    </message>
-    <message>
-        <source>The unit on these ports is the %1, not the %2. Choose that target, or other ports.</source>
-        <translation>An diesen Ports antwortet ein %1, kein %2. Wählen Sie dieses Ziel oder andere Ports.</translation>
-    </message>
-    <message>
-        <source>Slot %1 is empty.</source>
-        <translation>Speicherplatz %1 ist leer.</translation>
-    </message>
-    <message>
-        <source>A transfer broke off, and reading cannot tell the old preset from the new.</source>
-        <translation>Eine Übertragung brach ab, und beim Lesen sind das alte und das neue Preset nicht zu unterscheiden.</translation>
-    </message>
-    <message>
-        <source>The backup of slot %1 cannot be saved. %2</source>
-        <translation>Die Sicherung von Speicherplatz %1 lässt sich nicht speichern. %2</translation>
-    </message>
-    <message>
-        <source>The backup of &quot;%1&quot; in slot %2 may be incomplete. %3</source>
-        <translation>Die Sicherung von „%1“ in Speicherplatz %2 ist vielleicht unvollständig. %3</translation>
-    </message>
-    <message>
-        <source>What was read back differs from what was sent.</source>
-        <translation>Das Zurückgelesene weicht vom Gesendeten ab.</translation>
-    </message>
-    <message>
-        <source>What was sent to slot %1 cannot be remembered. %2</source>
-        <translation>Was an Speicherplatz %1 gesendet wurde, lässt sich nicht vermerken. %2</translation>
-    </message>
-    <message>
-        <source>One-way mode is only for the MIDIbox. The %1 must answer, so that its presets can be kept and compared.</source>
-        <translation>Den Einwegmodus gibt es nur für die MIDIbox. Der %1 muss antworten, damit seine Presets gesichert und verglichen werden können.</translation>
-    </message>
-    <message>
-        <source>There is no slot %1: the %2 has %3.</source>
-        <translation>Es gibt keinen Speicherplatz %1: Der %2 hat %3.</translation>
     </message>
 </context>
 </TS>

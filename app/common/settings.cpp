@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "base/write_errors.h"
+#include "targets/target_list.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -49,6 +50,12 @@ public:
     {
         value = midi::apiNamed(m_store.value(key).toString());
     }
+    void operator()(const char* key, std::optional<TargetId>& value) const
+    {
+        const auto entry = std::ranges::find(allTargets(), m_store.value(key).toString(), &TargetEntry::name);
+        if (entry != allTargets().end())
+            value = entry->id;
+    }
     void operator()(const char* key, midi::PortNames& names) const
     {
         QSettings store = settingsStore();
@@ -94,6 +101,13 @@ struct SettingsWriter {
     void operator()(const char* key, std::optional<midi::Api> value)
     {
         store.setValue(key, value ? midi::apiNames[static_cast<int>(*value)] : QString());
+    }
+    void operator()(const char* key, std::optional<TargetId> value)
+    {
+        if (value)
+            store.setValue(key, std::ranges::find(allTargets(), *value, &TargetEntry::id)->name);
+        else
+            store.remove(key);
     }
     void operator()(const char* key, const midi::PortNames& names)
     {
@@ -153,6 +167,7 @@ template <typename Visitor, typename... S>
 void visitSettings(const Visitor& visit, S&... settings)
 {
     visit("midi/api", settings.api...);
+    visit("editor/target", settings.target...);
     visit("transfer/output", settings.controllerOutput...);
     visit("transfer/input", settings.controllerInput...);
     visit("transfer/one-way", settings.timing.oneWay...);
@@ -161,6 +176,14 @@ void visitSettings(const Visitor& visit, S&... settings)
     visit("transfer/pause", settings.timing.pause...);
     visit("transfer/profile", settings.profilePath...);
     visit("transfer/risk-accepted", settings.riskAccepted...);
+    visit("electra/output", settings.electra.output...);
+    visit("electra/input", settings.electra.input...);
+    visit("electra-mini/output", settings.electraMini.output...);
+    visit("electra-mini/input", settings.electraMini.input...);
+    visit("bcr2000/output", settings.bcr2000.output...);
+    visit("bcr2000/input", settings.bcr2000.input...);
+    visit("bcf2000/output", settings.bcf2000.output...);
+    visit("bcf2000/input", settings.bcf2000.input...);
     visit("play/synth-output", settings.play.synthOutput...);
     visit("play/synth-input", settings.play.synthInput...);
     visit("play/keyboard", settings.play.keyboard...);
@@ -180,14 +203,15 @@ std::vector<std::pair<QString*, midi::Direction>> portChoicesOf(Settings& settin
 {
     using enum midi::Direction;
     PlayPorts& play = settings.play;
-    std::vector<std::pair<QString*, midi::Direction>> choices{{&settings.controllerOutput, Out},
-                                                              {&settings.controllerInput, In},
-                                                              {&play.synthOutput, Out},
-                                                              {&play.synthInput, In},
-                                                              {&play.keyboard, In},
-                                                              {&play.knobs, In},
-                                                              {&play.knobsOutput, Out},
-                                                              {&settings.footSwitchInput, In}};
+    std::vector<std::pair<QString*, midi::Direction>> choices{
+        {&play.synthOutput, Out}, {&play.synthInput, In},   {&play.keyboard, In},
+        {&play.knobs, In},        {&play.knobsOutput, Out}, {&settings.footSwitchInput, In}};
+    for (const TargetEntry& entry : allTargets()) {
+        for (const midi::Direction direction : {Out, In}) {
+            if (entry.id != TargetId::Screen)
+                choices.emplace_back(&controllerPort(settings, entry.id, direction), direction);
+        }
+    }
     for (std::optional<QString>* output : {&settings.stageOutput, &settings.playerOutput}) {
         if (*output)
             choices.emplace_back(&**output, Out);
@@ -196,6 +220,32 @@ std::vector<std::pair<QString*, midi::Direction>> portChoicesOf(Settings& settin
 }
 
 } // namespace
+
+QString& controllerPort(Settings& settings, TargetId target, midi::Direction direction)
+{
+    const bool out = direction == midi::Direction::Out;
+    const auto portOf = [out](UnitPorts& ports) -> QString& { return out ? ports.output : ports.input; };
+    switch (target) {
+    case TargetId::Electra:
+        return portOf(settings.electra);
+    case TargetId::ElectraMini:
+        return portOf(settings.electraMini);
+    case TargetId::Bcr2000:
+        return portOf(settings.bcr2000);
+    case TargetId::Bcf2000:
+        return portOf(settings.bcf2000);
+    case TargetId::MidiBox:
+    case TargetId::Screen:
+        break;
+    }
+    return out ? settings.controllerOutput : settings.controllerInput;
+}
+
+UnitPorts controllerPorts(Settings settings, TargetId target)
+{
+    return {controllerPort(settings, target, midi::Direction::Out),
+            controllerPort(settings, target, midi::Direction::In)};
+}
 
 void renamePorts(Settings& settings, const QStringList& names)
 {

@@ -3,6 +3,7 @@
 #include "midi/named_ports.h"
 #include "midi/rtmidi_system.h"
 #include "play/live/play_ports.h"
+#include "targets/target_id.h"
 #include "transfer/timing.h"
 
 #include <QSettings>
@@ -12,9 +13,19 @@ namespace midihorst {
 enum class Language { System, English, German };
 enum class Theme { System, Light, Dark };
 
+struct UnitPorts {
+    QString output;
+    QString input;
+
+    bool operator==(const UnitPorts&) const = default;
+};
+
 /// What the user has chosen in Preferences. Ports are named without their changing numbers.
 struct Settings {
     std::optional<midi::Api> api;
+    /// Unset until the user has chosen, and then it is the MIDIbox: see chosenTarget().
+    std::optional<TargetId> target;
+    /// The MIDIbox's, as is the timing.
     QString controllerOutput;
     QString controllerInput;
     Timing timing;
@@ -22,6 +33,10 @@ struct Settings {
     QString profilePath;
     /// Whether the user has accepted the risk of writing to a real unit.
     bool riskAccepted = false;
+    UnitPorts electra;
+    UnitPorts electraMini;
+    UnitPorts bcr2000;
+    UnitPorts bcf2000;
     PlayPorts play;
     /// As KnobMap::toLines() gives them.
     QStringList knobMap;
@@ -33,8 +48,13 @@ struct Settings {
     Theme theme = Theme::System;
     midi::PortNames portNames;
 
+    [[nodiscard]] TargetId chosenTarget() const { return target.value_or(TargetId::MidiBox); }
     bool operator==(const Settings&) const = default;
 };
+
+/// Each kind of controller has its own. The screen has none, and gives the MIDIbox's.
+QString& controllerPort(Settings& settings, TargetId target, midi::Direction direction);
+UnitPorts controllerPorts(Settings settings, TargetId target);
 
 /// Gives each of Settings::portNames its new name. The choices that used the old one follow.
 void renamePorts(Settings& settings, const QStringList& names);

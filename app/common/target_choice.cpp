@@ -32,9 +32,11 @@ std::shared_ptr<const Target> chooseTarget(const Profile& profile, TargetId targ
     return std::ranges::find(allTargets(), target, &TargetEntry::id)->make(profile);
 }
 
-Route routeInSettings(const Settings& settings, std::shared_ptr<midi::System> system)
+Route routeInSettings(const Settings& settings, std::shared_ptr<midi::System> system, TargetId target)
 {
-    return {std::move(system), settings.controllerOutput, settings.controllerInput, settings.timing};
+    const UnitPorts ports = controllerPorts(settings, target);
+    return {std::move(system), ports.output, ports.input,
+            target == TargetId::MidiBox ? settings.timing : Timing{}};
 }
 
 Result<Destination> chooseDestination(const Profile& profile, const UnitChoice& choice, TargetId target)

@@ -20,8 +20,8 @@ TargetId targetWriting(const QString& outputPath);
 
 std::shared_ptr<const Target> chooseTarget(const Profile& profile, TargetId target = TargetId::MidiBox);
 
-/// The controller's ports and timing, as chosen in Preferences.
-Route routeInSettings(const Settings& settings, std::shared_ptr<midi::System> system);
+/// That controller's ports and timing, as chosen in Preferences.
+Route routeInSettings(const Settings& settings, std::shared_ptr<midi::System> system, TargetId target);
 
 struct BuiltInUnit {
     /// Empty for the usual file.

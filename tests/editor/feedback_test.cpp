@@ -87,14 +87,14 @@ TEST_F(Feedback, ProblemsAndGaugeAreForTheChosenTargetWhichIsRemembered)
     device.parameter({0, 0, 0}) = {.name = "Cutoff frequency", .message = ControlChange{74}};
     document().reset({{device}, {}});
     EXPECT_EQ(document().assessment(0).problems.size(), 1U);
-    choose("Target to check for", "Check for the screen");
+    choose("Controller", "Screen only");
     click("No problems");
     EXPECT_EQ(qobject_cast<QProgressBar*>(field("Room used"))->text(), "Room for 1023 knobs");
 
     window = std::make_unique<MainWindow>(*environment);
     document().reset({{device}, {}});
     EXPECT_TRUE(document().assessment(0).problems.empty());
-    EXPECT_EQ(document().controllerAssessment(0).problems.size(), 1U);
+    EXPECT_EQ(document().assessment(0, TargetId::MidiBox).problems.size(), 1U);
 }
 
 TEST_F(Feedback, TheGaugeCountsSixBytesALabel)

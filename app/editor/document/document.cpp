@@ -89,22 +89,25 @@ const Assessment& Document::assessment(int device, TargetId target) const
 {
     std::map<TargetId, Assessment>& cached = m_assessments.at(device);
     if (!cached.contains(target))
-        cached.emplace(target, (target == TargetId::MidiBox ? m_target : chooseTarget(m_profile, target))
+        cached.emplace(target, (target == m_targetId ? m_target : chooseTarget(m_profile, target))
                                    ->assess(this->device(device)));
     return cached.at(target);
 }
 
-void Document::checkFor(TargetId target)
+void Document::setTarget(TargetId target)
 {
-    if (std::exchange(m_checkedFor, target) != target)
-        reassess();
+    if (std::exchange(m_targetId, target) == target)
+        return;
+    m_target = chooseTarget(m_profile, target);
+    Q_EMIT targetChanged();
+    reassess();
 }
 
 void Document::setProfile(const Profile& profile)
 {
     if (std::exchange(m_profile, profile) == profile)
         return;
-    m_target = chooseTarget(profile);
+    m_target = chooseTarget(profile, m_targetId);
     reassess();
 }
 

@@ -48,17 +48,13 @@ public:
     /// Makes the edits of `steps` one undo step.
     void group(const QString& text, const std::function<void()>& steps);
 
-    /// The device's problems and memory use, on the target that the user has chosen to check for.
-    [[nodiscard]] const Assessment& assessment(int device) const { return assessment(device, m_checkedFor); }
-    /// The same on the controller, which decides what is sent.
-    [[nodiscard]] const Assessment& controllerAssessment(int device) const
-    {
-        return assessment(device, TargetId::MidiBox);
-    }
-    void checkFor(TargetId target);
-    [[nodiscard]] const Profile& profile() const { return m_profile; }
-    /// The controller that the devices are transferred to.
+    /// The device's problems and memory use, on the target that the user has chosen.
+    [[nodiscard]] const Assessment& assessment(int device) const { return assessment(device, m_targetId); }
+    [[nodiscard]] const Assessment& assessment(int device, TargetId target) const;
+    [[nodiscard]] TargetId targetId() const { return m_targetId; }
     [[nodiscard]] const Target& target() const { return *m_target; }
+    void setTarget(TargetId target);
+    [[nodiscard]] const Profile& profile() const { return m_profile; }
     void setProfile(const Profile& profile);
     /// Assesses every device anew, which words its problems in the current language.
     void reassess();
@@ -87,8 +83,9 @@ Q_SIGNALS:
     void removed(int first, int last);
     /// `modules` holds the indices of the modules that differ.
     void deviceChanged(int device, const std::vector<int>& modules);
-    /// Follows each of the above, and a change of profile or of the target to check for.
+    /// Follows each of the above, and a change of profile or of target.
     void changed();
+    void targetChanged();
     void pathChanged();
     void currentChanged();
     void selectionChanged();
@@ -98,7 +95,6 @@ private:
     friend class ChangeDevice;
     friend class InsertOrRemoveDevices;
 
-    [[nodiscard]] const Assessment& assessment(int device, TargetId target) const;
     void push(QUndoCommand* command);
     void noteChange(int device, const std::vector<int>& modules);
     void put(int at, std::vector<Device> devices);
@@ -109,7 +105,7 @@ private:
     std::shared_ptr<const Target> m_target;
     QString m_path;
     QUndoStack m_undoStack;
-    TargetId m_checkedFor = TargetId::MidiBox;
+    TargetId m_targetId = TargetId::MidiBox;
     mutable std::vector<std::map<TargetId, Assessment>> m_assessments;
     Node m_current;
     std::vector<Node> m_selection;

@@ -89,6 +89,30 @@ void Environment::apply(const Settings& settings)
     Q_EMIT settingsChanged(before);
 }
 
+void Environment::addPlayer(const QObject* player)
+{
+    const QObject* before = m_players.empty() ? nullptr : m_players.back();
+    m_players.push_back(player);
+    if (before && !m_settings.play.keyboard.isEmpty())
+        Q_EMIT keyboardMoved(before);
+}
+
+void Environment::removePlayer(const QObject* player)
+{
+    const bool merged = !portsFor(player).keyboard.isEmpty();
+    std::erase(m_players, player);
+    if (merged && !m_players.empty())
+        Q_EMIT keyboardMoved(m_players.back());
+}
+
+PlayPorts Environment::portsFor(const QObject* player) const
+{
+    PlayPorts ports = m_settings.play;
+    if (m_players.empty() || m_players.back() != player)
+        ports.keyboard.clear();
+    return ports;
+}
+
 JobQueue::Ticket Environment::transfer(Job job)
 {
     const auto announce =

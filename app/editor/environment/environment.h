@@ -46,6 +46,13 @@ public:
     {
         return settings.api == m_settings.api ? m_shared : m_factory(settings);
     }
+
+    /// Of all who play on Settings::play, only the latest merges the keyboard, or each note would sound
+    /// twice.
+    void addPlayer(const QObject* player);
+    void removePlayer(const QObject* player);
+    [[nodiscard]] PlayPorts portsFor(const QObject* player) const;
+
     JobQueue& jobs() { return m_jobs; }
     /// Queues the job, and announces its end with transferEnded().
     JobQueue::Ticket transfer(Job job);
@@ -56,6 +63,8 @@ public:
 
 Q_SIGNALS:
     void settingsChanged(const midihorst::Settings& before);
+    /// This player has lost the keyboard to another, or has it back.
+    void keyboardMoved(const QObject* player);
     void logged(const QString& line);
     /// One device has been sent, or not, from whichever window.
     void transferEnded(const midihorst::Outcome& outcome);
@@ -78,6 +87,7 @@ private:
     Result<Profile> m_profile;
     std::shared_ptr<midi::SharedPorts> m_shared;
     std::shared_ptr<midi::NamedPorts> m_midi;
+    std::vector<const QObject*> m_players;
     QStringList m_log;
     JobQueue m_jobs;
 };

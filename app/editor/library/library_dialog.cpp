@@ -4,7 +4,7 @@
 #include "app/editor/library/library_model.h"
 #include "app/editor/library/port_list.h"
 #include "app/editor/playing/play_session.h"
-#include "app/editor/problems/problems_dock.h"
+#include "app/editor/preferences/target_box.h"
 #include "app/editor/widgets/background.h"
 #include "app/editor/widgets/file_dialogs.h"
 #include "app/editor/widgets/plain.h"
@@ -250,7 +250,7 @@ void playFromLibrary(Workbench& bench, PlaySession& session)
     if (dialog.exec() != QDialog::Accepted)
         return;
     ports->apply();
-    preferScreenTarget(bench);
+    preferScreenTarget(bench.environment());
     const int first = document.deviceCount();
     // In a blank window there is nothing to save yet, so closing it should ask nothing.
     if (first == 0 && document.path().isEmpty() && !document.isModified() &&

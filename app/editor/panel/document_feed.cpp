@@ -96,7 +96,7 @@ void DocumentFeed::refresh(Slot slot, std::vector<Page>& changed)
             fresh.omissions = omissionsOf(carried, *device);
             mended = std::move(carried.device);
             device = mended.get();
-        } else if (hasErrors(m_document.controllerAssessment(index).problems)) {
+        } else if (hasErrors(m_document.assessment(index, TargetId::MidiBox).problems)) {
             mended = std::make_unique<Device>(*device);
             fresh.omissions = makePlayable(*mended, m_profile);
             device = mended.get();

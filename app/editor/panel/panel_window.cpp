@@ -31,6 +31,10 @@ PanelWindow::PanelWindow(Workbench& bench)
     resize(1000, 630);
     connect(&m_environment, &Environment::settingsChanged, this, &PanelWindow::followSettings);
     connect(&m_environment, &Environment::transferEnded, this, &PanelWindow::rereadStoredSlots);
+    connect(&m_environment, &Environment::keyboardMoved, this, [this](const QObject* player) {
+        if (player == this)
+            connectPorts();
+    });
 }
 
 PanelWindow::~PanelWindow()
@@ -153,6 +157,7 @@ void PanelWindow::start()
                                 : Memory::open(Memory::defaultPath(), m_profile.memorySize);
     if (memory) {
         m_controller = std::make_unique<LiveController>(std::move(*memory), m_profile, makeListeners());
+        m_environment.addPlayer(this);
         connectPorts();
         followLearning();
         if (source() == Source::Document)
@@ -166,7 +171,7 @@ void PanelWindow::start()
 
 void PanelWindow::connectPorts()
 {
-    m_controller->connect(m_environment.midi(), m_environment.settings().play);
+    m_controller->connect(m_environment.midi(), m_environment.portsFor(this));
 }
 
 void PanelWindow::stop()
@@ -175,6 +180,7 @@ void PanelWindow::stop()
         return;
     m_feed.reset();
     m_listening.reset();
+    m_environment.removePlayer(this);
     m_closing = true;
     // Closing a port can block, and some systems open a port only once.
     inBackground(

@@ -36,6 +36,10 @@ PlaySession::PlaySession(Document& document, Environment& environment, QObject* 
             (now.play != before.play || now.api != before.api || now.portNames != before.portNames))
             connectPorts();
     });
+    connect(&environment, &Environment::keyboardMoved, this, [this](const QObject* player) {
+        if (player == this)
+            connectPorts();
+    });
     followDocument();
 }
 
@@ -90,6 +94,7 @@ void PlaySession::open(int device)
     // Our own ports get their names only when the old ones are gone.
     if (m_closed.valid())
         act([closed = m_closed](Instrument&, Instant) { closed.wait(); });
+    m_environment.addPlayer(this);
     connectPorts();
     readMapping();
     Q_EMIT opened();
@@ -116,6 +121,7 @@ void PlaySession::stop()
     writeMapping();
     m_frame.stop();
     m_listening.reset();
+    m_environment.removePlayer(this);
     // Closing a port can block.
     const auto done = std::make_shared<std::promise<void>>();
     m_closed = done->get_future();
@@ -132,7 +138,7 @@ void PlaySession::stop()
 
 void PlaySession::connectPorts()
 {
-    m_live->connect(m_environment.midi(), m_environment.settings().play);
+    m_live->connect(m_environment.midi(), m_environment.portsFor(this));
 }
 
 void PlaySession::followEdit()

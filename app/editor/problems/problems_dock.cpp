@@ -2,7 +2,6 @@
 
 #include "app/editor/look/icons.h"
 #include "app/editor/problems/problem_model.h"
-#include "app/editor/widgets/choice_box.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
 
@@ -13,61 +12,9 @@
 #include <QTreeView>
 
 namespace midihorst::editor {
-namespace {
-
-constexpr auto checkedTargetKey = "editor/target";
-
-QString checkCaptionOf(TargetId target)
-{
-    switch (target) {
-    case TargetId::Screen:
-        return Text::tr("Check for the screen");
-    default:
-        break;
-    }
-    return Text::tr("Check for the MIDIbox");
-}
-
-void addTargetChoice(Workbench& bench)
-{
-    const QString remembered = settingsStore().value(checkedTargetKey).toString();
-    Choices choices;
-    int current = 0;
-    for (const TargetEntry& entry : allTargets()) {
-        if (entry.name == remembered)
-            current = countOf(choices);
-        choices.push_back({checkCaptionOf(entry.id), countOf(choices)});
-    }
-    bench.document().checkFor(allTargets().at(current).id);
-    auto* box = bench.own(new ChoiceBox);
-    box->setObjectName(checkedTargetKey);
-    box->present(choices, current);
-    box->setAccessibleName(Text::tr("Target to check for"));
-    box->setToolTip(
-        Text::tr("What the problems and the gauge are about. The screen has no limits of its own."));
-    QObject::connect(box, &QComboBox::activated, box, [&bench](int index) {
-        settingsStore().setValue(checkedTargetKey, allTargets().at(index).name);
-        bench.document().checkFor(allTargets().at(index).id);
-    });
-    bench.window().statusBar()->addPermanentWidget(box);
-}
-
-} // namespace
-
-void preferScreenTarget(Workbench& bench)
-{
-    if (settingsStore().contains(checkedTargetKey) ||
-        !bench.environment().settings().controllerOutput.isEmpty())
-        return;
-    const auto screen = std::ranges::find(allTargets(), TargetId::Screen, &TargetEntry::id);
-    auto* box = bench.window().statusBar()->findChild<QComboBox*>(checkedTargetKey);
-    box->setCurrentIndex(static_cast<int>(screen - allTargets().begin()));
-    Q_EMIT box->activated(box->currentIndex());
-}
 
 void addProblems(Workbench& bench)
 {
-    addTargetChoice(bench);
     auto* view = new QTreeView;
     auto* model = new ProblemModel(bench.document(), view);
     view->setModel(model);

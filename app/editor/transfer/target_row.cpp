@@ -30,7 +30,7 @@ TargetRow::TargetRow(Environment& environment) : m_environment(environment)
 
 bool TargetRow::hasPorts() const
 {
-    return routeInSettings(m_environment.settings(), m_environment.midi()).namesItsPorts();
+    return routeInSettings(m_environment.settings(), m_environment.midi(), TargetId::MidiBox).namesItsPorts();
 }
 
 bool TargetRow::leadsToEmulator() const
@@ -83,7 +83,8 @@ Result<Destination> TargetRow::destination() const
     if (!hasPorts())
         return fail(Text::tr("The MIDIbox has no ports yet. Click Ports to choose them."));
     return m_environment.chosenProfile().and_then([&](const Profile& profile) {
-        return chooseDestination(profile, routeInSettings(m_environment.settings(), m_environment.midi()));
+        return chooseDestination(
+            profile, routeInSettings(m_environment.settings(), m_environment.midi(), TargetId::MidiBox));
     });
 }
 

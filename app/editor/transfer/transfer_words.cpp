@@ -6,7 +6,7 @@ namespace midihorst::editor {
 
 QString describeFirstError(Document& document, int device)
 {
-    const Problems& problems = document.controllerAssessment(device).problems;
+    const Problems& problems = document.assessment(device).problems;
     const auto error = std::ranges::find_if(problems, &Problem::isError);
     if (error == problems.end())
         return {};
@@ -18,7 +18,7 @@ QString describeFirstError(Document& document, int device)
 QStringList describeLosses(Document& document, int device)
 {
     QStringList lines;
-    for (const Problem& loss : document.controllerAssessment(device).losses) {
+    for (const Problem& loss : document.assessment(device).losses) {
         const QString title = titleOf(document.collection(), Node::at(device));
         const QString place = placeOf(document.device(device), loss);
         lines << Notice{loss.text, place.isEmpty() ? title : title + " > " + place}.text();

@@ -1,5 +1,6 @@
 #include "app/editor/window/main_window.h"
 
+#include "app/editor/preferences/target_box.h"
 #include "app/editor/tree/device_tree.h"
 #include "app/editor/window/dock_layout.h"
 #include "app/editor/window/empty_state.h"
@@ -11,6 +12,7 @@
 #include <QCloseEvent>
 #include <QMimeData>
 #include <QStatusBar>
+#include <QToolBar>
 #include <QUrl>
 
 namespace midihorst::editor {
@@ -46,6 +48,7 @@ MainWindow::MainWindow(Environment& environment, WindowList* windows)
     setAcceptDrops(true);
     resize(1240, 680);
     statusBar();
+    m_document.setTarget(environment.settings().chosenTarget());
     build();
     m_defaultLayout = saveState();
     const QSettings store = settingsStore();
@@ -56,6 +59,7 @@ MainWindow::MainWindow(Environment& environment, WindowList* windows)
     connect(&environment, &Environment::settingsChanged, this, [this](const Settings& before) {
         m_document.setProfile(m_environment.profile());
         const Settings& now = m_environment.settings();
+        m_document.setTarget(now.chosenTarget());
         if (before.language != now.language)
             m_document.reassess();
         // Later, because the action that opened Preferences is still running.
@@ -78,6 +82,7 @@ void MainWindow::build()
     m_features.addTo(*m_workbench);
     addViewActions();
     m_workbench->buildMenus();
+    findChild<QToolBar*>("toolbar")->addWidget(makeTargetBox(m_environment));
     updateTitle();
 }
 

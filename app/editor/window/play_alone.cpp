@@ -3,7 +3,7 @@
 #include "app/common/template_files.h"
 #include "app/editor/files/recent_files.h"
 #include "app/editor/playing/play_session.h"
-#include "app/editor/problems/problems_dock.h"
+#include "app/editor/preferences/target_box.h"
 #include "app/editor/window/main_window.h"
 #include "base/text.h"
 
@@ -44,7 +44,7 @@ Result<std::vector<Notice>> playAlone(const QString& path, Environment& environm
         return fail(Text::tr("The file holds no device."), path);
 
     MainWindow& window = windows.newHiddenWindow();
-    preferScreenTarget(window.workbench());
+    preferScreenTarget(environment);
     // Saving writes .mhp, which must not replace a file of another kind.
     window.document().reset(std::move(file->collection), hasFormat(path, FormatId::Template)
                                                              ? QFileInfo(path).absoluteFilePath()
