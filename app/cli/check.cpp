@@ -13,14 +13,16 @@ namespace {
 bool checkTemplates(const QString& path, const CheckOptions& options)
 {
     const auto profile = profileForFiles({path}, options.profile);
-    const auto file = profile.and_then([&](const Profile& loaded) { return loadTemplates(path, loaded); });
+    const TargetId chosen = options.target.value_or(TargetId::MidiBox);
+    const auto file = profile.and_then(
+        [&](const Profile& loaded) { return loadTemplates(path, loaded, {}, importOptionsFor(chosen)); });
     if (!file) {
         print(diagnostic(Severity::Error, file.error()));
         return false;
     }
     for (const Notice& warning : file->warnings)
         print(diagnostic(Severity::Warning, warning));
-    const auto target = chooseTarget(*profile, options.target.value_or(TargetId::MidiBox));
+    const auto target = chooseTarget(*profile, chosen);
     bool valid = true;
     int number = 0;
     constexpr int mostListed = 100'000;

@@ -4,15 +4,23 @@
 
 #include "app/cli/console.h"
 #include "app/cli/reference.h"
+#include "app/common/target_choice.h"
 
 #include <CLI/CLI.hpp>
 
 namespace midihorst::cli {
 
+inline constexpr int longestWait = 60000;
+
 /// In a script, an empty value is an unset variable. It must not pass for an option that was left out.
 inline std::string emptinessOf(const std::string& value)
 {
     return value.empty() ? "The value is empty." : "";
+}
+
+inline TargetId targetOf(const UnitOptions& options)
+{
+    return options.target.value_or(TargetId::MidiBox);
 }
 
 /// One subcommand, with the options that it fills in.
@@ -48,12 +56,32 @@ public:
             ->type_name(kind);
     }
 
-    template <typename Number>
-    CLI::Option* number(const char* name, Number Options::*field, int lowest, int highest,
-                        const std::string& help)
+    template <typename Field>
+    CLI::Option* number(const char* name, Field field, int lowest, int highest, const std::string& help)
+    {
+        return numberUpTo(
+            name, field, lowest, [highest] { return highest; }, help);
+    }
+
+    /// --slot, within the range of the target. Add the options that choose that before this one.
+    template <typename Field>
+    CLI::Option* slot(Field field, const std::string& help)
+    {
+        const auto highest = [options = m_options] {
+            const int count = chooseTarget({}, targetOf(*options))->slotCount();
+            // The screen has none, but a recorded transfer that is read for it has.
+            return count > 0 ? count : slotCount;
+        };
+        return numberUpTo("--slot", field, 1, highest, help);
+    }
+
+    template <typename Field>
+    CLI::Option* numberUpTo(const char* name, Field field, int lowest, const std::function<int()>& limit,
+                            const std::string& help)
     {
         // CLI11 alone would read 010 as octal.
         const auto inDecimal = [=](std::string& value) {
+            const int highest = limit();
             const auto parsed = parseInteger(value);
             if (!parsed || *parsed < lowest || *parsed > highest)
                 return value + " is not a number from " + std::to_string(lowest) + " to " +
@@ -73,11 +101,16 @@ public:
 
     void profile() { text("--profile", &Options::profile, "FILE", "A profile of your controller's memory"); }
 
-    void target(const std::string& byDefault)
+    /// Without a default, it is required, and the help lists those that can be read.
+    void target(const std::string& byDefault = {})
     {
         QStringList names;
-        for (const TargetEntry& entry : allTargets())
+        QStringList listed;
+        for (const TargetEntry& entry : allTargets()) {
             names << entry.name;
+            if (!byDefault.empty() || entry.make({})->readable())
+                listed << entry.name;
+        }
         const auto indexOf = [names](const std::string& name) {
             return names.indexOf(fromUtf8(name).toLower());
         };
@@ -92,10 +125,34 @@ public:
         };
         m_app
             ->add_option_function<std::string>("--for", store,
-                                               "The target: `" + names.join("`, `").toStdString() +
-                                                   "` (default: " + byDefault + ")")
+                                               "The target: `" + listed.join("`, `").toStdString() + '`' +
+                                                   (byDefault.empty() ? "" : " (default: " + byDefault + ")"))
+            ->required(byDefault.empty())
             ->check(check)
             ->type_name("TARGET");
+    }
+
+    /// For UnitOptions.
+    void unitPorts()
+    {
+        auto* output = text("--out", &Options::output, "PORT", "The port to the controller");
+        auto* input = text("--in", &Options::input, "PORT", "The port from the controller");
+        auto* toVirtual =
+            flag("--virtual", &Options::toVirtual, "Use the built-in controller in place of ports");
+        toVirtual->excludes(output)->excludes(input);
+        text("--memory", &Options::memory, "FILE", "The file that holds the built-in controller's memory")
+            ->needs(toVirtual);
+    }
+
+    void timeout(const std::string& help = "How long to wait for a reply, beyond the unit's usual time (500)")
+    {
+        number("--timeout", &Options::timeout, 1, longestWait, help)->type_name("MS");
+    }
+
+    void withoutBackup()
+    {
+        flag("--without-backup", &Options::withoutBackup,
+             "Overwrite a slot even if no backup of it can be made");
     }
 
     void newChannel()

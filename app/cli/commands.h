@@ -35,6 +35,8 @@ struct ConvertOptions {
     QString profile;
 };
 CommandResult convert(const ConvertOptions& options);
+/// The one that --for names, or else the one that writes such files.
+TargetId targetOf(const ConvertOptions& options);
 
 struct PortsOptions {
     QString name;
@@ -45,10 +47,9 @@ struct PortsOptions {
 };
 CommandResult ports(const PortsOptions& options);
 
-struct SendOptions {
-    QString file;
-    std::vector<int> slots;
-    std::vector<int> devices;
+/// The way to a controller.
+struct UnitOptions {
+    std::optional<TargetId> target;
     QString output;
     QString input;
     bool toVirtual = false;
@@ -56,13 +57,36 @@ struct SendOptions {
     bool oneWay = false;
     std::optional<int> timeout;
     int pause = 0;
-    bool full = false;
-    std::optional<TargetId> target;
-    std::optional<int> newChannel;
+    bool withoutBackup = false;
     std::optional<midi::Api> api;
+};
+
+struct SendOptions : UnitOptions {
+    QString file;
+    std::vector<int> slots;
+    std::vector<int> devices;
+    bool full = false;
+    std::optional<int> newChannel;
     QString profile;
 };
 CommandResult send(const SendOptions& options);
+
+struct SlotsOptions : UnitOptions {
+    bool backups = false;
+};
+CommandResult listSlots(const SlotsOptions& options);
+
+struct FetchOptions : UnitOptions {
+    std::vector<int> slots;
+    QString file;
+};
+CommandResult fetch(const FetchOptions& options);
+
+struct RestoreOptions : UnitOptions {
+    QString file;
+    int slot = 1;
+};
+CommandResult restore(const RestoreOptions& options);
 
 struct TryOptions {
     QString file;
@@ -102,6 +126,9 @@ CommandResult setList(const SetListOptions& options);
 bool checkSetList(const QString& path);
 
 struct EmulateOptions {
+    std::optional<TargetId> target;
+    /// KIND or KIND@N
+    QStringList faults;
     /// For transfers, in place of ports of its own.
     QString input;
     QString output;

@@ -21,7 +21,7 @@ struct Conversion {
             printNote(QString("The file holds %1 devices; taking the first. Choose with --device.")
                           .arg(collection.devices.size()));
         return pickValidDevice(collection, options.device.value_or(1), options.input,
-                               *chooseTarget(profile, targetWriting(options.output)));
+                               *chooseTarget(profile, targetOf(options)));
     }
 };
 
@@ -52,8 +52,9 @@ Result<void> writeTemplates(const Conversion& conversion)
     if (options.target)
         printFindings(conversion, *chooseTarget(conversion.profile, *options.target));
     const auto save = [&](const Collection& chosen) {
-        return saveTemplates(chosen, options.output).map([](const std::vector<Notice>& warnings) {
+        return saveTemplates(chosen, options.output).map([&](const std::vector<Notice>& warnings) {
             std::ranges::for_each(warnings, printWarning);
+            print("Wrote " + options.output);
         });
     };
     if (!options.device)
@@ -64,12 +65,31 @@ Result<void> writeTemplates(const Conversion& conversion)
 
 Result<void> writeTransfer(const Conversion& conversion)
 {
-    return conversion.transferred().and_then([&](const Device* device) {
-        return saveTransfer(*device, conversion.slot(), conversion.profile, conversion.options.output);
+    const auto files = conversion.transferred().and_then([&](const Device* device) {
+        return chooseTarget(conversion.profile, targetOf(conversion.options))
+            ->files(*device, conversion.slot(), conversion.options.output);
     });
+    if (!files)
+        return fail(files.error());
+    for (const OutputFile& file : *files) {
+        if (auto written = writeFile(file.path, asChars(file.content)); !written)
+            return written;
+        print("Wrote " + file.path);
+    }
+    return {};
+}
+
+bool writesSuchFiles(TargetId target, const QString& path)
+{
+    return std::ranges::find(allTargets(), target, &TargetEntry::id)->extensions.contains(extensionOf(path));
 }
 
 } // namespace
+
+TargetId targetOf(const ConvertOptions& options)
+{
+    return options.target.value_or(targetWriting(options.output));
+}
 
 CommandResult convert(const ConvertOptions& options)
 {
@@ -80,9 +100,11 @@ CommandResult convert(const ConvertOptions& options)
         return badUsage(QString("Cannot write \"%1\". End its name in one of: %2.")
                             .arg(options.output, extensionList(extensions)));
     }
-    if (writesTransfer && options.target && options.target != targetWriting(options.output))
+    if (writesTransfer && !writesSuchFiles(targetOf(options), options.output))
         return badUsage(QString("\"%1\" is a file for another target than --for names.").arg(options.output));
-    const auto profile = profileForFiles({options.input, options.output}, options.profile);
+    const auto profile =
+        profileForFiles({options.input, targetOf(options) == TargetId::MidiBox ? options.output : QString()},
+                        options.profile);
     if (!profile)
         return fail(profile.error());
 
@@ -93,7 +115,7 @@ CommandResult convert(const ConvertOptions& options)
                                                                : ImportOptions::Prefer::ControlChange,
                                   .nrpnData = options.nrpnLowByte ? ImportOptions::NrpnData::LowByte
                                                                   : ImportOptions::NrpnData::HighByte,
-                                  .forScreen = options.target == TargetId::Screen};
+                                  .forScreen = importOptionsFor(targetOf(options)).forScreen};
     return loadAndWarn(options.input, *profile,
                        readsSlot ? std::optional(Slot::numbered(*options.slot)) : std::nullopt, importing)
         .and_then([&](Collection&& collection) {
@@ -101,10 +123,7 @@ CommandResult convert(const ConvertOptions& options)
                        options.input);
             return (writesTransfer ? writeTransfer : writeTemplates)({options, *profile, collection});
         })
-        .map([&] {
-            print("Wrote " + options.output);
-            return Exit::Done;
-        });
+        .map([&] { return Exit::Done; });
 }
 
 } // namespace midihorst::cli

@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/input.h"
+#include "app/cli/unit_access.h"
 #include "app/common/interrupts.h"
 #include "app/common/settings.h"
 #include "base/blocking_queue.h"
@@ -7,6 +8,7 @@
 #include "emulator/programming.h"
 #include "emulator/transfer_ports.h"
 #include "midify/slot_reader.h"
+#include "targets/presets/faulty_unit.h"
 #include "xml/profile_file.h"
 
 #include <utility>
@@ -112,10 +114,66 @@ QString readyLine(const EmulateOptions& options, const TransferPorts* ports)
     return "The virtual controller is ready" + (ports ? way : QString()) + ". Ctrl+C ends it.";
 }
 
+std::optional<presets::UnitFault> parseUnitFault(const QString& text)
+{
+    const qsizetype kind = presets::unitFaultNames.indexOf(text.section('@', 0, 0).toLower());
+    const int at = text.contains('@') ? parseInteger(text.section('@', 1)).value_or(0) : 1;
+    if (kind < 0 || at < 1)
+        return std::nullopt;
+    return presets::UnitFault{static_cast<presets::UnitFault::Kind>(kind), at};
+}
+
+/// A unit that holds presets. It has no panel to play.
+CommandResult emulatePresets(const EmulateOptions& options, const presets::PresetTarget& target)
+{
+    if (options.slot ||
+        !(options.synthOutput + options.synthInput + options.keyboard + options.knobs).isEmpty())
+        return badUsage("Only the virtual MIDIbox plays. Leave out the slot, and the ports for playing.");
+    std::vector<presets::UnitFault> faults;
+    for (const QString& text : options.faults) {
+        const auto fault = parseUnitFault(text);
+        if (!fault)
+            return badUsage(QString("--fault: %1 is none of %2, with or without @ and a message's number")
+                                .arg(text, presets::unitFaultNames.join(", ")));
+        faults.push_back(*fault);
+    }
+    presets::FaultyUnit unit(target, faults);
+    if (const auto loaded = unit.keepIn(options.memory); !loaded)
+        return fail(loaded.error());
+
+    catchInterrupts();
+    const auto hardware = hardwareSystem(options.api);
+    BlockingQueue<midi::Message> incoming;
+    const auto ports = transferPortsOf(options, hardware,
+                                       std::make_shared<midi::NamedPorts>(hardware, loadSettings().portNames),
+                                       [&](const midi::Message& message) { incoming.push(message); });
+    if (!ports || !*ports)
+        return ports ? CommandResult(Exit::Failed) : fail(ports.error());
+    print(readyLine(options, ports->get()));
+    while (!interrupted()) {
+        const auto message = incoming.pop(Clock::now() + interruptPoll);
+        const auto replies =
+            message ? unit.receive(*message) : (*ports)->maintain().map([] { return midi::Burst(); });
+        if (!replies)
+            return fail(replies.error());
+        for (const midi::Message& reply : *replies) {
+            if (const auto sent = (*ports)->reply(reply); !sent)
+                return fail(sent.error());
+        }
+    }
+    return Exit::Done;
+}
+
 } // namespace
 
 CommandResult emulate(const EmulateOptions& options)
 {
+    if (const auto target = chooseTarget({}, options.target.value_or(TargetId::MidiBox)); target->readable())
+        return emulatePresets(options, *target->readable());
+    if (options.target == TargetId::Screen)
+        return badUsage("The screen is no controller to emulate. It is the editor's Play window.");
+    if (!options.faults.isEmpty())
+        return badUsage("--fault is not for the MIDIbox. Name another controller with --for.");
     const auto start = startPositionOf(options);
     if (!start)
         return badUsage("--module: " + options.module + " is not a bank and a module, from 1.1 to 4.16");

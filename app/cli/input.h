@@ -12,6 +12,12 @@ namespace midihorst::cli {
 
 // What several commands do before their own work.
 
+/// Only the MIDIbox has no use for a description's whole names.
+inline ImportOptions importOptionsFor(TargetId target)
+{
+    return {.forScreen = target != TargetId::MidiBox};
+}
+
 /// Loads a template file and prints its warnings.
 Result<Collection> loadAndWarn(const QString& path, const Profile& profile, std::optional<Slot> slot = {},
                                const ImportOptions& options = {});

@@ -13,8 +13,6 @@
 namespace midihorst::cli {
 namespace {
 
-constexpr int longestWait = 60000;
-
 using Chosen = std::function<CommandResult()>;
 
 std::string helpList(FileContent content)
@@ -25,6 +23,11 @@ std::string helpList(FileContent content)
 std::string helpList(FormatId format)
 {
     return extensionList({defaultExtension(format)}).toStdString();
+}
+
+CLI::Option* asList(CLI::Option* option)
+{
+    return option->delimiter(',')->allow_extra_args(false);
 }
 
 void addCheck(CLI::App& program, Chosen& chosen)
@@ -58,19 +61,19 @@ void addConvert(CLI::App& program, Chosen& chosen)
         ->required();
     command
         .text("-o,--output", &ConvertOptions::output, "OUT",
-              "A template (" + helpList(FileContent::Templates) + "), or a full transfer (" +
-                  helpList(FormatId::SysEx) + ", or paced as " + helpList(FormatId::MidiFile) + ")")
+              "A template (" + helpList(FileContent::Templates) + "), or a controller's file (" +
+                  extensionList(targetExtensions()).toStdString() + ")")
         ->required();
+    command.target("by the extension of OUT");
     command.number("--device", &ConvertOptions::device, 1, maxDevices, "Take only this device of the file");
-    command.number("--slot", &ConvertOptions::slot, 1, slotCount,
-                   "The slot that a transfer goes to (default: 1), or the only one to read from a transfer");
+    command.slot(&ConvertOptions::slot,
+                 "The slot that a transfer goes to (default: 1), or the only one to read from a transfer");
     command.number("--channel", &ConvertOptions::channel, 1, channelCount,
                    "The channel for a description (default: its own, or 1)");
     command.flag("--prefer-nrpn", &ConvertOptions::preferNrpn,
                  "Take the NRPN where a description also gives a CC");
     command.flag("--nrpn-low-byte", &ConvertOptions::nrpnLowByte,
                  "Send a description's 7-bit NRPN values in CC 38, not in CC 6");
-    command.target("by the extension of OUT");
     command.newChannel();
     command.profile();
     command.details(R"(
@@ -78,12 +81,17 @@ An existing OUT is replaced. A description of a synth is laid out in modules fir
 names; `--for screen` adds the whole ones, and marks envelopes. A template is written whole: there
 `--for` only lists what that target would say of it.
 
-A transfer holds only what the controller stores, so no descriptions. Any SysEx tool can send a
+A controller's file holds one device, and what it leaves out is listed first. `.epr` is a preset for
+the Electra One; a large device continues in `NAME-2.epr` and so on. `.bcl` and `.bcr` are text for
+the BCR2000, and `.bcf` for the BCF2000, stored from `--slot` on. With `--for`, they also go into `.syx`.
+
+Otherwise `.syx` and `.mid` hold a transfer to the MIDIbox. Any SysEx tool can send a
 `.syx` file if it waits 50 ms after each message. A `.mid` file is paced for a sequencer that
 passes SysEx, at up to 200 beats a minute. Midihorst does not learn of such a transfer, so the
 next `send` to that slot needs `--full`.
 
-    midihorst-cli convert synths.mhp -o slot3.syx --device 2 --slot 3)");
+    midihorst-cli convert synths.mhp -o slot3.syx --device 2 --slot 3
+    midihorst-cli convert dx7.mhp -o dx7.bcl --slot 5)");
 }
 
 void addPorts(CLI::App& program, Chosen& chosen)
@@ -105,50 +113,99 @@ void addSend(CLI::App& program, Chosen& chosen)
 {
     Command command(program, chosen, "send", "Transfer a device into a slot of the controller", send);
     command.text("FILE", &SendOptions::file, "", "The template")->required();
-    const auto asList = [](CLI::Option* option) { return option->delimiter(',')->allow_extra_args(false); };
-    asList(command.number("--slot", &SendOptions::slots, 1, slotCount, "The slot, 1-16; several as 3,4,5"))
-        ->required();
+    command.target("`midibox`");
+    asList(command.slot(&SendOptions::slots, "The slot; for several devices as 3,4,5"))->required();
     asList(command.number("--device", &SendOptions::devices, 1, maxDevices,
                           "The file's device for each slot (default: from the first)"));
-    auto* output = command.text("--out", &SendOptions::output, "PORT", "The port to the controller");
-    auto* input = command.text("--in", &SendOptions::input, "PORT", "The port from the controller");
-    auto* toVirtual =
-        command.flag("--virtual", &SendOptions::toVirtual, "Use the built-in controller in place of ports");
-    toVirtual->excludes(output)->excludes(input);
-    command
-        .text("--memory", &SendOptions::memory, "FILE",
-              "The file that holds the built-in controller's memory")
-        ->needs(toVirtual);
+    command.unitPorts();
     command.flag("--one-way", &SendOptions::oneWay,
-                 "Expect no replies, and wait after each block; needs no `--in`");
-    command
-        .number("--timeout", &SendOptions::timeout, 1, longestWait,
-                "How long to wait for a reply (500), or one-way after a block (50)")
-        ->type_name("MS");
+                 "MIDIbox: expect no replies, and wait after each block; needs no `--in`");
+    command.timeout("How long to wait for a reply (500), or one-way after a block (50)");
     command
         .number("--pause", &SendOptions::pause, 0, longestWait,
                 "A further wait between blocks, for slow interfaces")
         ->type_name("MS");
-    command.flag("--full", &SendOptions::full, "Send every page, also those that the controller should have");
-    command.target("`midibox`");
+    command.flag("--full", &SendOptions::full, "Send everything, also what the controller should have");
+    command.withoutBackup();
     command.newChannel();
     command.api();
     command.profile();
     command.details(R"(
-An error in a chosen device stops the command before anything is sent. Only the pages that the
-controller lacks are sent. Ctrl+C cancels, and the next `send` resumes.
+An error in a chosen device stops the command before anything is sent, and what the controller leaves
+out is listed first. Only what the controller lacks is sent. Ctrl+C cancels.
 
-The built-in memory map is an assumption that has not been checked on a real unit. A wrong one
-could overwrite other slots, and the controller cannot be read back.
+An Electra One has 72 slots, counted through its banks, the Mini 40, and a BCR2000 or BCF2000 32. A large
+device takes the following slots too. `--for electra` also serves a Mini that answers. Each slot is
+kept on disk before it is overwritten, and read back afterwards. However the command ends, it says
+what each slot holds and where its backup is: see `restore`.
+
+A MIDIbox has 16 slots, and after a failure the next `send` resumes. The built-in memory map is an
+assumption that has not been checked on a real unit. A wrong one could overwrite other slots, and
+the MIDIbox cannot be read back.
 
     midihorst-cli send synths.mhp --slot 3 --virtual
-    midihorst-cli send synths.mhp --device 2 --slot 3 --out UM-ONE --in UM-ONE)");
+    midihorst-cli send synths.mhp --device 2 --slot 3 --out UM-ONE --in UM-ONE
+    midihorst-cli send dx7.mhp --for bcr2000 --slot 5 --out BCR --in BCR)");
+}
+
+void addSlots(CLI::App& program, Chosen& chosen)
+{
+    Command command(program, chosen, "slots", "List what a controller's slots hold, or their backups",
+                    listSlots);
+    command.target();
+    command.unitPorts();
+    command.flag("--backups", &SlotsOptions::backups,
+                 "List the backups made through this port, the latest first");
+    command.timeout();
+    command.api();
+    command.details(R"(
+The first line is the unit's model and firmware. Only the ports that you name are asked.
+
+    midihorst-cli slots --for electra --out CTRL --in CTRL)");
+}
+
+void addFetch(CLI::App& program, Chosen& chosen)
+{
+    Command command(program, chosen, "fetch", "Import presets straight from a controller", fetch);
+    command.target();
+    asList(command.slot(&FetchOptions::slots, "The slot; several as 3,4,5"))->required();
+    command
+        .text("-o,--output", &FetchOptions::file, "OUT",
+              "A template (" + helpList(FileContent::Templates) + "), or the unit's own file (.epr, .bcl)")
+        ->required();
+    command.unitPorts();
+    command.timeout();
+    command.api();
+    command.details(R"(
+An existing OUT is replaced. In a template each preset becomes a device. Of the unit's own files, the
+second is `NAME-2` and so on, and a Lua script goes beside its preset as `NAME.lua`.
+
+    midihorst-cli fetch --for bcr2000 --slot 5 -o mine.mhp --out BCR --in BCR)");
+}
+
+void addRestore(CLI::App& program, Chosen& chosen)
+{
+    Command command(program, chosen, "restore", "Put a backup into a slot of a controller", restore);
+    command.text("FILE", &RestoreOptions::file, "",
+                 "A backup, or any .epr or .bcl with one preset (default: the slot's latest backup)");
+    command.target();
+    command.slot(&RestoreOptions::slot, "The slot")->required();
+    command.unitPorts();
+    command.timeout();
+    command.withoutBackup();
+    command.api();
+    command.details(R"(
+It works like `send`, and so keeps what it replaces: a second `restore` undoes the first.
+`slots --backups` lists the older ones. A `.lua` file beside an `.epr` is sent with it.
+
+    midihorst-cli restore --for bcr2000 --slot 5 --out BCR --in BCR)");
 }
 
 void addEmulate(CLI::App& program, Chosen& chosen)
 {
     Command command(program, chosen, "emulate", "Run the virtual controller: it plays, and takes transfers",
                     emulate);
+    command.target("`midibox`");
     command.text("--synth-out", &EmulateOptions::synthOutput, "PORT", "The port to the synth");
     command.text("--synth-in", &EmulateOptions::synthInput, "PORT",
                  "The port from the synth, for edit buffers");
@@ -171,6 +228,8 @@ void addEmulate(CLI::App& program, Chosen& chosen)
         command.text("--out", &EmulateOptions::output, "PORT", "Answer them on this port")->needs(input));
     command.text("--memory", &EmulateOptions::memory, "FILE",
                  "Where its memory is kept (default: that of `send --virtual`)");
+    asList(command.texts("--fault", &EmulateOptions::faults, "KIND[@N]",
+                         "Go wrong at the Nth message (default: 1); not for the MIDIbox"));
     command.api();
     command.profile();
     command.details(R"(
@@ -186,7 +245,18 @@ One port can be both `--keyboard` and `--knobs`, or both `--keyboard` and `--syn
 or its SysEx are then not merged. A missing port gives a warning, and is opened once it is
 plugged in. If the MIDI system goes away, the command ends with status 1.
 
-    midihorst-cli emulate --slot 3 --module 1.1 --synth-out UM-ONE --knobs BCR --knob-cc 16)");
+With `--for` and another controller, it only takes transfers and answers questions. `--fault` takes
+these, and several as `lose@5,refuse@9`:
+
+- `lose` drops that message, `mute` its replies, and `gap` one of its replies.
+- `refuse` answers uploads with an error from then on.
+- `misstore` acknowledges them from then on, and does not store what was sent.
+- `unplug` answers nothing from then on.
+
+For example:
+
+    midihorst-cli emulate --slot 3 --module 1.1 --synth-out UM-ONE --knobs BCR --knob-cc 16
+    midihorst-cli emulate --for bcr2000 --fault unplug@40)");
 }
 
 void addPlay(CLI::App& program, Chosen& chosen)
@@ -230,7 +300,8 @@ takes its message wherever that stands in the `--reply` file. For other requests
 answer each, in order.
 
 `--for midibox` plays the memory image that a transfer would leave. `set` and `show` still count as
-the template does. Without `--for`, a version 1 file is checked for the MIDIbox.
+the template does. Without `--for`, a version 1 file is checked for the MIDIbox. Other controllers
+cannot be played here; `check --for` lists where they differ from the screen.
 
     midihorst-cli try synths.mhp --param 1.1.2 set=40 turn=-2)")
                         .arg(tryActionsHelp()));
@@ -282,7 +353,9 @@ Everything else uses the built-in profile, unless `--profile` names one.
 
 - `~/.config/midihorst/midihorst.ini` holds the settings.
 - `~/.local/share/midihorst/virtual-controller.bin` is the virtual controller's memory.
-- `~/.local/share/midihorst/*.ledger` record what each controller holds.
+- `~/.local/share/midihorst/*.ledger` record what each MIDIbox holds.
+- `~/.local/share/midihorst/backups` keeps the presets that were overwritten. Midihorst never deletes one.
+- `~/.local/share/midihorst/virtual-*.json` are the memories of the other built-in controllers.
 
 These are the places on Linux, where file names must be valid UTF-8. Other systems use their
 standard folders. On all, `XDG_CONFIG_HOME` and `XDG_DATA_HOME` move them.)";
@@ -299,7 +372,8 @@ Exit runProgram(const QStringList& arguments)
     // On Windows, CLI11 would take a path that begins with a slash for an option.
     program.allow_windows_style_options(false);
     Chosen chosen;
-    for (const auto add : {addCheck, addConvert, addPorts, addSend, addTry, addEmulate, addSetList, addPlay})
+    for (const auto add : {addCheck, addConvert, addPorts, addSend, addSlots, addFetch, addRestore, addTry,
+                           addEmulate, addSetList, addPlay})
         add(program, chosen);
 
     // CLI11 takes them last first. Qt has decoded them, which matters on Windows.

@@ -1,6 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/input.h"
 #include "app/cli/try_run.h"
+#include "app/cli/unit_access.h"
 #include "app/common/file_formats.h"
 #include "app/common/target_choice.h"
 #include "base/files.h"
@@ -229,6 +230,9 @@ CommandResult tryParameter(const TryOptions& options)
     auto moves = parseMoves(options);
     if (!moves)
         return badUsage(moves.error().cause);
+    if (options.target && isReadable(*options.target))
+        return badUsage(
+            "try plays the screen and the MIDIbox. check --for lists where other targets differ.");
     if (options.target.value_or(TargetId::Screen) != TargetId::Screen &&
         std::ranges::any_of(*moves, usesSound))
         return badUsage("Only the screen keeps sounds. Use save= and recall= without --for.");

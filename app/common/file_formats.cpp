@@ -155,6 +155,7 @@ QStringList targetExtensions()
     QStringList extensions;
     for (const TargetEntry& target : allTargets())
         extensions << target.extensions;
+    extensions.removeDuplicates();
     return extensions;
 }
 
