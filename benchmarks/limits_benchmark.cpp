@@ -174,6 +174,21 @@ std::vector<WorstCase> worstCases()
                            "[S@]\n0=N@\n" + numbered("1@=Filter Envelope Amount @\n", 1000), {}, 160);
          }},
         {"lists.ins", [] { return filled(small, ".NRPN Names\n", "[@]\n"); }},
+        {"presets.bcl",
+         [] {
+             QByteArray preset = "$preset\n";
+             for (int knob = 1; knob <= 56; ++knob)
+                 preset += "$encoder " + QByteArray::number(knob) +
+                           ";Filter @\n.easypar NRPN 1 1 0 9999 absolute/14\n";
+             return filled(small, {}, preset, {}, 300);
+         }},
+        {"sums.bcl",
+         [] {
+             return filled(small, {},
+                           "$preset\n$encoder 1\n.minmax 0 16383\n.tx $F0 $7D val" +
+                               numbered(" cks-2 2", 40) + " $F7 $B0 1 cks-2 2\n");
+         }},
+        {"selectors.bcl", [] { return filled(small, {}, "$button 1\n.easypar CC 1 1 1 0 toggleon\n"); }},
         {"empty-controls.epr", [] { return filled(small, "{\"controls\":[", "{},", "{}]}"); }},
         {"keys.epr", [] { return filled(small, "{", "\"@\":[0],", "\"controls\":[]}"); }},
         {"controls.epr",

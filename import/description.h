@@ -73,14 +73,25 @@ struct DescribedParameter {
     int line = 0;
     /// The range that the values of `choices` count in, where the addresses have different ones.
     std::optional<Range> choicesCountIn;
+    /// Which of the synth's presets it is on, if there are any. Those of one preset follow each other.
+    int preset = 0;
 
     bool operator==(const DescribedParameter&) const = default;
+};
+
+/// Parameters that a knob box offers at one time. They stay together in a bank.
+struct DescribedPreset {
+    QString name;
+    std::vector<Dump> entryMessages;
+
+    bool operator==(const DescribedPreset&) const = default;
 };
 
 struct DescribedSynth {
     QString maker;
     QString model;
     std::vector<DescribedParameter> parameters;
+    std::vector<DescribedPreset> presets;
 
     bool operator==(const DescribedSynth&) const = default;
 };

@@ -6067,5 +6067,141 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <source>zero</source>
         <translation>Der Nullpunkt</translation>
     </message>
+    <message>
+        <source>The statement ends too soon.</source>
+        <translation>Die Anweisung endet zu früh.</translation>
+    </message>
+    <message>
+        <source>It has more bytes than the unit holds.</source>
+        <translation>Es hat mehr Bytes, als der Controller fasst.</translation>
+    </message>
+    <message>
+        <source>It is far longer than the unit allows.</source>
+        <translation>Sie ist weit länger, als der Controller erlaubt.</translation>
+    </message>
+    <message>
+        <source>This line is skipped. %1</source>
+        <translation>Diese Zeile wird übersprungen. %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be read here.</source>
+        <translation>„%1“ ist hier nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>Preset %1 is in the unit, and not in the file.</source>
+        <translation>Preset %1 liegt im Controller, nicht in der Datei.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s own settings are left out.</source>
+        <translation>Die eigenen Einstellungen des Controllers entfallen.</translation>
+    </message>
+    <message>
+        <source>The unit has no &quot;%1&quot;. It is left out with its settings.</source>
+        <translation>Der Controller kennt kein „%1“. Es entfällt samt seinen Einstellungen.</translation>
+    </message>
+    <message>
+        <source>The unit sends all values when the preset is chosen. A template does not.</source>
+        <translation>Der Controller sendet bei der Wahl des Presets alle Werte. Eine Vorlage tut das nicht.</translation>
+    </message>
+    <message>
+        <source>With .request off, the unit does not send it when the preset is chosen.</source>
+        <translation>Mit .request off sendet der Controller sie bei der Wahl des Presets nicht.</translation>
+    </message>
+    <message>
+        <source>%1 is left out: only SysEx can be an entry message.</source>
+        <translation>%1 entfällt: Nur SysEx kann eine Eintrittsnachricht sein.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 presets.</source>
+        <translation>Die Datei hat mehr als %1 Presets.</translation>
+    </message>
+    <message>
+        <source>The message is no line of BCL.</source>
+        <translation>Die Nachricht ist keine BCL-Zeile.</translation>
+    </message>
+    <message>
+        <source>Its .tx is taken. What its .easypar sends as well is left out.</source>
+        <translation>Sein .tx wird übernommen. Was sein .easypar zusätzlich sendet, entfällt.</translation>
+    </message>
+    <message>
+        <source>No relative mode sends its steps in this way.</source>
+        <translation>Kein relativer Modus sendet seine Schritte auf diese Weise.</translation>
+    </message>
+    <message>
+        <source>It sends %1 messages at once. A parameter sends one, so each gets its own.</source>
+        <translation>Es sendet %1 Nachrichten auf einmal. Ein Parameter sendet eine, daher erhält jede einen eigenen.</translation>
+    </message>
+    <message>
+        <source>It sends the same at every turn, and becomes a button.</source>
+        <translation>Es sendet bei jeder Drehung dasselbe und wird zum Taster.</translation>
+    </message>
+    <message>
+        <source>It has no .minmax, and gets 0 to 127.</source>
+        <translation>Es hat kein .minmax und erhält 0 bis 127.</translation>
+    </message>
+    <message>
+        <source>A template&apos;s note has one velocity, and then ends.</source>
+        <translation>Eine Note hat in einer Vorlage eine einzige Anschlagstärke und endet dann.</translation>
+    </message>
+    <message>
+        <source>Notes end with a Note Off. The unit sends velocity 0 instead.</source>
+        <translation>Noten enden mit Note Off. Der Controller sendet stattdessen die Anschlagstärke 0.</translation>
+    </message>
+    <message>
+        <source>Its note ends when you let go. On the unit it does not.</source>
+        <translation>Seine Note endet beim Loslassen. Am Controller endet sie nicht.</translation>
+    </message>
+    <message>
+        <source>Its range is wider than its message. Each value comes once, in rising order.</source>
+        <translation>Sein Bereich ist größer, als die Nachricht fasst. Jeder Wert kommt einmal vor, aufsteigend.</translation>
+    </message>
+    <message>
+        <source>A button that steps through values becomes a knob with those values.</source>
+        <translation>Ein Taster, der Werte durchschaltet, wird zum Regler mit diesen Werten.</translation>
+    </message>
+    <message>
+        <source>It sends only %1. If it stepped through its range, the unit&apos;s dump has lost that.</source>
+        <translation>Es sendet nur %1. Falls es seinen Bereich durchschaltete, ging das im Dump des Controllers verloren.</translation>
+    </message>
+    <message>
+        <source>Its last byte looks like what a unit&apos;s dump leaves of a checksum. If so, the synth will refuse the message: choose the checksum, from byte %1.</source>
+        <translation>Sein letztes Byte sieht aus wie der Rest einer Prüfsumme im Dump eines Controllers. Dann weist der Synthesizer die Nachricht ab: Wählen Sie die Prüfsumme, ab Byte %1.</translation>
+    </message>
+    <message>
+        <source>Its last byte looks like what a unit&apos;s dump leaves of a checksum. Roland&apos;s is put in its place.</source>
+        <translation>Sein letztes Byte sieht aus wie der Rest einer Prüfsumme im Dump eines Controllers. An seine Stelle tritt die von Roland.</translation>
+    </message>
+    <message>
+        <source>Its message has more than one checksum.</source>
+        <translation>Seine Nachricht hat mehr als eine Prüfsumme.</translation>
+    </message>
+    <message>
+        <source>No value format spreads a value over the message in this way.</source>
+        <translation>Kein Wertformat verteilt einen Wert so über die Nachricht.</translation>
+    </message>
+    <message>
+        <source>Its bytes make no whole MIDI message.</source>
+        <translation>Seine Bytes ergeben keine vollständige MIDI-Nachricht.</translation>
+    </message>
+    <message>
+        <source>Its value chooses the key or the controller, which a template cannot do.</source>
+        <translation>Sein Wert wählt die Taste oder den Controller. Das kann eine Vorlage nicht.</translation>
+    </message>
+    <message>
+        <source>The two halves of its number are sent high half first.</source>
+        <translation>Von seiner Nummer wird die obere Hälfte zuerst gesendet.</translation>
+    </message>
+    <message>
+        <source>Its steps are sent with the data byte 1.</source>
+        <translation>Seine Schritte werden mit dem Datenbyte 1 gesendet.</translation>
+    </message>
+    <message>
+        <source>CC 6 is sent too, with the value 0.</source>
+        <translation>Auch CC 6 wird gesendet, mit dem Wert 0.</translation>
+    </message>
+    <message>
+        <source>Its message F0 7D only serves to compute the value, and is not sent.</source>
+        <translation>Seine Nachricht F0 7D dient nur der Berechnung des Werts und wird nicht gesendet.</translation>
+    </message>
 </context>
 </TS>

@@ -27,6 +27,8 @@ Result<ParsedFile> readTableFile(QByteArray&& content, const QString& path)
     if (extensionOf(path) != defaultExtension(FormatId::Spreadsheet) &&
         toUtf8(content, {}).value_or(content).trimmed().startsWith('<'))
         return parseMhp(std::move(content), path);
+    if (extensionOf(path) == defaultExtension(FormatId::PlainText) && isBclText(content))
+        return readBcl(content, path);
     if (isMidiGuide(content) && suitsMidiGuide(knownHeaderOf(content)))
         return readMidiGuide(content, path);
     auto grid = readGrid(content, path);
@@ -106,6 +108,7 @@ const std::vector<FileFormat>& fileFormats()
         descriptionFormat<readIdf>("MusE", {"idf"}),
         descriptionFormat<readIns>("Cakewalk", {"ins"}),
         descriptionFormat<readElectra>("Electra One", {"epr", "eproj"}),
+        descriptionFormat<readBcl>("BCR2000, BCF2000", {"bcl", "bcr", "bcf"}),
         descriptionFormat<readCtrlr>("Ctrlr", {"panel", "panelz", "bpanel", "bpanelz"}),
         {.id = FormatId::SetList, .name = QT_TRANSLATE_NOOP("Text", "Set lists"), .extensions = {"shogun"}},
         {.id = FormatId::Profile, .name = QT_TRANSLATE_NOOP("Text", "Profiles"), .extensions = {"xml"}},
@@ -113,6 +116,11 @@ const std::vector<FileFormat>& fileFormats()
         {.id = FormatId::PlainText, .name = QT_TRANSLATE_NOOP("Text", "Text files"), .extensions = {"txt"}},
     };
     return formats;
+}
+
+Result<ParsedFile> parseSlotContent(const QByteArray& content, const QString& name)
+{
+    return isBclText(content) || isBclSysEx(content) ? readBcl(content, name) : readElectra(content, name);
 }
 
 const FileFormat* formatOf(const QString& path)

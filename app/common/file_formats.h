@@ -39,6 +39,9 @@ struct FileFormat {
 
 const std::vector<FileFormat>& fileFormats();
 
+/// What was read from a slot of an Electra One, a BCR2000 or a BCF2000. `name` stands for the file.
+Result<ParsedFile> parseSlotContent(const QByteArray& content, const QString& name);
+
 /// By the extension: the first row that has it, or null.
 const FileFormat* formatOf(const QString& path);
 bool hasFormat(const QString& path, FormatId id);

@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "base/text.h"
+#include "import/readers/readers.h"
 #include "import/readers/sheet/spreadsheet.h"
 #include "perform/midi_file.h"
 #include "transfer/syx_file.h"
@@ -47,6 +48,10 @@ Result<ParsedFile> parseFile(const QString& path, const Profile& profile, std::o
 {
     if (hasFormat(path, FormatId::SetList))
         return fail(Text::tr("This is a set list, not a template."), path);
+    if (hasFormat(path, FormatId::SysEx)) {
+        if (const auto content = readFile(path); content && isBclSysEx(*content))
+            return readBcl(*content, path);
+    }
     if (canHold(path, FileContent::Transfer))
         return loadTransfer(path, profile, slot);
     const FileFormat* format = formatOf(path);
@@ -80,7 +85,7 @@ Result<MhpFile> loadTemplates(const QString& path, const Profile& profile, std::
         if (!read)
             return read;
         MhpFile file = std::move(*read);
-        if (slot && !canHold(path, FileContent::Transfer))
+        if (slot && (described || !canHold(path, FileContent::Transfer)))
             file.warnings.push_back(
                 {Text::tr("The slot has no effect: the file is no recorded transfer."), path});
         if (!described && options != ImportOptions{.forScreen = options.forScreen})

@@ -6,8 +6,8 @@
 
 namespace midihorst {
 
-/// Reads a file by its extension, .tsv and .txt by their content, and one with an unknown extension as .mhp.
-/// With `slot`, only that slot of a recorded transfer.
+/// Reads a file by its extension, .tsv, .txt and .syx by their content, and one with an unknown extension as
+/// .mhp. With `slot`, only that slot of a recorded transfer.
 Result<ParsedFile> parseFile(const QString& path, const Profile& profile, std::optional<Slot> slot = {});
 
 /// A description's report becomes the warnings. A table's columns are guessed.

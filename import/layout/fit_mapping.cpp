@@ -98,7 +98,7 @@ void applyPositions(FittedParameter& fitted, const DescribedParameter& described
     if (rulesFor(parameter.type()).pushSwitch &&
         (mapping.count() == 1 || (mapping.count() == 2 && described.button))) {
         parameter.control = Control::Switch;
-        parameter.action = Action::Toggle;
+        parameter.action = mapping.count() == 2 ? described.button.value_or(Action::Toggle) : Action::Toggle;
         parameter.min = first;
         parameter.max = mapping.sentAt(mapping.shown.max);
         parameter.labels = mapping.count() == 2 ? labels : QStringList();

@@ -49,7 +49,7 @@ Bits resolutionOf(const Address& address, Type type, const ImportOptions& option
                       address.bits.value_or(bitsIf(options.nrpnData == ImportOptions::NrpnData::LowByte)) ==
                           Bits::Fourteen);
     case Type::PitchBend:
-        return Bits::Fourteen;
+        return bitsIf(!address.positions || address.bits != Bits::Seven);
     default:
         return bitsIf(rulesFor(type).fourteenBits && (isWide(address) || address.bits == Bits::Fourteen));
     }

@@ -263,4 +263,42 @@ std::vector<ModulePlan> planModules(const Described& parameters)
                                                                                                      : loose;
 }
 
+std::vector<ModulePlan> planPresets(const Described& parameters, const std::vector<DescribedPreset>& presets)
+{
+    std::vector<std::vector<ModulePlan>> each;
+    for (auto first = parameters.begin(); first != parameters.end();) {
+        const int preset = (*first)->preset;
+        const auto end =
+            std::find_if(first, parameters.end(), [&](const auto* other) { return other->preset != preset; });
+        for (ModulePlan& plan : each.emplace_back(planModules({first, end}))) {
+            plan.preset = preset;
+            for (std::optional<int>& encoder : plan.encoders) {
+                if (encoder)
+                    *encoder += static_cast<int>(first - parameters.begin());
+            }
+        }
+        first = end;
+    }
+    const bool small = std::ranges::all_of(each, [](const auto& modules) { return modules.size() == 1; });
+    const int perBank = small ? modulesPerBank : roundedUp(countOf(each), bankCount) / bankCount;
+    std::vector<ModulePlan> plans;
+    int used = 0;
+    int sharing = 0;
+    for (std::vector<ModulePlan>& modules : each) {
+        if (sharing == perBank || used % modulesPerBank + countOf(modules) > modulesPerBank) {
+            modules.front().beginsBank = true;
+            used = roundedUp(used, modulesPerBank);
+        }
+        sharing = used % modulesPerBank == 0 ? 1 : sharing + 1;
+        used += countOf(modules);
+        for (ModulePlan& plan : modules) {
+            // The bank's name cannot say whose it is.
+            if (const QString& name = presets[plan.preset].name; perBank > 1 && plan.sections.front() != name)
+                plan.sections.front().prepend(name + ' ');
+            plans.push_back(std::move(plan));
+        }
+    }
+    return plans;
+}
+
 } // namespace midihorst

@@ -115,7 +115,8 @@ public:
 
     void addDevices()
     {
-        const std::vector<ModulePlan> plans = planModules(m_described);
+        const std::vector<ModulePlan> plans =
+            m_synth.presets.empty() ? planModules(m_described) : planPresets(m_described, m_synth.presets);
         Members all(m_fitted.size());
         std::iota(all.begin(), all.end(), 0);
         // Labels for a few values of a knob are not worth a second device.
@@ -134,9 +135,12 @@ public:
             entry.description =
                 Text::tr("%1, imported from %2")
                     .arg((m_synth.maker + ' ' + m_synth.model).simplified(), QFileInfo(m_file).fileName());
+            if (m_synth.presets.size() == 1)
+                entry.dumps = m_synth.presets.front().entryMessages;
             if (!m_forScreen)
                 continue;
-            nameBanksAfterModules(m_result.devices[first + index]);
+            if (m_synth.presets.empty())
+                nameBanksAfterModules(m_result.devices[first + index]);
             if (const auto marked = markEnvelopes(m_result.devices[first + index], m_file))
                 m_result.report.push_back(*marked);
             // The MIDIbox shortens it again as above, but only for version 2.
@@ -220,6 +224,8 @@ private:
                 members.push_back(*encoder);
         }
         addRecords(m_memory, members);
+        if (plan.beginsBank && m_modules % modulesPerBank != 0)
+            m_modules += modulesPerBank - m_modules % modulesPerBank;
         if (m_modules == modulesPerDevice || m_memory.bytes > m_capacity) {
             shedLabels(members, true);
             shedLabels(members, false);
@@ -235,8 +241,25 @@ private:
             m_moduleNames.clear();
             addRecords(m_memory, members);
         }
-        fill(m_result.devices.back().module(Place::ofModule(m_modules++)), plan, members);
+        const Place place = Place::ofModule(m_modules++);
+        if (place.module == 0 && !m_synth.presets.empty())
+            m_moduleNames.clear();
+        fill(m_result.devices.back().module(place), plan, members);
+        if (m_synth.presets.size() > 1)
+            markPreset(place, m_synth.presets[plan.preset]);
         return true;
+    }
+
+    /// Any of a preset's modules may be the first that is entered.
+    void markPreset(Place place, const DescribedPreset& preset)
+    {
+        Device& device = m_result.devices.back();
+        device.module(place).entry.dumps = preset.entryMessages;
+        if (place.module == 0)
+            m_firstOfBank = &preset;
+        if (m_forScreen)
+            device.banks.at(place.bank).name =
+                m_firstOfBank == &preset ? preset.name : m_firstOfBank->name + " … " + preset.name;
     }
 
     void nameAfterSections(MenuEntry& entry, const ModulePlan& plan)
@@ -296,6 +319,7 @@ private:
     int m_modules = modulesPerDevice;
     RecordTally m_memory;
     std::set<QString> m_moduleNames;
+    const DescribedPreset* m_firstOfBank = nullptr;
 };
 
 bool anyParameter(const Description& description, const std::function<bool(const DescribedParameter&)>& test)

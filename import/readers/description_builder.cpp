@@ -37,11 +37,9 @@ void DescriptionBuilder::add(DescribedParameter parameter)
     if (!countWork(parameterWeight + countOf(parameter.choices), parameter.line))
         return;
     if (!m_begun) {
-        if (countOf(m_description.synths) == maxDevices) {
-            m_refusal = {Text::tr("The file describes more than %1 synths.").arg(maxDevices),
-                         m_description.file, parameter.line};
-            return;
-        }
+        if (countOf(m_description.synths) == maxDevices)
+            return refuse(Text::tr("The file describes more than %1 synths.").arg(maxDevices),
+                          parameter.line);
         m_description.synths.push_back(m_next);
         m_begun = true;
     }
@@ -74,11 +72,15 @@ void DescriptionBuilder::leaveOut(const QString& name, const QString& reason, in
 bool DescriptionBuilder::countWork(qsizetype entries, int line)
 {
     m_work += entries;
-    if (m_work > maxCollectedEntries && !m_refusal) {
-        m_refusal = {Text::tr("The file describes more parameters and choices than can be imported."),
-                     m_description.file, line};
-    }
+    if (m_work > maxCollectedEntries)
+        refuse(Text::tr("The file describes more parameters and choices than can be imported."), line);
     return !isOverLimit();
+}
+
+void DescriptionBuilder::refuse(const QString& cause, int line)
+{
+    if (!m_refusal)
+        m_refusal = {cause, m_description.file, line};
 }
 
 Result<Description> DescriptionBuilder::finish(const QString& whyEmpty)

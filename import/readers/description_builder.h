@@ -22,6 +22,7 @@ public:
 
     /// Counts the work of following references. False once the file has asked for too much.
     bool countWork(qsizetype entries, int line);
+    void refuse(const QString& cause, int line);
     /// Once true, the file is refused and reading on is of no use.
     [[nodiscard]] bool isOverLimit() const { return m_refusal.has_value(); }
 

@@ -19,5 +19,12 @@ Result<Description> readIns(const QByteArray& content, const QString& file);
 Result<Description> readElectra(const QByteArray& content, const QString& file);
 /// Ctrlr's panels (.panel, .panelz, .bpanel, .bpanelz)
 Result<Description> readCtrlr(const QByteArray& content, const QString& file);
+/// The presets of a BCR2000 or BCF2000, as text (.bcl, .bcr, .bcf) or as SysEx, where a message counts as a
+/// line
+Result<Description> readBcl(const QByteArray& content, const QString& file);
+
+// For files whose extension says nothing.
+bool isBclText(const QByteArray& content);
+bool isBclSysEx(const QByteArray& content);
 
 } // namespace midihorst

@@ -1,8 +1,11 @@
 #include "app/common/file_formats.h"
+#include "app/common/template_files.h"
 #include "base/files.h"
 #include "tests/support/fixtures.h"
+#include "xml/profile_file.h"
 
 #include <QRegularExpression>
+#include <QTemporaryDir>
 
 namespace midihorst::test {
 namespace {
@@ -41,6 +44,23 @@ TEST(FileFormats, EachRowIsFoundByItsExtensionsAndCanBeRead)
             EXPECT_EQ(formatOf("a.b/Synth." + extension.toUpper()), &format);
     }
     EXPECT_EQ(formatOf("synth.wav"), nullptr);
+}
+
+TEST(FileFormats, BclIsKnownByItsContent)
+{
+    const QTemporaryDir folder;
+    const auto parsed = [&](const QString& name, const QByteArray& content) {
+        EXPECT_TRUE(writeFile(folder.filePath(name), content));
+        return must(parseFile(folder.filePath(name), defaultProfile()));
+    };
+    const QByteArray text = "; mine\r\n$rev R1\r\n$button 1\r\n.tx $B0 1 2\r\n";
+    const QByteArray head = QByteArray::fromHex("F0 00 20 32 7F 15 20 00");
+    EXPECT_TRUE(std::holds_alternative<Description>(parsed("a.txt", text)));
+    EXPECT_TRUE(std::holds_alternative<Description>(
+        parsed("a.syx", head + "\1$button 1\xF7" + head + "\2.tx $B0 1 2\xF7")));
+    EXPECT_FALSE(std::holds_alternative<Description>(parsed("b.txt", "name,cc\nCutoff,74\n")));
+    for (const QByteArray& content : {text, must(readFile(sourcePath("tests/data/import/preset.epr")))})
+        EXPECT_TRUE(std::holds_alternative<Description>(must(parseSlotContent(content, "Slot 1"))));
 }
 
 TEST(FileFormats, TheLibraryListsNeitherReadMesNorSongs)
