@@ -6109,7 +6109,7 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     </message>
     <message>
         <source>%1 is left out: only SysEx can be an entry message.</source>
-        <translation>%1 entfällt: Nur SysEx kann eine Eintrittsnachricht sein.</translation>
+        <translation>%1 entfällt: Nur SysEx kann eine Startnachricht sein.</translation>
     </message>
     <message>
         <source>The file has more than %1 presets.</source>
