@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "emulator/screen.h"
 #include "model/addressing.h"
+#include "model/presentation.h"
 #include "model/scaling.h"
 #include "xml/mhs.h"
 
@@ -199,8 +200,7 @@ void TryRun::show() const
     const Parameter& described = m_template->parameter(m_place);
     const int position = midibox::templatePosition(m_orders, m_place, m_player.position(m_place));
     const int shown = Scaling(described).shownAt(position);
-    const QString label =
-        described.labels.value(described.isSwitch() ? position : shown - rangeOf(described).min).simplified();
+    const QString label = labelAt(described, position);
     print("= " + QString::number(shown) + (label.isEmpty() ? label : ' ' + label));
 }
 
