@@ -72,6 +72,26 @@ bool movesAnyOf(const SoundMap& map, Place place, const std::set<Place>& places)
            (group && std::ranges::any_of(map.sharing().groups()[*group].members, isSentOver));
 }
 
+/// Where the synth's dumps hold most values, the others belong to the instrument and not to a patch: muted
+/// operators, or what the wheel does. They cannot be read, so undo could not bring them back either.
+std::set<Place> settingsOfTheInstrument(const SoundMap& map)
+{
+    std::set<Place> stored;
+    for (const DumpPlace buffer : map.sharing().buffers())
+        stored.insert(map.sharing().membersOf(buffer).begin(), map.sharing().membersOf(buffer).end());
+    std::set<Place> others;
+    for (int index = 0; index < parametersPerDevice; ++index) {
+        const Place place = Place::ofParameter(index);
+        const Parameter& parameter = map.device().parameter(place);
+        // A wider value may well be in the dump, in pieces that the template cannot join.
+        constexpr int widestByte = 127;
+        if (isPartOfSound(parameter) && !stored.contains(place) &&
+            Scaling(parameter).lastPosition() <= widestByte)
+            others.insert(place);
+    }
+    return others.size() < stored.size() ? others : std::set<Place>();
+}
+
 } // namespace
 
 bool isLetter(const Parameter& parameter)
@@ -100,12 +120,13 @@ Snapshot randomised(const SoundMap& map, const PlacePositions& now, int amount, 
     // The standard's distributions differ between platforms.
     const auto below = [&rng](int count) { return static_cast<int>(rng() % static_cast<unsigned>(count)); };
     Snapshot snapshot;
+    const std::set<Place> settings = settingsOfTheInstrument(map);
     std::set<Place> settled = locked;
     for (int index = 0; index < parametersPerDevice; ++index) {
         const Place place = Place::ofParameter(index);
         const Parameter& parameter = map.device().parameter(place);
         if (!isPartOfSound(parameter) || isLeftToThePlayer(parameter) || isLetter(parameter) ||
-            movesAnyOf(map, place, settled))
+            settings.contains(place) || movesAnyOf(map, place, settled))
             continue;
         settled.insert(place);
         const int before = positionOrStart(now, place, parameter);

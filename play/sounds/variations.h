@@ -15,7 +15,8 @@ Snapshot startValues(const Device& device);
 
 /// Each value goes this far towards a random one, and a switch or a list changes with this chance. An unknown
 /// value sets out from its start value. Locked controls stay, and so do the letters of a name, bank select,
-/// and what is played rather than set: pedals, bend, pressure and momentary switches.
+/// what is played rather than set (pedals, bend, pressure and momentary switches), and the few settings that
+/// a synth keeps outside its dumps.
 Snapshot randomised(const SoundMap& map, const PlacePositions& now, int amount, const std::set<Place>& locked,
                     std::mt19937& rng);
 

@@ -196,6 +196,23 @@ TEST_F(Varying, RandomisingKeepsToItsAmountAndItsLocks)
     EXPECT_GT(countOf(seen), 8);
 }
 
+TEST_F(Varying, RandomisingLeavesWhatIsNoPartOfThePatch)
+{
+    const auto moved = [this](const QString& parameters) {
+        load(module(parameters), voiceRequest);
+        std::mt19937 rng(1);
+        std::set<Place> places;
+        for (int count = 0; count < 10; ++count) {
+            for (const auto& [place, position] : randomised(*map, {}, fullAmount, {}, rng).positions)
+                places.insert(place);
+        }
+        return places;
+    };
+    const QString two = cc("A", 1, "buffer-at='1'") + cc("Operators on", 2);
+    EXPECT_EQ(moved(two + cc("C", 3, "buffer-at='2'")), (std::set{first, third}));
+    EXPECT_EQ(moved(two + cc("C", 3)), (std::set{first, second, third})) << "the dump is hardly described";
+}
+
 TEST_F(Varying, UndoTakesBackAStepButNotWhatTheSynthHasTold)
 {
     load(module(cc("A", 1, "start='7'") + cc("B", 2) + cc("C", 3)));
