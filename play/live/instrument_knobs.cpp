@@ -200,6 +200,15 @@ void Instrument::showOnKnobs(const std::vector<Place>& places, Origin origin, In
             continue;
         if (knob.caughtAt != m_player.position(*knob.place))
             knob.caughtAt.reset();
+        // The value has left the knob behind. A box that is told the value may have moved its knob along.
+        const KnobSource& source = knob.assignment.source;
+        const Parameter& parameter = m_player.device().parameter(*knob.place);
+        if (knob.assignment.peer == Peer::KnobBox && knob.heard && ports().knobsOutput.isEmpty() &&
+            source.kind != KnobSource::Kind::Note && !parameter.isSwitch() && !parameter.isRelative()) {
+            const int stands = rescaled(*knob.heard, source.top(), Scaling(parameter).lastPosition());
+            const bool isThere = knob.caughtAt || stands == m_player.position(*knob.place);
+            m_news.knobPositions[*knob.place] = isThere ? std::nullopt : std::optional(stands);
+        }
         if (knob.assignment.peer == Peer::KnobBox || isOurMove)
             show(knob, now);
         else if (origin != Origin::Daw)

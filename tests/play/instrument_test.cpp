@@ -108,6 +108,18 @@ TEST_F(InstrumentTest, AKnobPicksTheValueUp)
     EXPECT_EQ(hear(Peer::KnobBox, "B0 15 6F"), "");
 }
 
+TEST_F(InstrumentTest, AKnobThatTheValueLeavesBehindIsMarkedAtOnce)
+{
+    instrument.setPorts({"Synth", "Synth", "Keys", "Box", "", true});
+    assign(Peer::KnobBox, {.number = 21}, mark(cutoff));
+    EXPECT_EQ(hear(Peer::KnobBox, "B0 15 30"), "synth B0 4A 30");
+    EXPECT_EQ(instrument.takeNews().knobPositions.at(cutoff), std::nullopt);
+    hear(Peer::Synth, "B0 4A 10");
+    EXPECT_EQ(instrument.takeNews().knobPositions.at(cutoff), 0x30);
+    move(cutoff, 0x30);
+    EXPECT_EQ(instrument.takeNews().knobPositions.at(cutoff), std::nullopt);
+}
+
 TEST_F(InstrumentTest, EveryKindOfKnobPlays)
 {
     const std::vector<std::tuple<KnobSource, Place, QString, QString>> cases{
