@@ -16,6 +16,10 @@
         <translation>„%1“ lässt sich nur mit dem ganzen Klang senden. Lesen Sie zuerst vom Synthesizer.</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; cannot be read here.</source>
+        <translation>„%1“ ist hier nicht lesbar.</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; cannot be used here and was ignored.</source>
         <translation>„%1“ ist hier nicht verwendbar und wurde ignoriert.</translation>
     </message>
@@ -250,6 +254,10 @@ Klavier c0
     <message>
         <source>%1 is %2. Choose a value from %3 to %4.</source>
         <translation>%1 ist %2. Wählen Sie einen Wert von %3 bis %4.</translation>
+    </message>
+    <message>
+        <source>%1 is left out: only SysEx can be an entry message.</source>
+        <translation>%1 entfällt: Nur SysEx kann eine Startnachricht sein.</translation>
     </message>
     <message numerus="yes">
         <source>%1 labels are too many: there are %n values from here to the maximum.</source>
@@ -687,6 +695,10 @@ Klavier c0
         <translation>Ein Edit-Buffer muss eine SysEx-Nachricht in Hex sein, von F0 bis F7.</translation>
     </message>
     <message>
+        <source>A button that steps through values becomes a knob with those values.</source>
+        <translation>Ein Taster, der Werte durchschaltet, wird zum Regler mit diesen Werten.</translation>
+    </message>
+    <message>
         <source>A cell is too large to read.</source>
         <translation>Eine Zelle ist zu groß zum Lesen.</translation>
     </message>
@@ -795,6 +807,10 @@ Klavier c0
         <translation>Eine Tabelle kann keine Kommentare und kein unbekanntes XML aufnehmen. Sie wurden ausgelassen.</translation>
     </message>
     <message>
+        <source>A template&apos;s note has one velocity, and then ends.</source>
+        <translation>Eine Note hat in einer Vorlage eine einzige Anschlagstärke und endet dann.</translation>
+    </message>
+    <message>
         <source>A tempo change gives no tempo.</source>
         <translation>Ein Tempowechsel nennt kein Tempo.</translation>
     </message>
@@ -873,6 +889,10 @@ Klavier c0
     <message>
         <source>Added to every value. Type -1 if the synth shows 1 for 0, or 50 if 50 is its centre.</source>
         <translation>Wird zu jedem Wert addiert. Geben Sie -1 ein, wenn der Synthesizer 1 statt 0 anzeigt, oder 50, wenn 50 seine Mitte ist.</translation>
+    </message>
+    <message>
+        <source>After this change, the synth&apos;s values are not known. &quot;Last time&quot; has the sound as it was.</source>
+        <translation>Nach dieser Änderung sind die Werte des Synthesizers unbekannt. Der bisherige Klang steht unter „Zuletzt“.</translation>
     </message>
     <message>
         <source>Aftertouch</source>
@@ -1133,6 +1153,10 @@ Klavier c0
     <message>
         <source>CC %1, channel %2</source>
         <translation>CC %1, Kanal %2</translation>
+    </message>
+    <message>
+        <source>CC 6 is sent too, with the value 0.</source>
+        <translation>Auch CC 6 wird gesendet, mit dem Wert 0.</translation>
     </message>
     <message>
         <source>CC number</source>
@@ -1987,6 +2011,14 @@ Klavier c0
         <translation>Grundlage ist der Bericht, den Volker Dümke und Jacob Korn 2006 an der Technischen Universität Ilmenau über ihren Editor geschrieben haben. An einer echten MIDIbox wurde Midihorst nicht erprobt.</translation>
     </message>
     <message>
+        <source>It has more bytes than the unit holds.</source>
+        <translation>Es hat mehr Bytes, als der Controller fasst.</translation>
+    </message>
+    <message>
+        <source>It has no .minmax, and gets 0 to 127.</source>
+        <translation>Es hat kein .minmax und erhält 0 bis 127.</translation>
+    </message>
+    <message>
         <source>It has no relativeMode, so its signMode is taken for that.</source>
         <translation>Er hat keinen relativeMode, daher gilt dafür sein signMode.</translation>
     </message>
@@ -2005,6 +2037,10 @@ Klavier c0
     <message>
         <source>It is a knob in the file, and a switch here: a note can only be on a switch.</source>
         <translation>In der Datei ist er ein Regler, hier ein Taster: Eine Note kann nur auf einem Taster liegen.</translation>
+    </message>
+    <message>
+        <source>It is far longer than the unit allows.</source>
+        <translation>Sie ist weit länger, als der Controller erlaubt.</translation>
     </message>
     <message>
         <source>It is muted in the panel, and sends here.</source>
@@ -2039,6 +2075,10 @@ Klavier c0
         <translation>Es wiederholt einen früheren Eintrag.</translation>
     </message>
     <message>
+        <source>It sends %1 messages at once. A parameter sends one, so each gets its own.</source>
+        <translation>Es sendet %1 Nachrichten auf einmal. Ein Parameter sendet eine, daher erhält jede einen eigenen.</translation>
+    </message>
+    <message>
         <source>It sends a kind of message that templates do not have.</source>
         <translation>Er sendet eine Art von Nachricht, die Vorlagen nicht kennen.</translation>
     </message>
@@ -2059,8 +2099,16 @@ Klavier c0
         <translation>Es sendet keine eigene MIDI-Nachricht und ist nur für ein Lua-Skript nutzbar.</translation>
     </message>
     <message>
+        <source>It sends only %1. If it stepped through its range, the unit&apos;s dump has lost that.</source>
+        <translation>Es sendet nur %1. Falls es seinen Bereich durchschaltete, ging das im Dump des Controllers verloren.</translation>
+    </message>
+    <message>
         <source>It sends several messages that make no NRPN, controller pair or bank select.</source>
         <translation>Er sendet mehrere Nachrichten, die keinen NRPN, kein Controller-Paar und keine Bankwahl ergeben.</translation>
+    </message>
+    <message>
+        <source>It sends the same at every turn, and becomes a button.</source>
+        <translation>Es sendet bei jeder Drehung dasselbe und wird zum Taster.</translation>
     </message>
     <message>
         <source>It sends the same at every value, and is a switch here.</source>
@@ -2081,6 +2129,10 @@ Klavier c0
     <message>
         <source>It was empty before.</source>
         <translation>Er war vorher leer.</translation>
+    </message>
+    <message>
+        <source>Its .tx is taken. What its .easypar sends as well is left out.</source>
+        <translation>Sein .tx wird übernommen. Was sein .easypar zusätzlich sendet, entfällt.</translation>
     </message>
     <message>
         <source>Its MIDI range begins below 0 without a sign mode, so it begins at 0, as on the Electra.</source>
@@ -2123,6 +2175,10 @@ Klavier c0
         <translation>Die Puffer-Einstellungen zählen nur mit einer Position im Puffer. Geben Sie auch diese an.</translation>
     </message>
     <message>
+        <source>Its bytes make no whole MIDI message.</source>
+        <translation>Seine Bytes ergeben keine vollständige MIDI-Nachricht.</translation>
+    </message>
+    <message>
         <source>Its checksum ends one byte early in the file. Here it covers the bytes just before it.</source>
         <translation>Seine Prüfsumme endet in der Datei ein Byte zu früh. Hier umfasst sie die Bytes direkt vor ihr.</translation>
     </message>
@@ -2155,8 +2211,24 @@ Klavier c0
         <translation>Die Beschriftungen entfallen aus Speichermangel.</translation>
     </message>
     <message>
+        <source>Its last byte looks like what a unit&apos;s dump leaves of a checksum. If so, the synth will refuse the message: choose the checksum, from byte %1.</source>
+        <translation>Sein letztes Byte sieht aus wie der Rest einer Prüfsumme im Dump eines Controllers. Dann weist der Synthesizer die Nachricht ab: Wählen Sie die Prüfsumme, ab Byte %1.</translation>
+    </message>
+    <message>
+        <source>Its last byte looks like what a unit&apos;s dump leaves of a checksum. Roland&apos;s is put in its place.</source>
+        <translation>Sein letztes Byte sieht aus wie der Rest einer Prüfsumme im Dump eines Controllers. An seine Stelle tritt die von Roland.</translation>
+    </message>
+    <message>
         <source>Its list of messages is not readable.</source>
         <translation>Seine Nachrichtenliste ist nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>Its message F0 7D only serves to compute the value, and is not sent.</source>
+        <translation>Seine Nachricht F0 7D dient nur der Berechnung des Werts und wird nicht gesendet.</translation>
+    </message>
+    <message>
+        <source>Its message has more than one checksum.</source>
+        <translation>Seine Nachricht hat mehr als eine Prüfsumme.</translation>
     </message>
     <message>
         <source>Its message has no number.</source>
@@ -2167,8 +2239,16 @@ Klavier c0
         <translation>Seiner Nachricht fehlt das F7 am Ende. Es wird ergänzt.</translation>
     </message>
     <message>
+        <source>Its note ends when you let go. On the unit it does not.</source>
+        <translation>Seine Note endet beim Loslassen. Am Controller endet sie nicht.</translation>
+    </message>
+    <message>
         <source>Its other message is taken. %1</source>
         <translation>Seine andere Nachricht wird übernommen. %1</translation>
+    </message>
+    <message>
+        <source>Its range is wider than its message. Each value comes once, in rising order.</source>
+        <translation>Sein Bereich ist größer, als die Nachricht fasst. Jeder Wert kommt einmal vor, aufsteigend.</translation>
     </message>
     <message>
         <source>Its range was cut to what MIDI carries.</source>
@@ -2179,8 +2259,16 @@ Klavier c0
         <translation>Sein Startwert %1 ist keiner seiner Werte und wird ausgelassen.</translation>
     </message>
     <message>
+        <source>Its steps are sent with the data byte 1.</source>
+        <translation>Seine Schritte werden mit dem Datenbyte 1 gesendet.</translation>
+    </message>
+    <message>
         <source>Its tab in the Play window</source>
         <translation>Ihr Reiter im Spielfenster</translation>
+    </message>
+    <message>
+        <source>Its value chooses the key or the controller, which a template cannot do.</source>
+        <translation>Sein Wert wählt die Taste oder den Controller. Das kann eine Vorlage nicht.</translation>
     </message>
     <message>
         <source>Its values go up to %1, but the controller can send this message with 7 bits only.</source>
@@ -2790,6 +2878,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
         <translation>Keine Probleme</translation>
     </message>
     <message>
+        <source>No relative mode sends its steps in this way.</source>
+        <translation>Kein relativer Modus sendet seine Schritte auf diese Weise.</translation>
+    </message>
+    <message>
         <source>No request of the device or this module is named &quot;%1&quot;. Name one so, or choose another buffer.</source>
         <translation>Keine Anforderung des Geräts oder dieses Moduls heißt „%1“. Benennen Sie eine so oder wählen Sie einen anderen Puffer.</translation>
     </message>
@@ -2814,6 +2906,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>No value</source>
         <translation>Kein Wert</translation>
+    </message>
+    <message>
+        <source>No value format spreads a value over the message in this way.</source>
+        <translation>Kein Wertformat verteilt einen Wert so über die Nachricht.</translation>
     </message>
     <message>
         <source>No value has changed. Change one on the synth, then send the dump again.</source>
@@ -2909,6 +3005,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>Note on/off</source>
         <translation>Noten</translation>
+    </message>
+    <message>
+        <source>Notes end with a Note Off. The unit sends velocity 0 instead.</source>
+        <translation>Noten enden mit Note Off. Der Controller sendet stattdessen die Anschlagstärke 0.</translation>
     </message>
     <message>
         <source>Notes go on until you play them again. Add one to another for a chord.</source>
@@ -3376,6 +3476,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>Preferences</source>
         <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Preset %1 is in the unit, and not in the file.</source>
+        <translation>Preset %1 liegt im Controller, nicht in der Datei.</translation>
     </message>
     <message>
         <source>Press</source>
@@ -4609,6 +4713,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Die Datei hat mehr als %1 Patches. Teilen Sie sie auf.</translation>
     </message>
     <message>
+        <source>The file has more than %1 presets.</source>
+        <translation>Die Datei hat mehr als %1 Presets.</translation>
+    </message>
+    <message>
         <source>The file has no version, like those of the 2006 editor. Its names were read, but its other settings were not understood.</source>
         <translation>Die Datei hat keine Version, wie die des Editors von 2006. Ihre Namen wurden gelesen, die übrigen Einstellungen aber nicht verstanden.</translation>
     </message>
@@ -4799,6 +4907,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>The message is incomplete. Type it from F0 to F7, in hex.</source>
         <translation>Die Nachricht ist unvollständig. Geben Sie sie hexadezimal von F0 bis F7 ein.</translation>
+    </message>
+    <message>
+        <source>The message is no line of BCL.</source>
+        <translation>Die Nachricht ist keine BCL-Zeile.</translation>
     </message>
     <message>
         <source>The messages that set the instrument up are left out.</source>
@@ -4993,6 +5105,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Der Startwert von „%1“ ist nicht lesbar und wird ausgelassen.</translation>
     </message>
     <message>
+        <source>The statement ends too soon.</source>
+        <translation>Die Anweisung endet zu früh.</translation>
+    </message>
+    <message>
         <source>The step has two voices for c%1, and only the later one is sent. Give each its own channel.</source>
         <translation>Der Schritt hat zwei Klänge für c%1, und nur der spätere wird gesendet. Geben Sie jedem einen eigenen Kanal.</translation>
     </message>
@@ -5081,12 +5197,28 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Die beiden Dumps sind verschieden lang. Senden Sie zweimal dieselbe Art von Dump.</translation>
     </message>
     <message>
+        <source>The two halves of its number are sent high half first.</source>
+        <translation>Von seiner Nummer wird die obere Hälfte zuerst gesendet.</translation>
+    </message>
+    <message>
         <source>The type &quot;%1&quot; goes before what the number&apos;s cell or column says.</source>
         <translation>Der Typ „%1“ hat Vorrang vor dem, was Zelle oder Spalte der Nummer angeben.</translation>
     </message>
     <message>
+        <source>The unit has no &quot;%1&quot;. It is left out with its settings.</source>
+        <translation>Der Controller kennt kein „%1“. Es entfällt samt seinen Einstellungen.</translation>
+    </message>
+    <message>
         <source>The unit on these ports is the %1, not the %2. Choose that target, or other ports.</source>
         <translation>An diesen Ports antwortet ein %1, kein %2. Wählen Sie dieses Ziel oder andere Ports.</translation>
+    </message>
+    <message>
+        <source>The unit sends all values when the preset is chosen. A template does not.</source>
+        <translation>Der Controller sendet bei der Wahl des Presets alle Werte. Eine Vorlage tut das nicht.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s own settings are left out.</source>
+        <translation>Die eigenen Einstellungen des Controllers entfallen.</translation>
     </message>
     <message>
         <source>The value goes into the last byte before F7. Write vv for another byte.</source>
@@ -5391,6 +5523,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>This line is not understood, and is left out.</source>
         <translation>Diese Zeile ist unverständlich und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>This line is skipped. %1</source>
+        <translation>Diese Zeile wird übersprungen. %1</translation>
     </message>
     <message>
         <source>This line was taken for the titles of the columns.</source>
@@ -5797,6 +5933,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Windows hat keine virtuellen Ports. Wählen Sie die eines Loopback-Treibers als Ports der Reglerbox.</translation>
     </message>
     <message>
+        <source>With .request off, the unit does not send it when the preset is chosen.</source>
+        <translation>Mit .request off sendet der Controller sie bei der Wahl des Presets nicht.</translation>
+    </message>
+    <message>
         <source>Write #bank, a name without spaces and a number, as in: #bank user 2. With an LSB: #bank user 2:1</source>
         <translation>Schreiben Sie #bank, einen Namen ohne Leerzeichen und eine Zahl, etwa: #bank user 2. Mit LSB: #bank user 2:1</translation>
     </message>
@@ -6066,142 +6206,6 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>zero</source>
         <translation>Der Nullpunkt</translation>
-    </message>
-    <message>
-        <source>The statement ends too soon.</source>
-        <translation>Die Anweisung endet zu früh.</translation>
-    </message>
-    <message>
-        <source>It has more bytes than the unit holds.</source>
-        <translation>Es hat mehr Bytes, als der Controller fasst.</translation>
-    </message>
-    <message>
-        <source>It is far longer than the unit allows.</source>
-        <translation>Sie ist weit länger, als der Controller erlaubt.</translation>
-    </message>
-    <message>
-        <source>This line is skipped. %1</source>
-        <translation>Diese Zeile wird übersprungen. %1</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; cannot be read here.</source>
-        <translation>„%1“ ist hier nicht lesbar.</translation>
-    </message>
-    <message>
-        <source>Preset %1 is in the unit, and not in the file.</source>
-        <translation>Preset %1 liegt im Controller, nicht in der Datei.</translation>
-    </message>
-    <message>
-        <source>The unit&apos;s own settings are left out.</source>
-        <translation>Die eigenen Einstellungen des Controllers entfallen.</translation>
-    </message>
-    <message>
-        <source>The unit has no &quot;%1&quot;. It is left out with its settings.</source>
-        <translation>Der Controller kennt kein „%1“. Es entfällt samt seinen Einstellungen.</translation>
-    </message>
-    <message>
-        <source>The unit sends all values when the preset is chosen. A template does not.</source>
-        <translation>Der Controller sendet bei der Wahl des Presets alle Werte. Eine Vorlage tut das nicht.</translation>
-    </message>
-    <message>
-        <source>With .request off, the unit does not send it when the preset is chosen.</source>
-        <translation>Mit .request off sendet der Controller sie bei der Wahl des Presets nicht.</translation>
-    </message>
-    <message>
-        <source>%1 is left out: only SysEx can be an entry message.</source>
-        <translation>%1 entfällt: Nur SysEx kann eine Startnachricht sein.</translation>
-    </message>
-    <message>
-        <source>The file has more than %1 presets.</source>
-        <translation>Die Datei hat mehr als %1 Presets.</translation>
-    </message>
-    <message>
-        <source>The message is no line of BCL.</source>
-        <translation>Die Nachricht ist keine BCL-Zeile.</translation>
-    </message>
-    <message>
-        <source>Its .tx is taken. What its .easypar sends as well is left out.</source>
-        <translation>Sein .tx wird übernommen. Was sein .easypar zusätzlich sendet, entfällt.</translation>
-    </message>
-    <message>
-        <source>No relative mode sends its steps in this way.</source>
-        <translation>Kein relativer Modus sendet seine Schritte auf diese Weise.</translation>
-    </message>
-    <message>
-        <source>It sends %1 messages at once. A parameter sends one, so each gets its own.</source>
-        <translation>Es sendet %1 Nachrichten auf einmal. Ein Parameter sendet eine, daher erhält jede einen eigenen.</translation>
-    </message>
-    <message>
-        <source>It sends the same at every turn, and becomes a button.</source>
-        <translation>Es sendet bei jeder Drehung dasselbe und wird zum Taster.</translation>
-    </message>
-    <message>
-        <source>It has no .minmax, and gets 0 to 127.</source>
-        <translation>Es hat kein .minmax und erhält 0 bis 127.</translation>
-    </message>
-    <message>
-        <source>A template&apos;s note has one velocity, and then ends.</source>
-        <translation>Eine Note hat in einer Vorlage eine einzige Anschlagstärke und endet dann.</translation>
-    </message>
-    <message>
-        <source>Notes end with a Note Off. The unit sends velocity 0 instead.</source>
-        <translation>Noten enden mit Note Off. Der Controller sendet stattdessen die Anschlagstärke 0.</translation>
-    </message>
-    <message>
-        <source>Its note ends when you let go. On the unit it does not.</source>
-        <translation>Seine Note endet beim Loslassen. Am Controller endet sie nicht.</translation>
-    </message>
-    <message>
-        <source>Its range is wider than its message. Each value comes once, in rising order.</source>
-        <translation>Sein Bereich ist größer, als die Nachricht fasst. Jeder Wert kommt einmal vor, aufsteigend.</translation>
-    </message>
-    <message>
-        <source>A button that steps through values becomes a knob with those values.</source>
-        <translation>Ein Taster, der Werte durchschaltet, wird zum Regler mit diesen Werten.</translation>
-    </message>
-    <message>
-        <source>It sends only %1. If it stepped through its range, the unit&apos;s dump has lost that.</source>
-        <translation>Es sendet nur %1. Falls es seinen Bereich durchschaltete, ging das im Dump des Controllers verloren.</translation>
-    </message>
-    <message>
-        <source>Its last byte looks like what a unit&apos;s dump leaves of a checksum. If so, the synth will refuse the message: choose the checksum, from byte %1.</source>
-        <translation>Sein letztes Byte sieht aus wie der Rest einer Prüfsumme im Dump eines Controllers. Dann weist der Synthesizer die Nachricht ab: Wählen Sie die Prüfsumme, ab Byte %1.</translation>
-    </message>
-    <message>
-        <source>Its last byte looks like what a unit&apos;s dump leaves of a checksum. Roland&apos;s is put in its place.</source>
-        <translation>Sein letztes Byte sieht aus wie der Rest einer Prüfsumme im Dump eines Controllers. An seine Stelle tritt die von Roland.</translation>
-    </message>
-    <message>
-        <source>Its message has more than one checksum.</source>
-        <translation>Seine Nachricht hat mehr als eine Prüfsumme.</translation>
-    </message>
-    <message>
-        <source>No value format spreads a value over the message in this way.</source>
-        <translation>Kein Wertformat verteilt einen Wert so über die Nachricht.</translation>
-    </message>
-    <message>
-        <source>Its bytes make no whole MIDI message.</source>
-        <translation>Seine Bytes ergeben keine vollständige MIDI-Nachricht.</translation>
-    </message>
-    <message>
-        <source>Its value chooses the key or the controller, which a template cannot do.</source>
-        <translation>Sein Wert wählt die Taste oder den Controller. Das kann eine Vorlage nicht.</translation>
-    </message>
-    <message>
-        <source>The two halves of its number are sent high half first.</source>
-        <translation>Von seiner Nummer wird die obere Hälfte zuerst gesendet.</translation>
-    </message>
-    <message>
-        <source>Its steps are sent with the data byte 1.</source>
-        <translation>Seine Schritte werden mit dem Datenbyte 1 gesendet.</translation>
-    </message>
-    <message>
-        <source>CC 6 is sent too, with the value 0.</source>
-        <translation>Auch CC 6 wird gesendet, mit dem Wert 0.</translation>
-    </message>
-    <message>
-        <source>Its message F0 7D only serves to compute the value, and is not sent.</source>
-        <translation>Seine Nachricht F0 7D dient nur der Berechnung des Werts und wird nicht gesendet.</translation>
     </message>
 </context>
 </TS>

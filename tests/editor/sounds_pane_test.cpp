@@ -1,5 +1,6 @@
 #include "app/editor/sounds/sound_keeper.h"
 #include "app/editor/sounds/sounds_pane.h"
+#include "model/channel_change.h"
 #include "tests/editor/synth_port_test.h"
 #include "xml/mhs.h"
 
@@ -112,6 +113,18 @@ TEST_F(SoundsPaneTest, TheSoundIsKeptWhilePlayingAndOfferedButNotSentNextTime)
     EXPECT_EQ(spelled(ports->sent("Synth")), "B0 4A 05, B0 4A 06");
     clickRow(0);
     expectNext("B0 4A 05, B0 4A 06, B0 4A 06");
+}
+
+TEST_F(SoundsPaneTest, AnotherChannelDoesNotLoseTheSound)
+{
+    drag(cutoff, {5});
+    drag(depth, {6});
+    ASSERT_TRUE(eventually([&] { return !keeper.shelf().played().empty(); }));
+    document().edit("Channel", 0, [](Device& device) { moveToChannel(device, 2); });
+    ASSERT_TRUE(eventually([&] { return list().count() == 1; }));
+    drag(cutoff, {7});
+    clickRow(0);
+    expectNext("B0 4A 05, B0 01 06, B1 4A 07, B1 4A 05, B1 01 06");
 }
 
 TEST_F(SoundsPaneTest, ADroppedSoundJoinsTheListAndIsNotSent)

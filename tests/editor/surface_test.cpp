@@ -227,6 +227,29 @@ TEST_F(OnSurface, ItFollowsEditsAndLeadsBackToThem)
     EXPECT_TRUE(ports->sent("Synth").empty());
 }
 
+TEST_F(OnSurface, SavingShowsTheListToTakeAName)
+{
+    control(volume)->setPosition(5);
+    auto& side = one<QTabWidget>(play());
+    side.setCurrentIndex(1);
+    QTest::keySequence(&play(), QKeySequence::Save);
+    EXPECT_EQ(side.currentIndex(), 0);
+    EXPECT_TRUE(eventually([&] { return shownIn<QLineEdit>(one<QListWidget>(side)) != nullptr; }));
+}
+
+TEST_F(OnSurface, ANewReadingDropsTheLastOnesTrouble)
+{
+    open(test::must(parseMhp(R"(<midihorst version='2'><device name1='ASKS'>
+        <dump message='F0 7D 01 F7' codec='3' length='1'/><bank><modul name1='Main'>
+        <parameter name='A' type='cc' number='1' buffer-at='1'/></modul></bank></device></midihorst>)",
+                             "test.mhp"))
+             .collection.devices);
+    session().notify("The synth did not answer.");
+    EXPECT_THAT(shownText(&play()), HasText("did not answer"));
+    click("Read from synth", &play());
+    EXPECT_THAT(shownText(&play()), testing::Not(HasText("did not answer")));
+}
+
 TEST_F(OnSurface, TheWindowOutlastsAThemeAndFreesItsPorts)
 {
     click("Read from synth", &play());

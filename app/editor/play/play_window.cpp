@@ -89,10 +89,12 @@ void PlayWindow::addPanes()
     m_side->addTab(knobs, Text::tr("Knobs"));
     QToolButton* side = addToggle(m_side, "playWindow/side", iconNamed("side-pane"), Text::tr("Side pane"));
     connect(m_surface, &Surface::menuAboutToShow, knobs, &MappingPane::addEntries);
-    connect(knobs, &MappingPane::wantsToBeSeen, this, [this, knobs, side] {
-        m_side->setCurrentWidget(knobs);
+    const auto reveal = [this, side](QWidget* pane) {
+        m_side->setCurrentWidget(pane);
         side->setChecked(true);
-    });
+    };
+    connect(sounds, &SoundsPane::wantsToBeSeen, this, [reveal, sounds] { reveal(sounds); });
+    connect(knobs, &MappingPane::wantsToBeSeen, this, [reveal, knobs] { reveal(knobs); });
 }
 
 QLayout* PlayWindow::makeHead()
@@ -222,6 +224,9 @@ void PlayWindow::readFromSynth()
             Text::tr("This template has no dump request, so it cannot ask the synth for its values. "
                      "The controls still follow what the synth sends."));
     } else if (m_session.reading().total == 0) {
+        // What went wrong the last time would pass for this reading's outcome.
+        m_notices.clear();
+        showStatus();
         m_session.readFromSynth();
     }
 }

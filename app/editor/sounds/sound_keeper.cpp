@@ -71,6 +71,9 @@ SoundKeeper::SoundKeeper(PlaySession& session) : QObject(&session), m_session(se
     connect(&session, &PlaySession::deviceChanged, this, [this] {
         m_map.reset();
         m_quiet.start();
+        // The file must stay as it is until we have heard what the edit did to the sound.
+        if (m_keeping.isActive())
+            m_keeping.start();
     });
     // What was sent may have gone nowhere, or to another synth.
     connect(&session, &PlaySession::portTroubleChanged, this, &SoundKeeper::doubt);
@@ -152,8 +155,24 @@ void SoundKeeper::doubt()
     m_session.act([](Instrument& instrument, Instant) { instrument.player().doubt(); });
 }
 
+void SoundKeeper::keepForgotten(const std::vector<Place>& places)
+{
+    const auto forgotten = std::ranges::count_if(places, [this](Place place) {
+        return !m_session.isKnown(place) && isPartOfSound(m_session.device().parameter(place));
+    });
+    // Correcting one message after the other would push the earlier sessions off the shelf.
+    if (forgotten < 2 || !m_current->isInUse())
+        return;
+    m_current = std::make_shared<CurrentFile>(m_shelf.beginSession());
+    Q_EMIT shelfChanged();
+    m_session.notify(Text::tr(
+        "After this change, the synth's values are not known. \"Last time\" has the sound as it was."));
+}
+
 void SoundKeeper::noteChanges(const std::vector<Place>& places, Origin origin)
 {
+    if (origin == Origin::Template)
+        keepForgotten(places);
     if (!m_keeping.isActive())
         m_keeping.start();
     if (origin == Origin::Daw) {

@@ -58,6 +58,8 @@ private:
     void morphOn();
     void keepCurrent();
     void doubt();
+    /// Another channel, say, makes values unknown. The sound so far then becomes an earlier session's.
+    void keepForgotten(const std::vector<Place>& places);
 
     PlaySession& m_session;
     SoundShelf m_shelf{{}};

@@ -69,10 +69,14 @@ QLayout* SoundsPane::makeTools()
     QList<QKeySequence> redoKeys = QKeySequence::keyBindings(QKeySequence::Redo);
     if (const QKeySequence usual(Qt::CTRL | Qt::SHIFT | Qt::Key_Z); !redoKeys.contains(usual))
         redoKeys << usual;
-    QToolButton* save =
-        makeButton(Text::tr("Save"), "save", {QKeySequence::Save}, [this] { m_list->saveNew(); });
-    QToolButton* open =
-        makeButton(Text::tr("Open sounds"), "open", {QKeySequence::Open}, [this] { m_list->askAndOpen(); });
+    QToolButton* save = makeButton(Text::tr("Save"), "save", {QKeySequence::Save}, [this] {
+        Q_EMIT wantsToBeSeen();
+        m_list->saveNew();
+    });
+    QToolButton* open = makeButton(Text::tr("Open sounds"), "open", {QKeySequence::Open}, [this] {
+        Q_EMIT wantsToBeSeen();
+        m_list->askAndOpen();
+    });
     QToolButton* undo =
         makeButton(Text::tr("Undo"), "undo", {QKeySequence::Undo}, [this] { m_keeper.undo(); });
     QToolButton* redo = makeButton(Text::tr("Redo"), "redo", redoKeys, [this] { m_keeper.redo(); });
@@ -219,8 +223,10 @@ bool SoundsPane::eventFilter(QObject* /*watched*/, QEvent* event)
         return false;
     drop->setDropAction(Qt::CopyAction);
     drop->accept();
-    if (event->type() == QEvent::Drop)
+    if (event->type() == QEvent::Drop) {
+        Q_EMIT wantsToBeSeen();
         m_list->open(files);
+    }
     return true;
 }
 

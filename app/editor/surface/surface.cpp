@@ -311,7 +311,11 @@ void Surface::contextMenuEvent(QContextMenuEvent* event)
         return;
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    if (ControlView* control = controlAt(place); control && control->hasValue()) {
+    ControlView* control = controlAt(place);
+    // Qt does not tell it when the pointer leaves by way of the menu, and it would stay lit.
+    if (control)
+        control->setAttribute(Qt::WA_UnderMouse, false);
+    if (control && control->hasValue()) {
         menu->addAction(Text::tr("Type a value"), control, [control] { control->typeValue(); });
         menu->addAction(Text::tr("Start value"), control, [control] { control->resetToStart(); });
     }
