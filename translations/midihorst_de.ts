@@ -6207,5 +6207,197 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <source>zero</source>
         <translation>Der Nullpunkt</translation>
     </message>
+    <message>
+        <source>Presets: %1 of %2</source>
+        <translation>Presets: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Parameters on the unit: %1. The fullest preset takes %2 of its %3 bytes.</source>
+        <translation>Parameter auf dem Controller: %1. Das vollste Preset belegt %2 seiner %3 Bytes.</translation>
+    </message>
+    <message>
+        <source>Left out: the unit cannot keep an edit buffer and send it back.</source>
+        <translation>Weggelassen: Der Controller kann keinen Edit-Buffer halten und zurücksenden.</translation>
+    </message>
+    <message>
+        <source>Left out: the unit cannot write a value as decimal text.</source>
+        <translation>Weggelassen: Der Controller kann einen Wert nicht als Dezimaltext schreiben.</translation>
+    </message>
+    <message>
+        <source>Left out: the unit cannot compute this checksum.</source>
+        <translation>Weggelassen: Der Controller kann diese Prüfsumme nicht berechnen.</translation>
+    </message>
+    <message>
+        <source>Left out: the unit cannot count through these values.</source>
+        <translation>Weggelassen: Der Controller kann diese Werte nicht durchzählen.</translation>
+    </message>
+    <message>
+        <source>Left out: its step is 0, so it sends nothing.</source>
+        <translation>Weggelassen: Sein Schritt ist 0, also sendet er nichts.</translation>
+    </message>
+    <message>
+        <source>Left out: what one step sends is too long for an element of the unit.</source>
+        <translation>Weggelassen: Was ein Schritt sendet, ist für ein Bedienelement des Controllers zu lang.</translation>
+    </message>
+    <message>
+        <source>Left out: the module&apos;s entry messages are too long for a preset, and without them the wrong part of the synth might change.</source>
+        <translation>Weggelassen: Die Startnachrichten des Moduls sind zu lang für ein Preset, und ohne sie könnte sich der falsche Teil des Synthesizers ändern.</translation>
+    </message>
+    <message>
+        <source>Left out: all 32 presets are full.</source>
+        <translation>Weggelassen: Alle 32 Presets sind voll.</translation>
+    </message>
+    <message>
+        <source>The unit counts in ones, so it also sends the numbers between the template&apos;s values.</source>
+        <translation>Der Controller zählt in Einerschritten und sendet daher auch die Zahlen zwischen den Werten der Vorlage.</translation>
+    </message>
+    <message>
+        <source>The choices come in the order of the numbers that they send.</source>
+        <translation>Die Einträge kommen in der Reihenfolge der Zahlen, die sie senden.</translation>
+    </message>
+    <message>
+        <source>Only the values from %1 to %2 are within reach: the unit counts from 0 to 16383, and cannot jump to the others.</source>
+        <translation>Nur die Werte von %1 bis %2 sind erreichbar: Der Controller zählt von 0 bis 16383 und kann nicht zu den anderen springen.</translation>
+    </message>
+    <message>
+        <source>The unit cannot combine fields. Using this one puts the rest of its word back to the start values.</source>
+        <translation>Der Controller kann keine Bitfelder vereinen. Dieses zu bedienen setzt den Rest seines Worts auf die Startwerte zurück.</translation>
+    </message>
+    <message>
+        <source>The unit ends a note with a Note On of velocity 0, not with a Note Off.</source>
+        <translation>Der Controller beendet eine Note mit einem Note On der Anschlagstärke 0, nicht mit einem Note Off.</translation>
+    </message>
+    <message>
+        <source>A button steps through the values, because a knob would disturb the bits below the field.</source>
+        <translation>Eine Taste schaltet die Werte durch, weil ein Regler die Bits unter dem Bitfeld verstellen würde.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s display shows the number that it counts, not the template&apos;s.</source>
+        <translation>Das Display des Controllers zeigt die Zahl, die er zählt, nicht die der Vorlage.</translation>
+    </message>
+    <message>
+        <source>It is written as a .tx line of a form that no capture or owner&apos;s report confirms. Check it on the synth.</source>
+        <translation>Das wird als .tx-Zeile in einer Form geschrieben, die kein Mitschnitt und kein Bericht eines Besitzers bestätigt. Prüfen Sie es am Synthesizer.</translation>
+    </message>
+    <message>
+        <source>The unit cannot read the synth&apos;s sound, so its knobs begin at the start values.</source>
+        <translation>Der Controller kann den Klang des Synthesizers nicht lesen, daher beginnen seine Regler bei den Startwerten.</translation>
+    </message>
+    <message>
+        <source>The unit sends a module&apos;s entry messages whenever its preset is selected, even in passing, and does not wait after them.</source>
+        <translation>Der Controller sendet die Startnachrichten eines Moduls, sooft sein Preset gewählt wird, auch beim Durchblättern, und wartet danach nicht.</translation>
+    </message>
+    <message>
+        <source>Selecting a preset must not change the sound, so the device&apos;s entry messages go out only when you hold EDIT and press LEARN, and with no wait. A preset that has a module&apos;s entry messages lacks them.</source>
+        <translation>Ein Preset zu wählen darf den Klang nicht ändern. Die Startnachrichten des Geräts gehen daher nur hinaus, wenn Sie EDIT halten und LEARN drücken, und ohne Wartezeit. Einem Preset mit den Startnachrichten eines Moduls fehlen sie.</translation>
+    </message>
+    <message>
+        <source>Left out: no preset has room for the device&apos;s entry messages.</source>
+        <translation>Weggelassen: Kein Preset hat Platz für die Startnachrichten des Geräts.</translation>
+    </message>
+    <message>
+        <source>The unit does not keep the gap of %1 ms between messages. If the synth falls behind, raise the transmission interval in the unit&apos;s global setup.</source>
+        <translation>Der Controller hält den Abstand von %1 ms zwischen Nachrichten nicht ein. Kommt der Synthesizer nicht nach, erhöhen Sie das Sendeintervall im Global Setup des Controllers.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>Preset %1 of %2</source>
+        <translation>Preset %1 von %2</translation>
+    </message>
+    <message>
+        <source>%1, encoder group %2</source>
+        <translation>%1, Encoder-Gruppe %2</translation>
+    </message>
+    <message>
+        <source>%1, pressing the knobs of group %2</source>
+        <translation>%1, Drücken der Regler von Gruppe %2</translation>
+    </message>
+    <message>
+        <source>This is not a line of BCL. Choose a backup, or a text with one preset.</source>
+        <translation>Das ist keine BCL-Zeile. Wählen Sie eine Sicherung oder einen Text mit einem Preset.</translation>
+    </message>
+    <message>
+        <source>This preset is not for a %1.</source>
+        <translation>Dieses Preset ist nicht für einen %1.</translation>
+    </message>
+    <message>
+        <source>The file deals with several presets. Choose one that holds just one.</source>
+        <translation>Die Datei betrifft mehrere Presets. Wählen Sie eine, die nur eines enthält.</translation>
+    </message>
+    <message>
+        <source>The file holds no preset.</source>
+        <translation>Die Datei enthält kein Preset.</translation>
+    </message>
+    <message>
+        <source>The preset has checksums, and the unit does not tell their kind. Restored, it sends wrong ones until you put cks-1, cks-2 or cks-3 back into its .tx lines.</source>
+        <translation>Das Preset hat Prüfsummen, und der Controller nennt ihre Art nicht. Wiederhergestellt sendet es falsche, bis Sie cks-1, cks-2 oder cks-3 wieder in seine .tx-Zeilen einsetzen.</translation>
+    </message>
+    <message>
+        <source>The preset has .tx lines, and the unit does not tell all of such a preset: it leaves out the steps of buttons, and .tx lines beside an .easypar.</source>
+        <translation>Das Preset hat .tx-Zeilen, und der Controller gibt ein solches nicht ganz heraus: Es fehlen die Schritte von Tasten und .tx-Zeilen neben einem .easypar.</translation>
+    </message>
+    <message>
+        <source>it does not know the statement</source>
+        <translation>Er kennt die Anweisung nicht</translation>
+    </message>
+    <message>
+        <source>there are too few or too many arguments</source>
+        <translation>Es sind zu wenige oder zu viele Argumente</translation>
+    </message>
+    <message>
+        <source>the preset is for another model or firmware</source>
+        <translation>Das Preset ist für ein anderes Modell oder eine andere Firmware</translation>
+    </message>
+    <message>
+        <source>the statement is not allowed at this place</source>
+        <translation>Die Anweisung ist an dieser Stelle nicht erlaubt</translation>
+    </message>
+    <message>
+        <source>it has no such element</source>
+        <translation>Er hat kein solches Bedienelement</translation>
+    </message>
+    <message>
+        <source>a number was expected</source>
+        <translation>Erwartet war eine Zahl</translation>
+    </message>
+    <message>
+        <source>a number is out of range</source>
+        <translation>Eine Zahl liegt außerhalb des Bereichs</translation>
+    </message>
+    <message>
+        <source>a word is wrong, or the name is too long</source>
+        <translation>Ein Wort ist falsch, oder der Name ist zu lang</translation>
+    </message>
+    <message>
+        <source>the .tx lines are too long</source>
+        <translation>Die .tx-Zeilen sind zu lang</translation>
+    </message>
+    <message>
+        <source>the preset is too large</source>
+        <translation>Das Preset ist zu groß</translation>
+    </message>
+    <message>
+        <source>a line was lost or came twice, as happens in a MIDI loop</source>
+        <translation>Eine Zeile ging verloren oder kam doppelt, wie es in einer MIDI-Schleife geschieht</translation>
+    </message>
+    <message>
+        <source>its meaning is not known</source>
+        <translation>Seine Bedeutung ist nicht bekannt</translation>
+    </message>
+    <message>
+        <source>The unit waits for new firmware. Switch it off and on.</source>
+        <translation>Der Controller wartet auf neue Firmware. Schalten Sie ihn aus und wieder ein.</translation>
+    </message>
+    <message>
+        <source>Line %1 of the unit&apos;s answer is missing or damaged.</source>
+        <translation>Zeile %1 der Antwort des Controllers fehlt oder ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>The unit refused line %1, &quot;%2&quot;, with error %3: %4. Select a preset on the unit before you play on.</source>
+        <translation>Der Controller hat Zeile %1, „%2“, mit Fehler %3 abgelehnt: %4. Wählen Sie am Controller ein Preset, bevor Sie weiterspielen.</translation>
+    </message>
 </context>
 </TS>
