@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(Midihorst
   VERSION 1.0.0
-  DESCRIPTION "Template editor and virtual controller for the MIDIbox GLCD"
+  DESCRIPTION "A front panel for synths without knobs"
   LANGUAGES CXX)
 
 option(BUILD_TESTING "Build the tests" OFF)
