@@ -1,5 +1,7 @@
 // The export, played by the simulated unit, against what the screen sends.
 
+#include "import/layout/layout.h"
+#include "import/readers/readers.h"
 #include "play/player.h"
 #include "targets/bcr/preset_text.h"
 #include "targets/bcr/simulated/unit.h"
@@ -171,6 +173,97 @@ void expectPlayedOrListed(const Device& device, const Hardware& hardware, Tally&
         dump += bcl::lineFrameOf(line).value().text.toLatin1() + '\n';
     EXPECT_TRUE(dumpsAs(written.front().content, dump));
     EXPECT_EQ(test::must(sendablePreset(written.front().content, hardware)), written.front());
+}
+
+/// What it sends from left to right, without repeats. Samples, unless it is to be whole.
+std::vector<midi::Burst> sweepOf(Screen& screen, const Parameter& parameter, Place place, bool whole)
+{
+    if (parameter.isRelative() && !parameter.isSwitch())
+        return {screen.turn(place, 1), screen.turn(place, -1)};
+    std::vector<midi::Burst> sweep;
+    std::set<int> positions = samplesOf({0, Scaling(parameter).lastPosition()});
+    for (int position = 0; whole && position <= Scaling(parameter).lastPosition(); ++position)
+        positions.insert(position);
+    for (const int position : positions)
+        sweep.push_back(screen.at(place, position));
+    sweep.erase(std::unique(sweep.begin(), sweep.end()), sweep.end());
+    return sweep;
+}
+
+/// Each parameter that the unit sends exactly comes back so, or the import's report names it.
+void expectImportedAlike(Device& device, int& alike, int& reported)
+{
+    for (int index = 0; index < parametersPerDevice; ++index) {
+        Parameter& parameter = device.parameter(Place::ofParameter(index));
+        parameter.name = QString("P%1").arg(index);
+        parameter.description.clear();
+    }
+    const Layout layout = layOut(device, bcr2000);
+    const QString text = linesStoring(writePresets(device, layout, bcr2000), {}).join('\n');
+    std::map<QString, Place> wanted;
+    for (const Page& page : layout.pages) {
+        for (const Seated& seated : page.elements)
+            wanted[device.parameter(seated.element.place).name] = seated.element.place;
+    }
+    for (const Loss& loss : layout.losses) {
+        if (loss.changesBytes() && loss.kind != LossKind::NoteOff)
+            wanted.erase(device.parameter(loss.place).name);
+    }
+    if (wanted.empty())
+        return;
+    const Imported imported =
+        midihorst::layOut(test::must(readBcl(text.toLatin1(), "x.bcl")), {.forScreen = true});
+    Screen original(device);
+    for (const Device& other : imported.devices) {
+        Screen copy(other);
+        for (int index = 0; index < parametersPerDevice; ++index) {
+            const Place place = Place::ofParameter(index);
+            const auto found = wanted.find(other.parameter(place).name);
+            if (found == wanted.end())
+                continue;
+            const Parameter& before = device.parameter(found->second);
+            const Parameter& after = other.parameter(place);
+            const bool whole = before.isList() || after.isList();
+            EXPECT_EQ(sweepOf(copy, after, place, whole), sweepOf(original, before, found->second, whole))
+                << text.section("; " + found->first + '\n', 1).section("\n$", 0, 0).toStdString();
+            ++alike;
+            wanted.erase(found);
+        }
+    }
+    for (const auto& missing : wanted) {
+        EXPECT_THAT(imported.report, testing::Contains(testing::Field(
+                                         &Notice::cause, test::HasText('"' + missing.first + '"'))));
+        ++reported;
+    }
+}
+
+TEST(BcrProperty, RandomDevicesComeBackFromTheirExport)
+{
+    int alike = 0;
+    int reported = 0;
+    int run = 0;
+    test::forRandomSeeds(20, [&](std::mt19937& rng) {
+        Device device = ++run % 5 == 0 ? test::randomDevice(rng) : test::randomVersion2Device(rng);
+        expectImportedAlike(device, alike, reported);
+    });
+    RecordProperty("alike", alike);
+    RecordProperty("reported", reported);
+    EXPECT_GT(alike, 4 * reported);
+}
+
+TEST(BcrProperty, BundledTemplatesComeBackFromTheirExport)
+{
+    int alike = 0;
+    int reported = 0;
+    for (const QFileInfo& file : QDir(test::sourcePath("templates")).entryInfoList({"*.mhp"})) {
+        SCOPED_TRACE(file.fileName().toStdString());
+        MhpFile loaded = test::must(loadMhp(file.filePath()));
+        for (Device& device : loaded.collection.devices)
+            expectImportedAlike(device, alike, reported);
+    }
+    RecordProperty("alike", alike);
+    EXPECT_GT(alike, 3000);
+    EXPECT_EQ(reported, 0);
 }
 
 TEST(BcrProperty, RandomDevicesSendTheirBytesOrAreListed)
