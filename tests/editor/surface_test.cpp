@@ -281,6 +281,20 @@ TEST(Flow, ShelvesFitAndLikeGroupsLookAlike)
     }
 }
 
+TEST_F(OnSurface, ALongNoticeMovesNoControl)
+{
+    open(test::must(loadMhp(test::sourcePath("templates/yamaha-dx7.mhp"))).collection.devices);
+    play().resize(1340, 700);
+    QCoreApplication::processEvents();
+    const int room = page().height();
+    const QSize sheet = page().widget()->size();
+    const QRect before = control({0, 1, 1})->geometry();
+    session().notify("One\nTwo\nThree");
+    ASSERT_TRUE(eventually([&] { return page().height() < room; }));
+    EXPECT_EQ(page().widget()->size(), sheet);
+    EXPECT_EQ(control({0, 1, 1})->geometry(), before);
+}
+
 TEST_F(OnSurface, BundledTemplatesFillALaptopWithoutOverlap)
 {
     std::vector<Device> devices;

@@ -88,8 +88,14 @@ void SurfacePage::arrange()
 {
     // The size without a scroll bar decides, so that the bar's coming and going changes nothing.
     const QSize room = maximumViewportSize();
-    if (!isVisible() || std::exchange(m_arrangedFor, room) == room)
+    if (!isVisible() || room == m_arrangedFor)
         return;
+    // A notice of several lines takes a little room for a while. That must not move a knob under the hand.
+    if (window()->size() == m_windowSize && room.width() == m_arrangedFor.width() &&
+        room.height() < m_arrangedFor.height() && m_arrangedFor.height() - room.height() <= 4 * m_look.line)
+        return;
+    m_arrangedFor = room;
+    m_windowSize = window()->size();
     m_instead->setGeometry(QRect({}, room));
     int controls = 0;
     for (const GroupView* group : m_groups)

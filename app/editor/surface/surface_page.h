@@ -37,6 +37,7 @@ private:
     QLabel* m_instead;
     std::vector<GroupView*> m_groups;
     QSize m_arrangedFor;
+    QSize m_windowSize;
 };
 
 } // namespace midihorst::editor
