@@ -6399,5 +6399,187 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <source>The unit refused line %1, &quot;%2&quot;, with error %3: %4. Select a preset on the unit before you play on.</source>
         <translation>Der Controller hat Zeile %1, „%2“, mit Fehler %3 abgelehnt: %4. Wählen Sie am Controller ein Preset, bevor Sie weiterspielen.</translation>
     </message>
+    <message numerus="yes">
+        <source>%1 of %2 pages, in %n slots</source>
+        <translation>
+            <numerusform>%1 von %2 Seiten, auf %n Speicherplatz</numerusform>
+            <numerusform>%1 von %2 Seiten, auf %n Speicherplätzen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n controls. A preset has %1 pages of %2 controls, and room for 50 headings and 50 lists of labels.</source>
+        <translation>
+            <numerusform>%n Bedienelement. Ein Preset hat %1 Seiten mit je %2 Bedienelementen und Platz für 50 Überschriften und 50 Listen von Beschriftungen.</numerusform>
+            <numerusform>%n Bedienelemente. Ein Preset hat %1 Seiten mit je %2 Bedienelementen und Platz für 50 Überschriften und 50 Listen von Beschriftungen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Bank %1, preset %2</source>
+        <translation>Bank %1, Preset %2</translation>
+    </message>
+    <message>
+        <source>The device needs %1 presets, and the unit has %2 slots. Split the device.</source>
+        <translation>Das Gerät braucht %1 Presets, der Controller hat %2 Speicherplätze. Teilen Sie das Gerät auf.</translation>
+    </message>
+    <message>
+        <source>The device is too large for one preset. It takes %1 slots in a row, or as many files.</source>
+        <translation>Das Gerät ist zu groß für ein Preset. Es belegt %1 aufeinanderfolgende Speicherplätze oder ebenso viele Dateien.</translation>
+    </message>
+    <message>
+        <source>This is not a whole Electra One preset.</source>
+        <translation>Das ist kein vollständiges Preset für das Electra One.</translation>
+    </message>
+    <message>
+        <source>Left out: the Electra One cannot send a whole edit buffer back without a script.</source>
+        <translation>Weggelassen: Das Electra One kann ohne Skript keinen ganzen Edit-Buffer zurücksenden.</translation>
+    </message>
+    <message>
+        <source>Left out: the Electra One cannot send these values in this message.</source>
+        <translation>Weggelassen: Das Electra One kann diese Werte in dieser Nachricht nicht senden.</translation>
+    </message>
+    <message>
+        <source>Left out: the Electra One cannot write these values as decimal text.</source>
+        <translation>Weggelassen: Das Electra One kann diese Werte nicht als Dezimaltext schreiben.</translation>
+    </message>
+    <message>
+        <source>Left out: the Electra One cannot compute this checksum.</source>
+        <translation>Weggelassen: Das Electra One kann diese Prüfsumme nicht berechnen.</translation>
+    </message>
+    <message>
+        <source>Left out: the Electra One sends steps only as a 7-bit Control Change or NRPN, and not as increment and decrement.</source>
+        <translation>Weggelassen: Das Electra One sendet Schritte nur als Control Change oder NRPN mit 7 Bit, und nicht als Inkrement und Dekrement.</translation>
+    </message>
+    <message>
+        <source>Left out: the Electra One cannot put these parameters into one value.</source>
+        <translation>Weggelassen: Das Electra One kann diese Parameter nicht in einen Wert packen.</translation>
+    </message>
+    <message>
+        <source>Left out: the parameters that share this value do not fit into one preset. Move them closer together.</source>
+        <translation>Weggelassen: Die Parameter, die sich diesen Wert teilen, passen nicht in ein Preset. Rücken Sie sie näher zusammen.</translation>
+    </message>
+    <message>
+        <source>The Electra One also sends CC 38 as 0, before the value in CC 6.</source>
+        <translation>Das Electra One sendet vor dem Wert in CC 6 auch CC 38 mit 0.</translation>
+    </message>
+    <message>
+        <source>The Electra One follows each value with the null RPN.</source>
+        <translation>Das Electra One sendet nach jedem Wert die Null-RPN.</translation>
+    </message>
+    <message>
+        <source>The Electra One follows each value with CC 38 as 0, and the null RPN.</source>
+        <translation>Das Electra One sendet nach jedem Wert CC 38 mit 0 und die Null-RPN.</translation>
+    </message>
+    <message>
+        <source>The Electra One sends the program change without its bank select.</source>
+        <translation>Das Electra One sendet den Programmwechsel ohne seine Bankwahl.</translation>
+    </message>
+    <message>
+        <source>The Electra One plays and releases every note with velocity 127.</source>
+        <translation>Das Electra One spielt und beendet jede Note mit Anschlagstärke 127.</translation>
+    </message>
+    <message>
+        <source>The Electra One may send a pitch bend 1 of 16,384 steps too high.</source>
+        <translation>Das Electra One sendet Pitch Bend möglicherweise um 1 von 16.384 Stufen zu hoch.</translation>
+    </message>
+    <message>
+        <source>The Electra One sends the value on pressing, and not again on release.</source>
+        <translation>Das Electra One sendet den Wert beim Drücken, aber nicht noch einmal beim Loslassen.</translation>
+    </message>
+    <message>
+        <source>The Electra One sends a step of 1 for each detent, and not the template&apos;s larger one.</source>
+        <translation>Das Electra One sendet je Rastung einen Schritt von 1 statt des größeren der Vorlage.</translation>
+    </message>
+    <message>
+        <source>On the Electra One the knob turns the other way round.</source>
+        <translation>Am Electra One wirkt der Regler in umgekehrter Richtung.</translation>
+    </message>
+    <message>
+        <source>The Electra One shows the number that it sends, and also sends those between the template&apos;s steps.</source>
+        <translation>Das Electra One zeigt die gesendete Zahl und sendet auch die Zahlen zwischen den Schritten der Vorlage.</translation>
+    </message>
+    <message>
+        <source>The Electra One sends the bits that no parameter claims as 0, whatever the edit buffer holds.</source>
+        <translation>Das Electra One sendet die Bits, die kein Parameter belegt, als 0, gleich was im Edit-Buffer steht.</translation>
+    </message>
+    <message>
+        <source>The Electra One&apos;s list has one entry for neighbouring values with the same label, and for choices that send the same.</source>
+        <translation>Die Liste des Electra One hat nur einen Eintrag für benachbarte Werte mit gleicher Beschriftung und für Einträge, die dasselbe senden.</translation>
+    </message>
+    <message>
+        <source>On the Electra One it may start at another value.</source>
+        <translation>Am Electra One kann der Startwert ein anderer sein.</translation>
+    </message>
+    <message>
+        <source>The Electra One shows other numbers than the template.</source>
+        <translation>Das Electra One zeigt andere Zahlen als die Vorlage.</translation>
+    </message>
+    <message>
+        <source>There are too many labels for the Electra One, which shows numbers instead.</source>
+        <translation>Es sind zu viele Beschriftungen für das Electra One; es zeigt stattdessen Zahlen.</translation>
+    </message>
+    <message>
+        <source>The Electra One sends the value, but cannot read it from the synth&apos;s dump.</source>
+        <translation>Das Electra One sendet den Wert, kann ihn aber nicht aus dem Dump des Synthesizers lesen.</translation>
+    </message>
+    <message>
+        <source>The Electra One sends nothing on entry. This message is on a button at the start of its group: press that first.</source>
+        <translation>Das Electra One sendet beim Betreten nichts. Diese Nachricht liegt auf einer Taste am Anfang ihrer Gruppe: Drücken Sie diese zuerst.</translation>
+    </message>
+    <message>
+        <source>Left out: this entry message is too long for a button of the Electra One, or one too many.</source>
+        <translation>Weggelassen: Diese Startnachricht ist zu lang für eine Taste des Electra One, oder eine zu viel.</translation>
+    </message>
+    <message>
+        <source>The Electra One asks for the synth&apos;s dump when you press PATCH REQUEST, and not on entry.</source>
+        <translation>Das Electra One fordert den Dump des Synthesizers an, wenn Sie PATCH REQUEST drücken, und nicht beim Betreten.</translation>
+    </message>
+    <message>
+        <source>The Electra One knows this dump by its first bytes only, and misreads any other message that begins with them.</source>
+        <translation>Das Electra One erkennt diesen Dump nur an seinen ersten Bytes und liest jede andere Nachricht falsch, die so beginnt.</translation>
+    </message>
+    <message>
+        <source>Left out: the Electra One cannot tell this dump from other messages. It needs a match of its own with no ?? before a fixed byte, and no entry message that selects it.</source>
+        <translation>Weggelassen: Das Electra One kann diesen Dump nicht von anderen Nachrichten unterscheiden. Er braucht einen eigenen Antwortanfang ohne ?? vor einem festen Byte und darf von keiner Startnachricht abhängen.</translation>
+    </message>
+    <message>
+        <source>The Electra One does not check the dump&apos;s checksum.</source>
+        <translation>Das Electra One prüft die Prüfsumme des Dumps nicht.</translation>
+    </message>
+    <message>
+        <source>The gap of %1 ms is written as the device&apos;s rate, which firmware 3 of the Electra One ignores. Turn slowly if the synth falls behind.</source>
+        <translation>Die Pause von %1 ms wird als Rate des Geräts eingetragen, die Firmware 3 des Electra One nicht beachtet. Drehen Sie langsam, wenn der Synthesizer nicht nachkommt.</translation>
+    </message>
+    <message>
+        <source>Some names and labels are shortened or respelled for the Electra One&apos;s display.</source>
+        <translation>Manche Namen und Beschriftungen werden für das Display des Electra One gekürzt oder anders geschrieben.</translation>
+    </message>
+    <message>
+        <source>The preset or its script has characters that MIDI cannot carry.</source>
+        <translation>Das Preset oder sein Skript enthält Zeichen, die MIDI nicht übertragen kann.</translation>
+    </message>
+    <message>
+        <source>The unit answers, but does not send the slot&apos;s preset.</source>
+        <translation>Der Controller antwortet, sendet aber das Preset des Speicherplatzes nicht.</translation>
+    </message>
+    <message>
+        <source>The unit lists a Lua script for the slot, but does not send it.</source>
+        <translation>Der Controller nennt für den Speicherplatz ein Lua-Skript, sendet es aber nicht.</translation>
+    </message>
+    <message>
+        <source>The unit refused to go to the slot.</source>
+        <translation>Der Controller hat den Wechsel zum Speicherplatz abgelehnt.</translation>
+    </message>
+    <message>
+        <source>The unit refused the preset, and gives no reason. It may be too large for its memory, or have arrived damaged.</source>
+        <translation>Der Controller hat das Preset ohne Begründung abgelehnt. Vielleicht ist es zu groß für seinen Speicher oder beschädigt angekommen.</translation>
+    </message>
+    <message>
+        <source>The unit took the preset, but refused its Lua script.</source>
+        <translation>Der Controller hat das Preset angenommen, aber dessen Lua-Skript abgelehnt.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s answer is damaged.</source>
+        <translation>Die Antwort des Controllers ist beschädigt.</translation>
+    </message>
 </context>
 </TS>

@@ -269,5 +269,19 @@
             <numerusform>Unlock %n controls</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1 of %2 pages, in %n slots</source>
+        <translation>
+            <numerusform>%1 of %2 pages, in %n slot</numerusform>
+            <numerusform>%1 of %2 pages, in %n slots</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n controls. A preset has %1 pages of %2 controls, and room for 50 headings and 50 lists of labels.</source>
+        <translation>
+            <numerusform>%n control. A preset has %1 pages of %2 controls, and room for 50 headings and 50 lists of labels.</numerusform>
+            <numerusform>%n controls. A preset has %1 pages of %2 controls, and room for 50 headings and 50 lists of labels.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

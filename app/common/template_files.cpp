@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "base/text.h"
+#include "import/readers/electra/electra_frame.h"
 #include "import/readers/readers.h"
 #include "import/readers/sheet/spreadsheet.h"
 #include "perform/midi_file.h"
@@ -49,8 +50,9 @@ Result<ParsedFile> parseFile(const QString& path, const Profile& profile, std::o
     if (hasFormat(path, FormatId::SetList))
         return fail(Text::tr("This is a set list, not a template."), path);
     if (hasFormat(path, FormatId::SysEx)) {
-        if (const auto content = readFile(path); content && isBclSysEx(*content))
-            return readBcl(*content, path);
+        if (const auto content = readFile(path);
+            content && (isBclSysEx(*content) || electra::presetFrameIn(*content)))
+            return parseSlotContent(*content, path);
     }
     if (canHold(path, FileContent::Transfer))
         return loadTransfer(path, profile, slot);

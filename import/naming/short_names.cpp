@@ -345,6 +345,11 @@ QStringList shortParameterNames(const QStringList& names, const QString& moduleN
     return shortenSiblings(names, moduleName, nameLength);
 }
 
+QStringList namesWithin(const QStringList& names, const QString& heading, int width)
+{
+    return shortenSiblings(names, heading, width);
+}
+
 QStringList shortLabels(const QStringList& labels, const QString& parameterName)
 {
     const auto fitsAsItIs = [](const QString& label) {

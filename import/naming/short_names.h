@@ -9,6 +9,9 @@ namespace midihorst {
 /// The names of one module's parameters, without what the module's name already says. They are distinct.
 QStringList shortParameterNames(const QStringList& names, const QString& moduleName);
 
+/// The same for a display of another width.
+QStringList namesWithin(const QStringList& names, const QString& heading, int width);
+
 /// The labels of one parameter. Those that differed still do.
 QStringList shortLabels(const QStringList& labels, const QString& parameterName);
 

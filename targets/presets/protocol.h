@@ -20,6 +20,8 @@ struct Ask {
     /// Set it on each message that can change what the slot stores. Until one has gone out, the user is told
     /// that the slot is as it was.
     bool overwrites = false;
+    /// False for a question that may have no answer: silence() follows at once, and can ask one that has.
+    bool waits = true;
 };
 /// That was a part of the answer. The wait begins anew.
 struct Listen {};

@@ -44,7 +44,7 @@ public:
         if (ask.overwrites && m_step == Step::Write)
             fate().state = State::BeingWritten;
         m_awaiting = true;
-        m_patience = m_timing.timeout + ask.patience;
+        m_patience = ask.waits ? m_timing.timeout + ask.patience : Milliseconds(0);
         m_deadline = now + m_patience;
         m_blocksSent += m_step == Step::Write ? 1 : 0;
         return std::move(ask.message);

@@ -2,6 +2,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "base/xml_guard.h"
+#include "import/readers/electra/electra_frame.h"
 #include "import/readers/electra/electra_sysex.h"
 #include "import/readers/electra/electra_value.h"
 #include "import/readers/readers.h"
@@ -132,7 +133,8 @@ class ElectraReader {
 public:
     ElectraReader(const QJsonObject& root, const ElementLines& lines, DescriptionBuilder& builder)
         : m_builder(builder), m_name(tidyName(root["name"].toString())),
-          m_listsDevices(root.contains("devices"))
+          m_listsDevices(root.contains("devices")),
+          m_isOwnPreset(root["projectId"].toString().startsWith(electra::ownProjectPrefix))
     {
         const auto forEach = [&](const char* key, const auto& use) {
             for (const auto& each : root[key].toArray()) {
@@ -189,6 +191,7 @@ public:
             ++namesakes[{control.page, control.name}];
             ++m_nameCounts[control.name];
             noteBoundMessages(control.json);
+            noteTemplates(control.json);
         }
         std::vector<QString> groups;
         QHash<int, int> looseOnPage;
@@ -248,7 +251,7 @@ private:
         for (const ElectraItem& group : groups) {
             QRect reach = group.bounds;
             if (reach.height() < slotHeight / 2)
-                reach.setHeight(nameRepeats ? slotsAcross * slotHeight : headingReach);
+                reach.setHeight(nameRepeats || m_isOwnPreset ? slotsAcross * slotHeight : headingReach);
             if (reach.contains(corner) && (nearest == nullptr || reach.top() > nearest->bounds.top()))
                 nearest = &group;
         }
@@ -284,14 +287,37 @@ private:
         return taken;
     }
 
+    static int deviceOf(const QJsonObject& control, const QJsonObject& message)
+    {
+        return electraNumber(message["deviceId"]).value_or(electraNumber(control["deviceId"]).value_or(1));
+    }
+
+    void noteTemplates(const QJsonObject& control)
+    {
+        for (const auto& value : valuesOfControl(control)) {
+            const QJsonObject message = value.toObject().value("message").toObject();
+            if (const auto number = electraNumber(message["parameterNumber"]);
+                number && message["type"].toString() == "sysex")
+                m_templates.try_emplace({deviceOf(control, message), *number}, message["data"]);
+        }
+    }
+
+    [[nodiscard]] bool othersSend(const QJsonObject& message, int deviceId) const
+    {
+        return std::ranges::all_of(electraSources(message), [&](int number) {
+            const auto other = m_templates.find({deviceId, number});
+            return other != m_templates.end() && other->second == message["data"];
+        });
+    }
+
     /// The Electra keeps one template for each device and number.
     void checkTemplate(const QJsonObject& message, int deviceId, const QString& title, int line)
     {
         const auto number = electraNumber(message["parameterNumber"]);
         if (message["type"].toString() != "sysex" || !number)
             return;
-        const auto [first, isNew] = m_templates.try_emplace({deviceId, *number}, message["data"]);
-        if (!isNew && first->second != message["data"]) {
+        if (const auto first = m_templates.find({deviceId, *number});
+            first != m_templates.end() && first->second != message["data"]) {
             m_builder.remark(Text::tr("\"%1\" keeps its own SysEx message. The Electra sends that of "
                                       "another control with the same number.")
                                  .arg(title),
@@ -321,16 +347,17 @@ private:
                                                         QString::number(placeOnPage))
                                                    .trimmed()
                                              : parameter.name;
-            const auto device = electraNumber(value["message"].toObject().value("deviceId"));
-            const int deviceId = device.value_or(electraNumber(control.json["deviceId"]).value_or(1));
+            const QJsonObject message = value["message"].toObject();
+            const int deviceId = deviceOf(control.json, message);
             if (m_channels.contains(deviceId))
                 parameter.channel = m_channels[deviceId];
-            else if (device && m_listsDevices)
+            else if (electraNumber(message["deviceId"]) && m_listsDevices)
                 m_builder.remark(Text::tr("The file gives no channel for its device %1.").arg(deviceId),
                                  control.line);
             readChoices(value, parameter);
-            checkTemplate(value["message"].toObject(), deviceId, title, control.line);
-            addElectraValue(control.json, value, std::move(parameter), title, m_builder);
+            checkTemplate(message, deviceId, title, control.line);
+            addElectraValue(control.json, value, std::move(parameter), title,
+                            {m_isOwnPreset, othersSend(message, deviceId)}, m_builder);
         }
     }
 
@@ -353,6 +380,7 @@ private:
     DescriptionBuilder& m_builder;
     QString m_name;
     bool m_listsDevices;
+    bool m_isOwnPreset;
     QHash<int, QString> m_pages;
     QHash<int, int> m_channels;
     QHash<int, std::vector<NamedValue>> m_overlays;
@@ -373,7 +401,8 @@ private:
 
 Result<Description> readElectra(const QByteArray& content, const QString& file)
 {
-    const auto text = descriptionText(content, file);
+    const auto frame = electra::presetFrameIn(content);
+    const auto text = descriptionText(frame ? frame->payload : content, file);
     if (!text)
         return fail(text.error());
     const auto lines = scanJson(*text, file);

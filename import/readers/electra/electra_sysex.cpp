@@ -2,10 +2,13 @@
 
 #include "base/text.h"
 #include "import/readers/description_builder.h"
+#include "model/word_bytes.h"
 
 #include <QJsonArray>
 
 #include <algorithm>
+#include <bit>
+#include <map>
 
 namespace midihorst {
 namespace {
@@ -20,6 +23,8 @@ struct BitCopy {
 struct ValueByte {
     int position = 0;
     BitCopy bits;
+    /// The control whose value it is; 0 for the message's own.
+    int source = 0;
 };
 
 BitCopy bitCopyOf(const QJsonObject& rule)
@@ -36,6 +41,13 @@ QJsonArray rulesOfPart(const QJsonObject& part)
 {
     const QJsonArray rules = part["rules"].toArray();
     return rules.isEmpty() ? QJsonArray{QJsonObject{}} : rules;
+}
+
+std::optional<int> sourceOfRule(const QJsonObject& rule)
+{
+    const auto source = electraNumber(rule[rule.contains("parameterNumber") ? "parameterNumber" : "id"]);
+    // 0 stands for the control's own number.
+    return source == 0 ? std::nullopt : source;
 }
 
 Failure packedValue()
@@ -88,9 +100,34 @@ Result<Convert> convertOf(const std::vector<ValueByte>& bytes, std::optional<Sig
     return packedValue();
 }
 
+/// The own value's bits in a word of this format at this position, if each value is a field of that word.
+std::optional<BitField> fieldIn(const std::vector<ValueByte>& parts, Convert convert, int valueAt)
+{
+    const std::vector<BitField> bytes = bytesOfWord(convert);
+    std::map<int, int> lowOf;
+    std::map<int, unsigned> bitsOfSource;
+    for (const auto& [position, bits, source] : parts) {
+        if (position < valueAt || position >= valueAt + countOf(bytes))
+            return std::nullopt;
+        const BitField byte = bytes[position - valueAt];
+        const int low = byte.low + bits.to - bits.from;
+        if (bits.width == 0 || bits.to + bits.width > byte.count() || low < 0 ||
+            lowOf.try_emplace(source, low).first->second != low)
+            return std::nullopt;
+        bitsOfSource[source] |= ((1U << bits.width) - 1) << bits.from;
+    }
+    const unsigned own = bitsOfSource[0];
+    if (own == 0 || !std::has_single_bit(own + 1))
+        return std::nullopt;
+    return BitField{lowOf[0], lowOf[0] + std::popcount(own) - 1};
+}
+
 class ElectraTemplate {
 public:
-    explicit ElectraTemplate(std::optional<int> parameterNumber) : m_parameterNumber(parameterNumber) {}
+    ElectraTemplate(std::optional<int> parameterNumber, bool othersSendIt)
+        : m_parameterNumber(parameterNumber), m_othersSendIt(othersSendIt)
+    {
+    }
 
     Result<void> append(const QJsonValue& element)
     {
@@ -125,8 +162,8 @@ public:
                             .arg(maxMessageLength));
         }
         const auto convert = convertOf(m_valueBytes, sign);
-        if (!convert)
-            return fail(convert.error());
+        if (!convert || std::ranges::any_of(m_valueBytes, &ValueByte::source))
+            return asField();
         m_sysEx.convert = *convert;
         m_sysEx.valueAt = m_valueBytes.empty() ? 0 : m_valueBytes.front().position;
         const bool twoNibbles =
@@ -137,6 +174,34 @@ public:
 
 private:
     [[nodiscard]] int nextPosition() const { return countOf(m_sysEx.bytes) + 1; }
+
+    Result<ElectraSysEx> asField()
+    {
+        const int first = m_valueBytes.front().position;
+        for (const Convert convert :
+             {Convert::OneByte, Convert::TwoBytesHighFirst, Convert::TwoBytesLowFirst,
+              Convert::TwoNibblesHighFirst, Convert::TwoNibblesLowFirst, Convert::FourNibblesHighFirst}) {
+            // Bytes of the word that no rule writes are 0.
+            for (int at = first; at > std::max(first - widthOf(convert), 1); --at) {
+                const auto field = fieldIn(m_valueBytes, convert, at);
+                if (field && areFree(at, widthOf(convert))) {
+                    m_sysEx.convert = convert;
+                    m_sysEx.valueAt = at;
+                    return ElectraSysEx{m_sysEx, field->count(), m_checksumMoved, field};
+                }
+            }
+        }
+        return packedValue();
+    }
+
+    [[nodiscard]] bool areFree(int first, int count) const
+    {
+        for (int position = first; position < first + count; ++position) {
+            if (position == m_sysEx.checksumAt || m_sysEx.bytes.fixedBytes().at(position - 1) != 0)
+                return false;
+        }
+        return true;
+    }
 
     /// Text is hex and a number is decimal. F0 and F7 are optional.
     Result<void> appendByte(const QJsonValue& element)
@@ -153,20 +218,16 @@ private:
 
     Result<void> appendValue(const QJsonObject& part)
     {
-        const QJsonArray rules = rulesOfPart(part);
-        const QJsonObject rule = rules.first().toObject();
-        auto source = electraNumber(rule["parameterNumber"]);
-        if (!source)
-            source = electraNumber(rule["id"]);
-        // 0 stands for the control's own number.
-        if (source == 0)
-            source.reset();
-        if (!m_parameterNumber)
-            m_parameterNumber = source;
-        if (rules.size() > 1 ||
-            (source && (source != m_parameterNumber || rule["type"].toString("sysex") != "sysex")))
-            return fail(Text::tr("Its SysEx message also carries the values of other controls."));
-        m_valueBytes.push_back({nextPosition(), bitCopyOf(rule)});
+        for (const auto& each : rulesOfPart(part)) {
+            const QJsonObject rule = each.toObject();
+            const auto source = sourceOfRule(rule);
+            if (!m_parameterNumber)
+                m_parameterNumber = source;
+            const bool isOwn = !source || source == m_parameterNumber;
+            if ((!isOwn && !m_othersSendIt) || (source && rule["type"].toString("sysex") != "sysex"))
+                return fail(Text::tr("Its SysEx message also carries the values of other controls."));
+            m_valueBytes.push_back({nextPosition(), bitCopyOf(rule), isOwn ? 0 : *source});
+        }
         m_sysEx.bytes.append(0);
         return {};
     }
@@ -199,6 +260,7 @@ private:
     }
 
     std::optional<int> m_parameterNumber;
+    bool m_othersSendIt;
     SysEx m_sysEx{.bytes = {sysExStart}};
     std::vector<ValueByte> m_valueBytes;
     bool m_checksumMoved = false;
@@ -216,9 +278,22 @@ std::optional<int> electraNumber(const QJsonValue& value)
     return number ? std::optional(std::clamp(*number, -limit, limit)) : std::nullopt;
 }
 
-Result<ElectraSysEx> electraSysEx(const QJsonObject& message, std::optional<SignCoding> sign)
+QSet<int> electraSources(const QJsonObject& message)
 {
-    ElectraTemplate result(electraNumber(message["parameterNumber"]));
+    QSet<int> sources;
+    for (const auto& element : message["data"].toArray()) {
+        for (const auto& rule : element.toObject().value("rules").toArray()) {
+            if (const auto source = sourceOfRule(rule.toObject()))
+                sources.insert(*source);
+        }
+    }
+    return sources;
+}
+
+Result<ElectraSysEx> electraSysEx(const QJsonObject& message, std::optional<SignCoding> sign,
+                                  bool othersSendIt)
+{
+    ElectraTemplate result(electraNumber(message["parameterNumber"]), othersSendIt);
     for (const auto& element : message["data"].toArray()) {
         if (const auto appended = result.append(element); !appended)
             return fail(appended.error());

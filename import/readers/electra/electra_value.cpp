@@ -23,8 +23,9 @@ int sentFor(int value, Range shown, Range sent)
 /// One value of a control, read as the Electra's firmware reads it.
 class ElectraValue {
 public:
-    ElectraValue(const QJsonObject& control, const QJsonObject& value, DescribedParameter parameter)
-        : m_control(control), m_value(value), m_message(value["message"].toObject()),
+    ElectraValue(const QJsonObject& control, const QJsonObject& value, DescribedParameter parameter,
+                 ElectraContext context)
+        : m_context(context), m_control(control), m_value(value), m_message(value["message"].toObject()),
           m_type(m_message["type"].toString()), m_parameter(std::move(parameter))
     {
     }
@@ -45,6 +46,7 @@ public:
             m_parameter.button =
                 m_control["mode"].toString() == "toggle" ? Action::Toggle : Action::Momentary;
 
+        const std::vector<NamedValue> items = m_parameter.choices;
         if (m_type == "note")
             describeNote();
         else if (isRelative)
@@ -57,6 +59,9 @@ public:
             describeFader();
         placeHalves();
         cutToTemplate();
+        if (!isRelative && m_type != "note" && m_templateWidth != 0 &&
+            (m_field || (m_context.isOwnPreset && !isPad)))
+            describePositions(items, isPad, isList);
         if (m_address.mode != Mode::Absolute &&
             (m_address.bits != Bits::Seven ||
              !rulesFor(Parameter{.message = m_address.message}.type()).relativeModes))
@@ -132,11 +137,12 @@ private:
 
     Result<void> readSysEx()
     {
-        const auto sysEx = electraSysEx(m_message, m_address.sign);
+        const auto sysEx = electraSysEx(m_message, m_address.sign, m_context.othersSendTemplate);
         if (!sysEx)
             return fail(sysEx.error());
         m_address.message = sysEx->message;
         m_templateWidth = sysEx->valueWidth;
+        m_field = sysEx->field;
         m_parameter.channel.reset();
         if (sysEx->checksumMoved)
             m_remarks << Text::tr(
@@ -241,6 +247,55 @@ private:
             m_parameter.shown = Range{std::min(shown.min, shown.max), std::max(shown.min, shown.max)};
     }
 
+    /// Says what each position sends, so that nothing is guessed from names or ranges.
+    void describePositions(const std::vector<NamedValue>& items, bool isPad, bool isList)
+    {
+        constexpr int highest = 16383;
+        const auto within = [&](std::optional<int> value, int fallback) {
+            return std::clamp(value.value_or(fallback), -highest, highest);
+        };
+        Positions positions{.field = m_field};
+        std::vector<int> sent;
+        Range shown;
+        if (isPad) {
+            sent = {m_address.values->min, m_address.values->max};
+            positions.start = m_address.start ? 1 : 0;
+        } else if (isList) {
+            for (const NamedValue& item : items) {
+                if (item.values.min == electraNumber(m_value["defaultValue"]))
+                    positions.start = countOf(sent);
+                sent.push_back(item.values.min);
+                positions.names << item.name;
+            }
+        } else {
+            const Range range{within(number("min"), 0), within(number("max"), 127)};
+            shown.min = within(electraNumber(m_value["min"]), range.min);
+            shown.max = std::max(within(electraNumber(m_value["max"]), range.max), shown.min);
+            auto sign = signCoding();
+            if (sign)
+                sign->width = std::clamp(sign->width, 2, maxWordBits);
+            const ValueMapping asShown{.shown = shown, .sign = sign};
+            for (int value = shown.min; value <= shown.max; ++value) {
+                sent.push_back(hasSignMode() ? asShown.sentAt(value) : sentFor(value, shown, range));
+                if (!items.empty())
+                    positions.names << QString::number(value);
+            }
+            for (const NamedValue& item : items) {
+                if (shown.contains(item.values.min))
+                    positions.names[item.values.min - shown.min] = item.name;
+            }
+            positions.start =
+                std::clamp(electraNumber(m_value["defaultValue"]).value_or(0), shown.min, shown.max) -
+                shown.min;
+        }
+        const BitField carried{0, m_templateWidth.value_or(14) - 1};
+        std::ranges::transform(sent, sent.begin(), [&](int value) { return carried.read(value); });
+        positions.mapping = mappingOf(shown.min, sent);
+        if (std::ranges::max(sent) > 127 && m_templateWidth)
+            m_address.bits = Bits::Fourteen;
+        m_address.positions = std::move(positions);
+    }
+
     /// A fader's overlay names what is displayed, and not what is sent.
     void sendChoicesAsShown(Range shown, Range sent)
     {
@@ -289,6 +344,7 @@ private:
             m_address.bits = Bits::Fourteen;
     }
 
+    ElectraContext m_context;
     const QJsonObject m_control;
     const QJsonObject m_value;
     const QJsonObject m_message;
@@ -297,21 +353,27 @@ private:
     Address m_address;
     /// The bits of the value that a SysEx message carries. Empty for other messages.
     std::optional<int> m_templateWidth;
+    std::optional<BitField> m_field;
     QStringList m_remarks;
 };
 
 } // namespace
 
 void addElectraValue(const QJsonObject& control, const QJsonObject& value, DescribedParameter parameter,
-                     const QString& title, DescriptionBuilder& builder)
+                     const QString& title, ElectraContext context, DescriptionBuilder& builder)
 {
     const int line = parameter.line;
-    ElectraValue reader(control, value, std::move(parameter));
+    ElectraValue reader(control, value, std::move(parameter), context);
     auto described = reader.describe();
     if (!described) {
         builder.leaveOut(title, described.error().cause, line);
         return;
     }
+    if (const auto& positions = described->addresses.front().positions;
+        positions &&
+        !builder.countWork(
+            positions->names.size() + positions->mapping.list.size() + positions->mapping.count() / 64, line))
+        return;
     for (const QString& remark : reader.remarks())
         builder.remark(Text::tr("\"%1\": %2").arg(title, remark), line);
     const QJsonObject message = value["message"].toObject();
