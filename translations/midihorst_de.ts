@@ -6581,5 +6581,9 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <source>The unit&apos;s answer is damaged.</source>
         <translation>Die Antwort des Controllers ist beschädigt.</translation>
     </message>
+    <message>
+        <source>(no name)</source>
+        <translation>(ohne Namen)</translation>
+    </message>
 </context>
 </TS>

@@ -142,13 +142,18 @@ QString bareLine(const QString& line)
     return bare;
 }
 
+QString shownName(const QString& name)
+{
+    return name.trimmed().isEmpty() ? Text::tr("(no name)") : name.trimmed();
+}
+
 QString presetNameIn(const QByteArray& text)
 {
     for (const QString& line : linesOf(text)) {
         if (const Statement statement = bcl::statementOf(line); statement.is(".name"))
-            return quotedIn(line, statement).trimmed();
+            return shownName(quotedIn(line, statement));
     }
-    return {};
+    return shownName({});
 }
 
 Result<presets::Preset> sendablePreset(const QByteArray& file, const Hardware& hardware)

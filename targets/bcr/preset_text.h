@@ -19,7 +19,8 @@ QStringList linesStoring(std::span<const presets::Preset> stored, Slot first);
 /// Without its indent and comment.
 QString bareLine(const QString& line);
 
-/// Empty if the text names none.
+/// Without its padding. A unit's unused presets have none, and get "(no name)".
+QString shownName(const QString& name);
 QString presetNameIn(const QByteArray& text);
 
 /// The one preset in a file or a dump, without $store and $global, and without what the unit writes but

@@ -150,7 +150,7 @@ private:
     /// Every slot is listed, since a preset without a name may still have elements.
     Turn hearName(Slot slot, ByteView name)
     {
-        m_names[slot] = QString::fromLatin1(asChars(name)).trimmed();
+        m_names[slot] = shownName(QString::fromLatin1(asChars(name)));
         if (countOf(m_names) == presetCount)
             return m_names;
         return presets::Listen{};

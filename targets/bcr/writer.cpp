@@ -2,6 +2,7 @@
 
 #include "model/display_text.h"
 #include "model/presentation.h"
+#include "targets/bcr/preset_text.h"
 
 namespace midihorst::bcr {
 namespace {
@@ -140,7 +141,7 @@ std::vector<presets::Preset> writePresets(const Device& device, const Layout& la
     written.reserve(layout.pages.size());
     for (const Page& page : layout.pages) {
         const QString name = presetNameOf(device, countOf(written), countOf(layout.pages));
-        written.push_back({name, textOf(page, name, device, hardware).toLatin1()});
+        written.push_back({shownName(name), textOf(page, name, device, hardware).toLatin1()});
     }
     return written;
 }

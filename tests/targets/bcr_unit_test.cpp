@@ -133,6 +133,7 @@ TEST(BcrUnit, StopsAtTheFirstErrorAndAtAGap)
                 test::HasText("line 10, \"$encoder 99\", with error 9: it has no such element"));
     EXPECT_EQ(cable.overwriting, 0);
     EXPECT_FALSE(cable.unit.stored(Slot{2}));
+    EXPECT_EQ(std::get<presets::SlotNames>(cable.finish(cable.protocol->list())).at(Slot{2}), "(no name)");
 
     cable.lostReply = 3;
     EXPECT_THAT(std::get<presets::Refused>(cable.finish(cable.protocol->read({}))).why,
