@@ -1,13 +1,17 @@
 // A full `midihorst-cli send` against bare_send, both as whole processes, over a private JACK server to a
-// unit that takes 10 ms to store a block.
+// unit that takes 10 ms to store a block. Then exports, and uploads of presets.
 
 #include "base/blocking_queue.h"
 #include "base/files.h"
 #include "emulator/programming.h"
 #include "midi/rtmidi_system.h"
+#include "targets/presets/preset_target.h"
+#include "targets/presets/unit_model.h"
+#include "targets/target_list.h"
 #include "tests/support/child_process.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/jack_server.h"
+#include "tests/support/patience.h"
 #include "transfer/syx_file.h"
 #include "xml/mhp.h"
 #include "xml/profile_file.h"
@@ -100,6 +104,93 @@ void fullTransferOverJack(benchmark::State& state)
 }
 
 BENCHMARK(fullTransferOverJack)->Iterations(5)->Unit(benchmark::kSecond);
+
+/// All that `convert` does between reading and writing.
+void exportFullDevice(benchmark::State& state)
+{
+    const TargetEntry& entry = allTargets().at(state.range());
+    state.SetLabel(entry.name.toStdString());
+    const auto target = entry.make(defaultProfile());
+    const Device device = test::fullDevice();
+    for ([[maybe_unused]] const auto round : state) {
+        benchmark::DoNotOptimize(target->assess(device));
+        test::must(target->files(device, {}, "full." + entry.extensions.front()));
+    }
+}
+
+BENCHMARK(exportFullDevice)->Unit(benchmark::kMillisecond)->Apply([](auto* benchmark) {
+    for (int index = 0; index < countOf(allTargets()); ++index) {
+        if (!allTargets()[index].extensions.isEmpty())
+            benchmark->Arg(index);
+    }
+});
+
+/// An upload of 288 parameters over JACK, with its backups and its reading back, against a loop that sends
+/// the same messages and waits for as many replies. The simulated unit takes 10 ms for each message.
+void presetUploadOverJack(benchmark::State& state, TargetId id)
+{
+    const auto target = std::ranges::find(allTargets(), id, &TargetEntry::id)->make({});
+    const auto device = std::make_shared<Device>(test::fullDevice());
+    for (int index = 288; index < parametersPerDevice; ++index)
+        device->parameter(Place::ofParameter(index)) = {};
+
+    const test::JackServer server;
+    midi::RtMidiSystem unitSide(midi::Api::Jack);
+    const auto model = target->readable()->makeModel();
+    BlockingQueue<std::pair<midi::Message, int>> heard;
+    const auto replies = test::must(unitSide.createOutput("Replies"));
+    const auto unit = test::must(unitSide.createInput("Unit", [&](const midi::Message& message) {
+        const Instant done = Clock::now() + Milliseconds(10);
+        const midi::Burst answer = model->receive(message, presets::Mishap::None);
+        heard.push({message, countOf(answer)});
+        std::this_thread::sleep_until(done);
+        for (const midi::Message& reply : answer)
+            std::ignore = replies->send({reply});
+    }));
+
+    const Route route{std::make_shared<midi::RtMidiSystem>(midi::Api::Jack), "Unit:in", "Replies:out"};
+    const auto upload = [&] {
+        Inbox inbox;
+        const Outcome outcome = run(uploadJob({target, route}, {device, {}, SendScope::Everything}), inbox);
+        if (outcome.status != Outcome::Status::Done)
+            throw std::runtime_error(outcome.message.toStdString());
+    };
+    // From here on there is something to back up.
+    upload();
+    std::vector<double> ours;
+    std::vector<double> bare;
+    for ([[maybe_unused]] const auto round : state) {
+        while (heard.pop(Instant{})) {
+        }
+        const Instant start = Clock::now();
+        upload();
+        ours.push_back(Seconds(Clock::now() - start).count());
+
+        std::vector<std::pair<midi::Message, int>> script;
+        while (auto step = heard.pop(Instant{}))
+            script.push_back(std::move(*step));
+        const Instant bareStart = Clock::now();
+        {
+            Inbox inbox;
+            const auto input = test::must(route.system->connectInput(
+                route.input, [&](const midi::Message& reply) { inbox.push(reply); }));
+            const auto output = test::must(route.system->connectOutput(route.output));
+            for (const auto& [message, count] : script) {
+                test::must(output->send({message}));
+                for (int left = count; left > 0; --left)
+                    test::nextFrom(inbox);
+            }
+        }
+        bare.push_back(Seconds(Clock::now() - bareStart).count());
+        state.counters["messages"] = countOf(script);
+    }
+    state.counters["ours_s"] = medianOf(ours);
+    state.counters["bare_s"] = medianOf(bare);
+    state.counters["ratio"] = medianOf(ours) / medianOf(bare);
+}
+
+BENCHMARK_CAPTURE(presetUploadOverJack, electra, TargetId::Electra)->Iterations(5)->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(presetUploadOverJack, bcr2000, TargetId::Bcr2000)->Iterations(3)->Unit(benchmark::kSecond);
 
 } // namespace
 } // namespace midihorst

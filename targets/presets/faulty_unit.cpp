@@ -51,7 +51,9 @@ Result<midi::Burst> FaultyUnit::receive(ByteView message)
         replies.clear();
     if (suffers(Gap) && !replies.empty())
         replies.erase(replies.begin() + countOf(replies) / 2);
-    return saveChanges().map([&] { return std::move(replies); });
+    if (const auto saved = m_model->mayStore(message) ? saveChanges() : Result<void>(); !saved)
+        return fail(saved.error());
+    return replies;
 }
 
 bool FaultyUnit::suffers(UnitFault::Kind kind) const

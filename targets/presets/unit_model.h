@@ -26,6 +26,9 @@ public:
     /// The replies, in order.
     virtual midi::Burst receive(ByteView message, Mishap mishap) = 0;
 
+    /// False spares looking through the slots for a change to save.
+    [[nodiscard]] virtual bool mayStore(ByteView /*message*/) const { return true; }
+
     /// What the slot truly stores, with nothing lost in reading. Unset if it was never written, or is erased.
     [[nodiscard]] virtual std::optional<Preset> stored(Slot slot) const = 0;
     /// Fills a slot without a transfer. It takes whatever stored() gives.

@@ -13,6 +13,10 @@ public:
     explicit Unit(const Hardware& hardware) : m_hardware(hardware) {}
 
     midi::Burst receive(ByteView message, presets::Mishap mishap) override;
+    [[nodiscard]] bool mayStore(ByteView message) const override
+    {
+        return asChars(message).contains("$store");
+    }
     [[nodiscard]] std::optional<presets::Preset> stored(Slot slot) const override;
     void store(Slot slot, const presets::Preset& preset) override;
 
