@@ -198,6 +198,18 @@ TEST(Bcl, PresetsBecomeModulesOrBanks)
     EXPECT_EQ(activeParameters(all.devices[0]) + activeParameters(all.devices[1]), 560);
 }
 
+TEST(Bcl, ModuleCommentsOutrankPresets)
+{
+    const Device device =
+        importedBcl("$preset|.name 'Poly 1/2'|; Module: Filter|$button 33 ; Slope|.tx $B0 1 1|"
+                    "$encoder 33 ; Cutoff|.easypar CC 1 2 0 9 absolute|$store 1|"
+                    "$preset|.name 'Poly 2/2'|.init|; Module: Amp|$button 33|.tx $B0 3 1")
+            .devices.at(0);
+    EXPECT_EQ(device.entry.name(), "Poly");
+    EXPECT_EQ(device.parameter({0, 0, 0}).name, "Slope");
+    EXPECT_EQ(device.module({0, 1}).entry.name(), "Amp");
+}
+
 TEST(Bcl, APresetWithoutInitKeepsTheElementsBeforeIt)
 {
     const Device device =

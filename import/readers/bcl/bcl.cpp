@@ -9,6 +9,7 @@
 #include "model/validator.h"
 
 #include <QHash>
+#include <QRegularExpression>
 #include <QStringTokenizer>
 
 #include <algorithm>
@@ -23,6 +24,8 @@ constexpr int maxFilePresets = 1000;
 /// The unit takes 500 characters, and 127 bytes an element.
 constexpr qsizetype maxStatementLength = 2000;
 constexpr int maxTxBytes = 127;
+/// As our own export writes it.
+constexpr QLatin1String moduleComment("Module:", 7);
 
 struct ElementKind {
     const char* selector;
@@ -92,8 +95,11 @@ public:
         if ((comment < 0 ? text.size() : comment) > maxStatementLength)
             return skip(Text::tr("It is far longer than the unit allows."), line);
         const Statement statement = statementOf(text, line);
-        if (statement.kind == Statement::Kind::Empty)
+        if (statement.kind == Statement::Kind::Empty) {
+            if (statement.comment.startsWith(moduleComment))
+                m_heading = tidyName(statement.comment.sliced(moduleComment.size()));
             return;
+        }
         if (statement.kind == Statement::Kind::Selector)
             return select(statement);
         if (m_section == Section::Ignored)
@@ -117,6 +123,16 @@ public:
         if (!description)
             return description;
         DescribedSynth& synth = description->synths.front();
+        // Modules that were spread over presets only for lack of knobs come together again.
+        if (m_allHeaded && std::ranges::all_of(m_presets, [&](const DescribedPreset& preset) {
+                return preset.entryMessages == m_presets.front().entryMessages;
+            })) {
+            static const QRegularExpression pageNumber(R"( \d+/\d+$)");
+            m_onlyName.remove(pageNumber);
+            m_presets.resize(1);
+            for (DescribedParameter& parameter : synth.parameters)
+                parameter.preset = 0;
+        }
         if (m_presets.size() == 1 && !m_onlyName.isEmpty())
             synth.model = m_onlyName;
         synth.presets = std::move(m_presets);
@@ -156,13 +172,15 @@ private:
             *m_element = {.kind = kind->kind,
                           .number = *number,
                           .line = m_line,
-                          .comment = statement.comment.left(400)};
+                          .comment = statement.comment.left(400),
+                          .heading = m_heading};
             m_section = Section::Element;
             m_changed = true;
         } else if (statement.is("$preset")) {
             describeIfChanged({});
             m_working = {.elements = std::move(m_working.elements)};
             m_section = Section::Preset;
+            m_heading.clear();
         } else if (statement.is("$store") && number) {
             describeIfChanged(number);
             if (countCopy(m_working))
@@ -290,17 +308,23 @@ private:
                                     m_line);
         std::vector<DescribedParameter> parameters;
         int named = 0;
+        const bool headed = std::ranges::none_of(
+            m_working.elements, [](const auto& each) { return each.second.heading.isEmpty(); });
         for (const auto& [key, element] : m_working.elements) {
             for (DescribedParameter& parameter : parametersOf(element, m_builder)) {
                 named += element.comment.isEmpty() ? 0 : 1;
-                parameter.section = panelSectionOf(element);
+                parameter.section = headed ? element.heading : panelSectionOf(element);
                 parameter.preset = countOf(m_presets);
                 parameters.push_back(std::move(parameter));
             }
         }
         if (parameters.empty())
             return;
-        numberRepeatedNames(parameters);
+        if (headed)
+            std::ranges::stable_sort(parameters, {}, &DescribedParameter::line);
+        else
+            numberRepeatedNames(parameters);
+        m_allHeaded = m_allHeaded && headed;
         m_onlyName = m_working.name;
         const QString name = m_working.name.isEmpty()
                                  ? "Preset " + QString::number(slot.value_or(countOf(m_presets) + 1))
@@ -309,7 +333,7 @@ private:
         const int count = countOf(parameters);
         for (DescribedParameter& parameter : parameters) {
             // Names tell better than places what belongs together.
-            if (count <= parametersPerModule || 2 * named > count)
+            if (!headed && (count <= parametersPerModule || 2 * named > count))
                 parameter.section = count <= parametersPerModule ? name : QString();
             m_builder.add(std::move(parameter));
         }
@@ -318,6 +342,8 @@ private:
     DescriptionBuilder m_builder;
     Section m_section = Section::None;
     int m_line = 0;
+    QString m_heading;
+    bool m_allHeaded = true;
     WorkingPreset m_working;
     /// In the working preset, while the section is an element's.
     Element* m_element = nullptr;

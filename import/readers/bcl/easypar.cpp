@@ -271,8 +271,11 @@ private:
 
 Result<void> applyEasypar(Element& element, const Statement& statement)
 {
-    element = {
-        .kind = element.kind, .number = element.number, .line = element.line, .comment = element.comment};
+    element = {.kind = element.kind,
+               .number = element.number,
+               .line = element.line,
+               .comment = element.comment,
+               .heading = element.heading};
     return EasyparReader(element, statement).read();
 }
 

@@ -48,6 +48,8 @@ struct Element {
     int number = 0;
     int line = 0;
     QString comment;
+    /// The module that the file puts it in, if any.
+    QString heading;
     /// What .easypar sends, spelled as .tx, and its name for that if it has one.
     std::vector<TxLine> standard;
     QString standardName;
