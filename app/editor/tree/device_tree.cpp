@@ -157,7 +157,9 @@ void DeviceTree::unfoldDevice()
 
 void DeviceTree::focusInEvent(QFocusEvent* event)
 {
-    QTreeView::focusInEvent(event);
+    // A closing pane hands the focus on while devices are about to go, and Qt would make the first current.
+    if (m_document.current().isValid())
+        QTreeView::focusInEvent(event);
     // Another view may have published its own selection meanwhile.
     publishSelection();
 }
