@@ -274,13 +274,28 @@ Klavier c0
         <source>%1 of %2 devices sent.</source>
         <translation>%1 von %2 Geräten gesendet.</translation>
     </message>
+    <message numerus="yes">
+        <source>%1 of %2 pages, in %n slots</source>
+        <translation>
+            <numerusform>%1 von %2 Seiten, auf %n Speicherplatz</numerusform>
+            <numerusform>%1 von %2 Seiten, auf %n Speicherplätzen</numerusform>
+        </translation>
+    </message>
     <message>
         <source>%1 on channel %2</source>
         <translation>%1 auf Kanal %2</translation>
     </message>
     <message>
+        <source>%1 overlay</source>
+        <translation>%1 Schablone</translation>
+    </message>
+    <message>
         <source>%1 per step</source>
         <translation>%1 pro Schritt</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
     </message>
     <message>
         <source>%1 values have changed. Change only one, then send the dump again.</source>
@@ -298,6 +313,10 @@ Klavier c0
         </translation>
     </message>
     <message>
+        <source>%1, encoder group %2</source>
+        <translation>%1, Encoder-Gruppe %2</translation>
+    </message>
+    <message>
         <source>%1, firmware %2</source>
         <translation>%1, Firmware %2</translation>
     </message>
@@ -308,6 +327,10 @@ Klavier c0
     <message>
         <source>%1, locked</source>
         <translation>%1, gesperrt</translation>
+    </message>
+    <message>
+        <source>%1, pressing the knobs of group %2</source>
+        <translation>%1, Drücken der Regler von Gruppe %2</translation>
     </message>
     <message>
         <source>%1, selects %2</source>
@@ -381,6 +404,13 @@ Klavier c0
         <translation>
             <numerusform>%n Regler hat einen CC erhalten.</numerusform>
             <numerusform>%n Regler haben einen CC erhalten.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n controls. A preset has %1 pages of %2 controls, and room for 50 headings and 50 lists of labels.</source>
+        <translation>
+            <numerusform>%n Bedienelement. Ein Preset hat %1 Seiten mit je %2 Bedienelementen und Platz für 50 Überschriften und 50 Listen von Beschriftungen.</numerusform>
+            <numerusform>%n Bedienelemente. Ein Preset hat %1 Seiten mit je %2 Bedienelementen und Platz für 50 Überschriften und 50 Listen von Beschriftungen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -643,6 +673,10 @@ Klavier c0
         <translation>&amp;Virtuelle MIDIbox</translation>
     </message>
     <message>
+        <source>(no name)</source>
+        <translation>(ohne Namen)</translation>
+    </message>
+    <message>
         <source>0 is sent as</source>
         <translation>0 wird gesendet als</translation>
     </message>
@@ -693,6 +727,10 @@ Klavier c0
     <message>
         <source>A buffer must be one SysEx message in hex, from F0 to F7.</source>
         <translation>Ein Edit-Buffer muss eine SysEx-Nachricht in Hex sein, von F0 bis F7.</translation>
+    </message>
+    <message>
+        <source>A button steps through the values, because a knob would disturb the bits below the field.</source>
+        <translation>Eine Taste schaltet die Werte durch, weil ein Regler die Bits unter dem Bitfeld verstellen würde.</translation>
     </message>
     <message>
         <source>A button that steps through values becomes a knob with those values.</source>
@@ -841,6 +879,10 @@ Klavier c0
     <message>
         <source>About Midihorst</source>
         <translation>Über Midihorst</translation>
+    </message>
+    <message>
+        <source>Above the top row</source>
+        <translation>Über der obersten Reihe</translation>
     </message>
     <message>
         <source>Absolute</source>
@@ -1063,6 +1105,10 @@ Klavier c0
         <translation>Bank %1, Modul %2</translation>
     </message>
     <message>
+        <source>Bank %1, preset %2</source>
+        <translation>Bank %1, Preset %2</translation>
+    </message>
+    <message>
         <source>Bank %1, program %2</source>
         <translation>Bank %1, Programm %2</translation>
     </message>
@@ -1081,6 +1127,14 @@ Klavier c0
     <message>
         <source>Banks</source>
         <translation>Bänke</translation>
+    </message>
+    <message>
+        <source>Below the bottom row</source>
+        <translation>Unter der untersten Reihe</translation>
+    </message>
+    <message>
+        <source>Between rows %1 and %2</source>
+        <translation>Zwischen den Reihen %1 und %2</translation>
     </message>
     <message>
         <source>Bits in the buffer</source>
@@ -1449,6 +1503,10 @@ Klavier c0
     <message>
         <source>Cut %1.</source>
         <translation>Ausgeschnitten: %1.</translation>
+    </message>
+    <message>
+        <source>Cut along the dashed lines. Rows of knobs, buttons and faders count from the top.</source>
+        <translation>Schneiden Sie an den gestrichelten Linien. Die Reihen der Regler, Taster und Fader zählen von oben.</translation>
     </message>
     <message>
         <source>Dark</source>
@@ -2063,6 +2121,10 @@ Klavier c0
         <translation>Er wird übernommen, wann immer der Synthesizer ihn sendet. Kennt dieser eine Anfrage, tragen Sie sie in die Startnachricht ein.</translation>
     </message>
     <message>
+        <source>It is written as a .tx line of a form that no capture or owner&apos;s report confirms. Check it on the synth.</source>
+        <translation>Das wird als .tx-Zeile in einer Form geschrieben, die kein Mitschnitt und kein Bericht eines Besitzers bestätigt. Prüfen Sie es am Synthesizer.</translation>
+    </message>
+    <message>
         <source>It names no message.</source>
         <translation>Es ist keine Nachricht angegeben.</translation>
     </message>
@@ -2415,6 +2477,46 @@ Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5
         <translation>Weggelassen: Ein relativer Drehregler der MIDIbox zählt um 1, 2, 4, 8, 16, 32 oder 64 aufwärts.</translation>
     </message>
     <message>
+        <source>Left out: all 32 presets are full.</source>
+        <translation>Weggelassen: Alle 32 Presets sind voll.</translation>
+    </message>
+    <message>
+        <source>Left out: its step is 0, so it sends nothing.</source>
+        <translation>Weggelassen: Sein Schritt ist 0, also sendet er nichts.</translation>
+    </message>
+    <message>
+        <source>Left out: no preset has room for the device&apos;s entry messages.</source>
+        <translation>Weggelassen: Kein Preset hat Platz für die Startnachrichten des Geräts.</translation>
+    </message>
+    <message>
+        <source>Left out: the Electra One cannot compute this checksum.</source>
+        <translation>Weggelassen: Das Electra One kann diese Prüfsumme nicht berechnen.</translation>
+    </message>
+    <message>
+        <source>Left out: the Electra One cannot put these parameters into one value.</source>
+        <translation>Weggelassen: Das Electra One kann diese Parameter nicht in einen Wert packen.</translation>
+    </message>
+    <message>
+        <source>Left out: the Electra One cannot send a whole edit buffer back without a script.</source>
+        <translation>Weggelassen: Das Electra One kann ohne Skript keinen ganzen Edit-Buffer zurücksenden.</translation>
+    </message>
+    <message>
+        <source>Left out: the Electra One cannot send these values in this message.</source>
+        <translation>Weggelassen: Das Electra One kann diese Werte in dieser Nachricht nicht senden.</translation>
+    </message>
+    <message>
+        <source>Left out: the Electra One cannot tell this dump from other messages. It needs a match of its own with no ?? before a fixed byte, and no entry message that selects it.</source>
+        <translation>Weggelassen: Das Electra One kann diesen Dump nicht von anderen Nachrichten unterscheiden. Er braucht einen eigenen Antwortanfang ohne ?? vor einem festen Byte und darf von keiner Startnachricht abhängen.</translation>
+    </message>
+    <message>
+        <source>Left out: the Electra One cannot write these values as decimal text.</source>
+        <translation>Weggelassen: Das Electra One kann diese Werte nicht als Dezimaltext schreiben.</translation>
+    </message>
+    <message>
+        <source>Left out: the Electra One sends steps only as a 7-bit Control Change or NRPN, and not as increment and decrement.</source>
+        <translation>Weggelassen: Das Electra One sendet Schritte nur als Control Change oder NRPN mit 7 Bit, und nicht als Inkrement und Dekrement.</translation>
+    </message>
+    <message>
         <source>Left out: the MIDIbox cannot change this part of the edit buffer and send it back.</source>
         <translation>Weggelassen: Die MIDIbox kann diesen Teil des Edit-Buffers nicht ändern und zurücksenden.</translation>
     </message>
@@ -2447,8 +2549,40 @@ Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5
         <translation>Weggelassen: Die MIDIbox nimmt nur einen Dump an, den sie angefordert hat.</translation>
     </message>
     <message>
+        <source>Left out: the module&apos;s entry messages are too long for a preset, and without them the wrong part of the synth might change.</source>
+        <translation>Weggelassen: Die Startnachrichten des Moduls sind zu lang für ein Preset, und ohne sie könnte sich der falsche Teil des Synthesizers ändern.</translation>
+    </message>
+    <message>
+        <source>Left out: the parameters that share this value do not fit into one preset. Move them closer together.</source>
+        <translation>Weggelassen: Die Parameter, die sich diesen Wert teilen, passen nicht in ein Preset. Rücken Sie sie näher zusammen.</translation>
+    </message>
+    <message>
         <source>Left out: the slot&apos;s dynamic memory is full.</source>
         <translation>Weggelassen: Der dynamische Speicher des Speicherplatzes ist voll.</translation>
+    </message>
+    <message>
+        <source>Left out: the unit cannot compute this checksum.</source>
+        <translation>Weggelassen: Der Controller kann diese Prüfsumme nicht berechnen.</translation>
+    </message>
+    <message>
+        <source>Left out: the unit cannot count through these values.</source>
+        <translation>Weggelassen: Der Controller kann diese Werte nicht durchzählen.</translation>
+    </message>
+    <message>
+        <source>Left out: the unit cannot keep an edit buffer and send it back.</source>
+        <translation>Weggelassen: Der Controller kann keinen Edit-Buffer halten und zurücksenden.</translation>
+    </message>
+    <message>
+        <source>Left out: the unit cannot write a value as decimal text.</source>
+        <translation>Weggelassen: Der Controller kann einen Wert nicht als Dezimaltext schreiben.</translation>
+    </message>
+    <message>
+        <source>Left out: this entry message is too long for a button of the Electra One, or one too many.</source>
+        <translation>Weggelassen: Diese Startnachricht ist zu lang für eine Taste des Electra One, oder eine zu viel.</translation>
+    </message>
+    <message>
+        <source>Left out: what one step sends is too long for an element of the unit.</source>
+        <translation>Weggelassen: Was ein Schritt sendet, ist für ein Bedienelement des Controllers zu lang.</translation>
     </message>
     <message>
         <source>Legato</source>
@@ -2477,6 +2611,10 @@ Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5
     <message>
         <source>Line %1 names the same number.</source>
         <translation>Zeile %1 benennt dieselbe Nummer.</translation>
+    </message>
+    <message>
+        <source>Line %1 of the unit&apos;s answer is missing or damaged.</source>
+        <translation>Zeile %1 der Antwort des Controllers fehlt oder ist beschädigt.</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
@@ -2781,6 +2919,10 @@ Fahren Sie nur fort, wenn Sie diese erneut senden könnten. Sie werden nicht noc
     <message>
         <source>Next</source>
         <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Nächste Seite</translation>
     </message>
     <message>
         <source>Next sends step 1 of %1: %2</source>
@@ -3115,6 +3257,14 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Ein und Aus haben denselben Wert. Ändern Sie einen der beiden.</translation>
     </message>
     <message>
+        <source>On the Electra One it may start at another value.</source>
+        <translation>Am Electra One kann der Startwert ein anderer sein.</translation>
+    </message>
+    <message>
+        <source>On the Electra One the knob turns the other way round.</source>
+        <translation>Am Electra One wirkt der Regler in umgekehrter Richtung.</translation>
+    </message>
+    <message>
         <source>On the MIDIbox the two values are a switch: press the encoder instead of turning it.</source>
         <translation>Auf der MIDIbox werden die beiden Werte zu einem Taster: Drücken Sie den Drehregler, statt ihn zu drehen.</translation>
     </message>
@@ -3189,6 +3339,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>Only some labels of a parameter have &quot;send&quot;, so it is no list. Give it to all of them.</source>
         <translation>Nur einige Beschriftungen eines Parameters haben „send“, daher ist er keine Liste. Geben Sie es bei allen an.</translation>
+    </message>
+    <message>
+        <source>Only the values from %1 to %2 are within reach: the unit counts from 0 to 16383, and cannot jump to the others.</source>
+        <translation>Nur die Werte von %1 bis %2 sind erreichbar: Der Controller zählt von 0 bis 16383 und kann nicht zu den anderen springen.</translation>
     </message>
     <message>
         <source>Only those on channel %1 (%2)</source>
@@ -3294,6 +3448,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>PDF-Dokumente</translation>
     </message>
     <message>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
         <source>Page %1</source>
         <translation>Seite %1</translation>
     </message>
@@ -3316,6 +3474,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>Parameters</source>
         <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Parameters on the unit: %1. The fullest preset takes %2 of its %3 bytes.</source>
+        <translation>Parameter auf dem Controller: %1. Das vollste Preset belegt %2 seiner %3 Bytes.</translation>
     </message>
     <message>
         <source>Parameters that a MIDIbox cannot send are left out (%1).</source>
@@ -3482,6 +3644,14 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Preset %1 liegt im Controller, nicht in der Datei.</translation>
     </message>
     <message>
+        <source>Preset %1 of %2</source>
+        <translation>Preset %1 von %2</translation>
+    </message>
+    <message>
+        <source>Presets: %1 of %2</source>
+        <translation>Presets: %1 von %2</translation>
+    </message>
+    <message>
         <source>Press</source>
         <translation>Druck</translation>
     </message>
@@ -3504,6 +3674,18 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>Previous</source>
         <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Vorige Seite</translation>
+    </message>
+    <message>
+        <source>Print o&amp;verlay as PDF…</source>
+        <translation>Schablone als PDF &amp;drucken…</translation>
+    </message>
+    <message>
+        <source>Print overlay as PDF</source>
+        <translation>Schablone als PDF drucken</translation>
     </message>
     <message>
         <source>Print sheet as PDF</source>
@@ -3868,6 +4050,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Keines auswählen</translation>
     </message>
     <message>
+        <source>Selecting a preset must not change the sound, so the device&apos;s entry messages go out only when you hold EDIT and press LEARN, and with no wait. A preset that has a module&apos;s entry messages lacks them.</source>
+        <translation>Ein Preset zu wählen darf den Klang nicht ändern. Die Startnachrichten des Geräts gehen daher nur hinaus, wenn Sie EDIT halten und LEARN drücken, und ohne Wartezeit. Einem Preset mit den Startnachrichten eines Moduls fehlen sie.</translation>
+    </message>
+    <message>
         <source>Send</source>
         <translation>Senden</translation>
     </message>
@@ -4131,6 +4317,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Einige Beschriftungen haben keinen Wert zum Senden. Geben Sie jeder einen oder entfernen Sie sie.</translation>
     </message>
     <message>
+        <source>Some names and labels are shortened or respelled for the Electra One&apos;s display.</source>
+        <translation>Manche Namen und Beschriftungen werden für das Display des Electra One gekürzt oder anders geschrieben.</translation>
+    </message>
+    <message>
         <source>Some values are sent, but the MIDIbox neither reads them from the edit buffer nor writes them into it.</source>
         <translation>Manche Werte werden gesendet, aber die MIDIbox liest sie weder aus dem Edit-Buffer noch schreibt sie sie hinein.</translation>
     </message>
@@ -4349,6 +4539,74 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Der ALSA-Sequencer lässt sich nicht öffnen (versuchen Sie: modprobe snd-seq).</translation>
     </message>
     <message>
+        <source>The Electra One also sends CC 38 as 0, before the value in CC 6.</source>
+        <translation>Das Electra One sendet vor dem Wert in CC 6 auch CC 38 mit 0.</translation>
+    </message>
+    <message>
+        <source>The Electra One asks for the synth&apos;s dump when you press PATCH REQUEST, and not on entry.</source>
+        <translation>Das Electra One fordert den Dump des Synthesizers an, wenn Sie PATCH REQUEST drücken, und nicht beim Betreten.</translation>
+    </message>
+    <message>
+        <source>The Electra One does not check the dump&apos;s checksum.</source>
+        <translation>Das Electra One prüft die Prüfsumme des Dumps nicht.</translation>
+    </message>
+    <message>
+        <source>The Electra One follows each value with CC 38 as 0, and the null RPN.</source>
+        <translation>Das Electra One sendet nach jedem Wert CC 38 mit 0 und die Null-RPN.</translation>
+    </message>
+    <message>
+        <source>The Electra One follows each value with the null RPN.</source>
+        <translation>Das Electra One sendet nach jedem Wert die Null-RPN.</translation>
+    </message>
+    <message>
+        <source>The Electra One knows this dump by its first bytes only, and misreads any other message that begins with them.</source>
+        <translation>Das Electra One erkennt diesen Dump nur an seinen ersten Bytes und liest jede andere Nachricht falsch, die so beginnt.</translation>
+    </message>
+    <message>
+        <source>The Electra One may send a pitch bend 1 of 16,384 steps too high.</source>
+        <translation>Das Electra One sendet Pitch Bend möglicherweise um 1 von 16.384 Stufen zu hoch.</translation>
+    </message>
+    <message>
+        <source>The Electra One plays and releases every note with velocity 127.</source>
+        <translation>Das Electra One spielt und beendet jede Note mit Anschlagstärke 127.</translation>
+    </message>
+    <message>
+        <source>The Electra One sends a step of 1 for each detent, and not the template&apos;s larger one.</source>
+        <translation>Das Electra One sendet je Rastung einen Schritt von 1 statt des größeren der Vorlage.</translation>
+    </message>
+    <message>
+        <source>The Electra One sends nothing on entry. This message is on a button at the start of its group: press that first.</source>
+        <translation>Das Electra One sendet beim Betreten nichts. Diese Nachricht liegt auf einer Taste am Anfang ihrer Gruppe: Drücken Sie diese zuerst.</translation>
+    </message>
+    <message>
+        <source>The Electra One sends the bits that no parameter claims as 0, whatever the edit buffer holds.</source>
+        <translation>Das Electra One sendet die Bits, die kein Parameter belegt, als 0, gleich was im Edit-Buffer steht.</translation>
+    </message>
+    <message>
+        <source>The Electra One sends the program change without its bank select.</source>
+        <translation>Das Electra One sendet den Programmwechsel ohne seine Bankwahl.</translation>
+    </message>
+    <message>
+        <source>The Electra One sends the value on pressing, and not again on release.</source>
+        <translation>Das Electra One sendet den Wert beim Drücken, aber nicht noch einmal beim Loslassen.</translation>
+    </message>
+    <message>
+        <source>The Electra One sends the value, but cannot read it from the synth&apos;s dump.</source>
+        <translation>Das Electra One sendet den Wert, kann ihn aber nicht aus dem Dump des Synthesizers lesen.</translation>
+    </message>
+    <message>
+        <source>The Electra One shows other numbers than the template.</source>
+        <translation>Das Electra One zeigt andere Zahlen als die Vorlage.</translation>
+    </message>
+    <message>
+        <source>The Electra One shows the number that it sends, and also sends those between the template&apos;s steps.</source>
+        <translation>Das Electra One zeigt die gesendete Zahl und sendet auch die Zahlen zwischen den Schritten der Vorlage.</translation>
+    </message>
+    <message>
+        <source>The Electra One&apos;s list has one entry for neighbouring values with the same label, and for choices that send the same.</source>
+        <translation>Die Liste des Electra One hat nur einen Eintrag für benachbarte Werte mit gleicher Beschriftung und für Einträge, die dasselbe senden.</translation>
+    </message>
+    <message>
         <source>The Electra follows an (N)RPN with the null RPN. The controller does not.</source>
         <translation>Der Electra sendet nach einem (N)RPN den Null-RPN. Der Controller tut das nicht.</translation>
     </message>
@@ -4501,6 +4759,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Die Prüfsumme würde den Wert überschreiben. Verschieben Sie eines von beiden.</translation>
     </message>
     <message>
+        <source>The choices come in the order of the numbers that they send.</source>
+        <translation>Die Einträge kommen in der Reihenfolge der Zahlen, die sie senden.</translation>
+    </message>
+    <message>
         <source>The clipboard holds no device.</source>
         <translation>Die Zwischenablage enthält kein Gerät.</translation>
     </message>
@@ -4563,6 +4825,14 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>The current sound would not survive a crash. %1</source>
         <translation>Der aktuelle Klang würde einen Absturz nicht überstehen. %1</translation>
+    </message>
+    <message>
+        <source>The device is too large for one preset. It takes %1 slots in a row, or as many files.</source>
+        <translation>Das Gerät ist zu groß für ein Preset. Es belegt %1 aufeinanderfolgende Speicherplätze oder ebenso viele Dateien.</translation>
+    </message>
+    <message>
+        <source>The device needs %1 presets, and the unit has %2 slots. Split the device.</source>
+        <translation>Das Gerät braucht %1 Presets, der Controller hat %2 Speicherplätze. Teilen Sie das Gerät auf.</translation>
     </message>
     <message>
         <source>The device takes %1 slots, and the unit has only %2. Nothing was written.</source>
@@ -4661,6 +4931,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Die Datei kann nicht geschrieben werden. %1</translation>
     </message>
     <message>
+        <source>The file deals with several presets. Choose one that holds just one.</source>
+        <translation>Die Datei betrifft mehrere Presets. Wählen Sie eine, die nur eines enthält.</translation>
+    </message>
+    <message>
         <source>The file describes more parameters and choices than can be imported.</source>
         <translation>Die Datei beschreibt mehr Parameter und Auswahlwerte, als sich importieren lassen.</translation>
     </message>
@@ -4735,6 +5009,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>The file holds no dump. Choose one with a single sound.</source>
         <translation>Die Datei enthält keinen Dump. Wählen Sie eine mit einem einzelnen Klang.</translation>
+    </message>
+    <message>
+        <source>The file holds no preset.</source>
+        <translation>Die Datei enthält kein Preset.</translation>
     </message>
     <message>
         <source>The file holds no transfer to a MIDIbox GLCD. It may be a synth&apos;s patch dump.</source>
@@ -4833,6 +5111,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Der Fußschalter wird nicht empfangen. %1</translation>
     </message>
     <message>
+        <source>The gap of %1 ms is written as the device&apos;s rate, which firmware 3 of the Electra One ignores. Turn slowly if the synth falls behind.</source>
+        <translation>Die Pause von %1 ms wird als Rate des Geräts eingetragen, die Firmware 3 des Electra One nicht beachtet. Drehen Sie langsam, wenn der Synthesizer nicht nachkommt.</translation>
+    </message>
+    <message>
         <source>The knobs cannot be saved. %1</source>
         <translation>Die Regler lassen sich nicht speichern. %1</translation>
     </message>
@@ -4875,6 +5157,14 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>The lower you click a key, the louder it plays. The letters show which keys of your computer play, unless you are typing in a field.</source>
         <translation>Je weiter unten Sie eine Taste anklicken, desto lauter spielt sie. Die Buchstaben zeigen, welche Tasten Ihres Computers spielen, solange Sie in kein Feld tippen.</translation>
+    </message>
+    <message>
+        <source>The measures are assumed from the BCR2000&apos;s, and were not checked on a unit.</source>
+        <translation>Die Maße sind nach denen des BCR2000 angenommen und wurden an keinem Gerät geprüft.</translation>
+    </message>
+    <message>
+        <source>The measures are those of a published overlay, and were not checked on a unit.</source>
+        <translation>Die Maße stammen von einer veröffentlichten Schablone und wurden an keinem Gerät geprüft.</translation>
     </message>
     <message>
         <source>The memory at address 0x%1 is missing or damaged.</source>
@@ -4983,6 +5273,18 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>The ports of a keyboard and a knob box</source>
         <translation>Die Ports eines Keyboards und einer Reglerbox</translation>
+    </message>
+    <message>
+        <source>The preset has .tx lines, and the unit does not tell all of such a preset: it leaves out the steps of buttons, and .tx lines beside an .easypar.</source>
+        <translation>Das Preset hat .tx-Zeilen, und der Controller gibt ein solches nicht ganz heraus: Es fehlen die Schritte von Tasten und .tx-Zeilen neben einem .easypar.</translation>
+    </message>
+    <message>
+        <source>The preset has checksums, and the unit does not tell their kind. Restored, it sends wrong ones until you put cks-1, cks-2 or cks-3 back into its .tx lines.</source>
+        <translation>Das Preset hat Prüfsummen, und der Controller nennt ihre Art nicht. Wiederhergestellt sendet es falsche, bis Sie cks-1, cks-2 oder cks-3 wieder in seine .tx-Zeilen einsetzen.</translation>
+    </message>
+    <message>
+        <source>The preset or its script has characters that MIDI cannot carry.</source>
+        <translation>Das Preset oder sein Skript enthält Zeichen, die MIDI nicht übertragen kann.</translation>
     </message>
     <message>
         <source>The profile is from a newer Midihorst. Update to use it.</source>
@@ -5205,16 +5507,76 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Der Typ „%1“ hat Vorrang vor dem, was Zelle oder Spalte der Nummer angeben.</translation>
     </message>
     <message>
+        <source>The unit answers, but does not send the slot&apos;s preset.</source>
+        <translation>Der Controller antwortet, sendet aber das Preset des Speicherplatzes nicht.</translation>
+    </message>
+    <message>
+        <source>The unit cannot combine fields. Using this one puts the rest of its word back to the start values.</source>
+        <translation>Der Controller kann keine Bitfelder vereinen. Dieses zu bedienen setzt den Rest seines Worts auf die Startwerte zurück.</translation>
+    </message>
+    <message>
+        <source>The unit cannot read the synth&apos;s sound, so its knobs begin at the start values.</source>
+        <translation>Der Controller kann den Klang des Synthesizers nicht lesen, daher beginnen seine Regler bei den Startwerten.</translation>
+    </message>
+    <message>
+        <source>The unit counts in ones, so it also sends the numbers between the template&apos;s values.</source>
+        <translation>Der Controller zählt in Einerschritten und sendet daher auch die Zahlen zwischen den Werten der Vorlage.</translation>
+    </message>
+    <message>
+        <source>The unit does not keep the gap of %1 ms between messages. If the synth falls behind, raise the transmission interval in the unit&apos;s global setup.</source>
+        <translation>Der Controller hält den Abstand von %1 ms zwischen Nachrichten nicht ein. Kommt der Synthesizer nicht nach, erhöhen Sie das Sendeintervall im Global Setup des Controllers.</translation>
+    </message>
+    <message>
+        <source>The unit ends a note with a Note On of velocity 0, not with a Note Off.</source>
+        <translation>Der Controller beendet eine Note mit einem Note On der Anschlagstärke 0, nicht mit einem Note Off.</translation>
+    </message>
+    <message>
         <source>The unit has no &quot;%1&quot;. It is left out with its settings.</source>
         <translation>Der Controller kennt kein „%1“. Es entfällt samt seinen Einstellungen.</translation>
+    </message>
+    <message>
+        <source>The unit lists a Lua script for the slot, but does not send it.</source>
+        <translation>Der Controller nennt für den Speicherplatz ein Lua-Skript, sendet es aber nicht.</translation>
     </message>
     <message>
         <source>The unit on these ports is the %1, not the %2. Choose that target, or other ports.</source>
         <translation>An diesen Ports antwortet ein %1, kein %2. Wählen Sie dieses Ziel oder andere Ports.</translation>
     </message>
     <message>
+        <source>The unit refused line %1, &quot;%2&quot;, with error %3: %4. Select a preset on the unit before you play on.</source>
+        <translation>Der Controller hat Zeile %1, „%2“, mit Fehler %3 abgelehnt: %4. Wählen Sie am Controller ein Preset, bevor Sie weiterspielen.</translation>
+    </message>
+    <message>
+        <source>The unit refused the preset, and gives no reason. It may be too large for its memory, or have arrived damaged.</source>
+        <translation>Der Controller hat das Preset ohne Begründung abgelehnt. Vielleicht ist es zu groß für seinen Speicher oder beschädigt angekommen.</translation>
+    </message>
+    <message>
+        <source>The unit refused to go to the slot.</source>
+        <translation>Der Controller hat den Wechsel zum Speicherplatz abgelehnt.</translation>
+    </message>
+    <message>
+        <source>The unit sends a module&apos;s entry messages whenever its preset is selected, even in passing, and does not wait after them.</source>
+        <translation>Der Controller sendet die Startnachrichten eines Moduls, sooft sein Preset gewählt wird, auch beim Durchblättern, und wartet danach nicht.</translation>
+    </message>
+    <message>
         <source>The unit sends all values when the preset is chosen. A template does not.</source>
         <translation>Der Controller sendet bei der Wahl des Presets alle Werte. Eine Vorlage tut das nicht.</translation>
+    </message>
+    <message>
+        <source>The unit took the preset, but refused its Lua script.</source>
+        <translation>Der Controller hat das Preset angenommen, aber dessen Lua-Skript abgelehnt.</translation>
+    </message>
+    <message>
+        <source>The unit waits for new firmware. Switch it off and on.</source>
+        <translation>Der Controller wartet auf neue Firmware. Schalten Sie ihn aus und wieder ein.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s answer is damaged.</source>
+        <translation>Die Antwort des Controllers ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s display shows the number that it counts, not the template&apos;s.</source>
+        <translation>Das Display des Controllers zeigt die Zahl, die er zählt, nicht die der Vorlage.</translation>
     </message>
     <message>
         <source>The unit&apos;s own settings are left out.</source>
@@ -5267,6 +5629,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>There are no MIDI ports. Plug in an interface.</source>
         <translation>Es gibt keine MIDI-Ports. Schließen Sie ein Interface an.</translation>
+    </message>
+    <message>
+        <source>There are too many labels for the Electra One, which shows numbers instead.</source>
+        <translation>Es sind zu viele Beschriftungen für das Electra One; es zeigt stattdessen Zahlen.</translation>
     </message>
     <message>
         <source>There is more after the end of &lt;midihorst&gt;. Keep one per file.</source>
@@ -5481,6 +5847,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Das ist kein Controller-Speicher mit %1 Bytes. Verschieben Sie die Datei, um mit einem leeren Speicher zu beginnen.</translation>
     </message>
     <message>
+        <source>This is not a line of BCL. Choose a backup, or a text with one preset.</source>
+        <translation>Das ist keine BCL-Zeile. Wählen Sie eine Sicherung oder einen Text mit einem Preset.</translation>
+    </message>
+    <message>
         <source>This is not a profile: it does not begin with &lt;midihorst-profile&gt;.</source>
         <translation>Das ist kein Profil: Die Datei beginnt nicht mit &lt;midihorst-profile&gt;.</translation>
     </message>
@@ -5491,6 +5861,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>This is not a text file: it holds a zero byte.</source>
         <translation>Das ist keine Textdatei: Sie enthält ein Nullbyte.</translation>
+    </message>
+    <message>
+        <source>This is not a whole Electra One preset.</source>
+        <translation>Das ist kein vollständiges Preset für das Electra One.</translation>
     </message>
     <message>
         <source>This is not an Electra One preset or project: it has no list of controls.</source>
@@ -5553,6 +5927,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Dieser Parameter hat diese Einstellung nicht. Prüfen Sie Typ und Bedienelement.</translation>
     </message>
     <message>
+        <source>This preset is not for a %1.</source>
+        <translation>Dieses Preset ist nicht für einen %1.</translation>
+    </message>
+    <message>
         <source>This profile is chosen in the editor&apos;s preferences. Mend it, or choose another there.</source>
         <translation>Dieses Profil ist in den Einstellungen des Editors gewählt. Korrigieren Sie es, oder wählen Sie dort ein anderes.</translation>
     </message>
@@ -5574,6 +5952,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>This row replaces &quot;%1&quot;.</source>
         <translation>Diese Zeile ersetzt „%1“.</translation>
+    </message>
+    <message>
+        <source>This ruler must measure 100 mm (3.94 in). If not, print at actual size.</source>
+        <translation>Dieses Lineal muss 100 mm messen. Drucken Sie sonst in Originalgröße.</translation>
     </message>
     <message>
         <source>This seems to be a bank, and only single patches can be opened. Send the bank to the synth, choose a patch there, and read it from the synth.</source>
@@ -5973,6 +6355,22 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Ihre Ordner</translation>
     </message>
     <message>
+        <source>a line was lost or came twice, as happens in a MIDI loop</source>
+        <translation>Eine Zeile ging verloren oder kam doppelt, wie es in einer MIDI-Schleife geschieht</translation>
+    </message>
+    <message>
+        <source>a number is out of range</source>
+        <translation>Eine Zahl liegt außerhalb des Bereichs</translation>
+    </message>
+    <message>
+        <source>a number was expected</source>
+        <translation>Erwartet war eine Zahl</translation>
+    </message>
+    <message>
+        <source>a word is wrong, or the name is too long</source>
+        <translation>Ein Wort ist falsch, oder der Name ist zu lang</translation>
+    </message>
+    <message>
         <source>and LSB</source>
         <translation>und LSB</translation>
     </message>
@@ -6065,6 +6463,18 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>hexadezimal</translation>
     </message>
     <message>
+        <source>it does not know the statement</source>
+        <translation>Er kennt die Anweisung nicht</translation>
+    </message>
+    <message>
+        <source>it has no such element</source>
+        <translation>Er hat kein solches Bedienelement</translation>
+    </message>
+    <message>
+        <source>its meaning is not known</source>
+        <translation>Seine Bedeutung ist nicht bekannt</translation>
+    </message>
+    <message>
         <source>length</source>
         <translation>Die Zahl der Datenbytes</translation>
     </message>
@@ -6148,12 +6558,32 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <source>step</source>
         <translation>Der Schritt</translation>
     </message>
+    <message>
+        <source>the .tx lines are too long</source>
+        <translation>Die .tx-Zeilen sind zu lang</translation>
+    </message>
+    <message>
+        <source>the preset is for another model or firmware</source>
+        <translation>Das Preset ist für ein anderes Modell oder eine andere Firmware</translation>
+    </message>
+    <message>
+        <source>the preset is too large</source>
+        <translation>Das Preset ist zu groß</translation>
+    </message>
+    <message>
+        <source>the statement is not allowed at this place</source>
+        <translation>Die Anweisung ist an dieser Stelle nicht erlaubt</translation>
+    </message>
     <message numerus="yes">
         <source>there are only %n from here to its end</source>
         <translation>
             <numerusform>von hier bis zum Ende bleibt nur %n</numerusform>
             <numerusform>von hier bis zum Ende bleiben nur %n</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>there are too few or too many arguments</source>
+        <translation>Es sind zu wenige oder zu viele Argumente</translation>
     </message>
     <message>
         <source>timeout</source>
@@ -6206,384 +6636,6 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>zero</source>
         <translation>Der Nullpunkt</translation>
-    </message>
-    <message>
-        <source>Presets: %1 of %2</source>
-        <translation>Presets: %1 von %2</translation>
-    </message>
-    <message>
-        <source>Parameters on the unit: %1. The fullest preset takes %2 of its %3 bytes.</source>
-        <translation>Parameter auf dem Controller: %1. Das vollste Preset belegt %2 seiner %3 Bytes.</translation>
-    </message>
-    <message>
-        <source>Left out: the unit cannot keep an edit buffer and send it back.</source>
-        <translation>Weggelassen: Der Controller kann keinen Edit-Buffer halten und zurücksenden.</translation>
-    </message>
-    <message>
-        <source>Left out: the unit cannot write a value as decimal text.</source>
-        <translation>Weggelassen: Der Controller kann einen Wert nicht als Dezimaltext schreiben.</translation>
-    </message>
-    <message>
-        <source>Left out: the unit cannot compute this checksum.</source>
-        <translation>Weggelassen: Der Controller kann diese Prüfsumme nicht berechnen.</translation>
-    </message>
-    <message>
-        <source>Left out: the unit cannot count through these values.</source>
-        <translation>Weggelassen: Der Controller kann diese Werte nicht durchzählen.</translation>
-    </message>
-    <message>
-        <source>Left out: its step is 0, so it sends nothing.</source>
-        <translation>Weggelassen: Sein Schritt ist 0, also sendet er nichts.</translation>
-    </message>
-    <message>
-        <source>Left out: what one step sends is too long for an element of the unit.</source>
-        <translation>Weggelassen: Was ein Schritt sendet, ist für ein Bedienelement des Controllers zu lang.</translation>
-    </message>
-    <message>
-        <source>Left out: the module&apos;s entry messages are too long for a preset, and without them the wrong part of the synth might change.</source>
-        <translation>Weggelassen: Die Startnachrichten des Moduls sind zu lang für ein Preset, und ohne sie könnte sich der falsche Teil des Synthesizers ändern.</translation>
-    </message>
-    <message>
-        <source>Left out: all 32 presets are full.</source>
-        <translation>Weggelassen: Alle 32 Presets sind voll.</translation>
-    </message>
-    <message>
-        <source>The unit counts in ones, so it also sends the numbers between the template&apos;s values.</source>
-        <translation>Der Controller zählt in Einerschritten und sendet daher auch die Zahlen zwischen den Werten der Vorlage.</translation>
-    </message>
-    <message>
-        <source>The choices come in the order of the numbers that they send.</source>
-        <translation>Die Einträge kommen in der Reihenfolge der Zahlen, die sie senden.</translation>
-    </message>
-    <message>
-        <source>Only the values from %1 to %2 are within reach: the unit counts from 0 to 16383, and cannot jump to the others.</source>
-        <translation>Nur die Werte von %1 bis %2 sind erreichbar: Der Controller zählt von 0 bis 16383 und kann nicht zu den anderen springen.</translation>
-    </message>
-    <message>
-        <source>The unit cannot combine fields. Using this one puts the rest of its word back to the start values.</source>
-        <translation>Der Controller kann keine Bitfelder vereinen. Dieses zu bedienen setzt den Rest seines Worts auf die Startwerte zurück.</translation>
-    </message>
-    <message>
-        <source>The unit ends a note with a Note On of velocity 0, not with a Note Off.</source>
-        <translation>Der Controller beendet eine Note mit einem Note On der Anschlagstärke 0, nicht mit einem Note Off.</translation>
-    </message>
-    <message>
-        <source>A button steps through the values, because a knob would disturb the bits below the field.</source>
-        <translation>Eine Taste schaltet die Werte durch, weil ein Regler die Bits unter dem Bitfeld verstellen würde.</translation>
-    </message>
-    <message>
-        <source>The unit&apos;s display shows the number that it counts, not the template&apos;s.</source>
-        <translation>Das Display des Controllers zeigt die Zahl, die er zählt, nicht die der Vorlage.</translation>
-    </message>
-    <message>
-        <source>It is written as a .tx line of a form that no capture or owner&apos;s report confirms. Check it on the synth.</source>
-        <translation>Das wird als .tx-Zeile in einer Form geschrieben, die kein Mitschnitt und kein Bericht eines Besitzers bestätigt. Prüfen Sie es am Synthesizer.</translation>
-    </message>
-    <message>
-        <source>The unit cannot read the synth&apos;s sound, so its knobs begin at the start values.</source>
-        <translation>Der Controller kann den Klang des Synthesizers nicht lesen, daher beginnen seine Regler bei den Startwerten.</translation>
-    </message>
-    <message>
-        <source>The unit sends a module&apos;s entry messages whenever its preset is selected, even in passing, and does not wait after them.</source>
-        <translation>Der Controller sendet die Startnachrichten eines Moduls, sooft sein Preset gewählt wird, auch beim Durchblättern, und wartet danach nicht.</translation>
-    </message>
-    <message>
-        <source>Selecting a preset must not change the sound, so the device&apos;s entry messages go out only when you hold EDIT and press LEARN, and with no wait. A preset that has a module&apos;s entry messages lacks them.</source>
-        <translation>Ein Preset zu wählen darf den Klang nicht ändern. Die Startnachrichten des Geräts gehen daher nur hinaus, wenn Sie EDIT halten und LEARN drücken, und ohne Wartezeit. Einem Preset mit den Startnachrichten eines Moduls fehlen sie.</translation>
-    </message>
-    <message>
-        <source>Left out: no preset has room for the device&apos;s entry messages.</source>
-        <translation>Weggelassen: Kein Preset hat Platz für die Startnachrichten des Geräts.</translation>
-    </message>
-    <message>
-        <source>The unit does not keep the gap of %1 ms between messages. If the synth falls behind, raise the transmission interval in the unit&apos;s global setup.</source>
-        <translation>Der Controller hält den Abstand von %1 ms zwischen Nachrichten nicht ein. Kommt der Synthesizer nicht nach, erhöhen Sie das Sendeintervall im Global Setup des Controllers.</translation>
-    </message>
-    <message>
-        <source>%1 to %2</source>
-        <translation>%1 bis %2</translation>
-    </message>
-    <message>
-        <source>Preset %1 of %2</source>
-        <translation>Preset %1 von %2</translation>
-    </message>
-    <message>
-        <source>%1, encoder group %2</source>
-        <translation>%1, Encoder-Gruppe %2</translation>
-    </message>
-    <message>
-        <source>%1, pressing the knobs of group %2</source>
-        <translation>%1, Drücken der Regler von Gruppe %2</translation>
-    </message>
-    <message>
-        <source>This is not a line of BCL. Choose a backup, or a text with one preset.</source>
-        <translation>Das ist keine BCL-Zeile. Wählen Sie eine Sicherung oder einen Text mit einem Preset.</translation>
-    </message>
-    <message>
-        <source>This preset is not for a %1.</source>
-        <translation>Dieses Preset ist nicht für einen %1.</translation>
-    </message>
-    <message>
-        <source>The file deals with several presets. Choose one that holds just one.</source>
-        <translation>Die Datei betrifft mehrere Presets. Wählen Sie eine, die nur eines enthält.</translation>
-    </message>
-    <message>
-        <source>The file holds no preset.</source>
-        <translation>Die Datei enthält kein Preset.</translation>
-    </message>
-    <message>
-        <source>The preset has checksums, and the unit does not tell their kind. Restored, it sends wrong ones until you put cks-1, cks-2 or cks-3 back into its .tx lines.</source>
-        <translation>Das Preset hat Prüfsummen, und der Controller nennt ihre Art nicht. Wiederhergestellt sendet es falsche, bis Sie cks-1, cks-2 oder cks-3 wieder in seine .tx-Zeilen einsetzen.</translation>
-    </message>
-    <message>
-        <source>The preset has .tx lines, and the unit does not tell all of such a preset: it leaves out the steps of buttons, and .tx lines beside an .easypar.</source>
-        <translation>Das Preset hat .tx-Zeilen, und der Controller gibt ein solches nicht ganz heraus: Es fehlen die Schritte von Tasten und .tx-Zeilen neben einem .easypar.</translation>
-    </message>
-    <message>
-        <source>it does not know the statement</source>
-        <translation>Er kennt die Anweisung nicht</translation>
-    </message>
-    <message>
-        <source>there are too few or too many arguments</source>
-        <translation>Es sind zu wenige oder zu viele Argumente</translation>
-    </message>
-    <message>
-        <source>the preset is for another model or firmware</source>
-        <translation>Das Preset ist für ein anderes Modell oder eine andere Firmware</translation>
-    </message>
-    <message>
-        <source>the statement is not allowed at this place</source>
-        <translation>Die Anweisung ist an dieser Stelle nicht erlaubt</translation>
-    </message>
-    <message>
-        <source>it has no such element</source>
-        <translation>Er hat kein solches Bedienelement</translation>
-    </message>
-    <message>
-        <source>a number was expected</source>
-        <translation>Erwartet war eine Zahl</translation>
-    </message>
-    <message>
-        <source>a number is out of range</source>
-        <translation>Eine Zahl liegt außerhalb des Bereichs</translation>
-    </message>
-    <message>
-        <source>a word is wrong, or the name is too long</source>
-        <translation>Ein Wort ist falsch, oder der Name ist zu lang</translation>
-    </message>
-    <message>
-        <source>the .tx lines are too long</source>
-        <translation>Die .tx-Zeilen sind zu lang</translation>
-    </message>
-    <message>
-        <source>the preset is too large</source>
-        <translation>Das Preset ist zu groß</translation>
-    </message>
-    <message>
-        <source>a line was lost or came twice, as happens in a MIDI loop</source>
-        <translation>Eine Zeile ging verloren oder kam doppelt, wie es in einer MIDI-Schleife geschieht</translation>
-    </message>
-    <message>
-        <source>its meaning is not known</source>
-        <translation>Seine Bedeutung ist nicht bekannt</translation>
-    </message>
-    <message>
-        <source>The unit waits for new firmware. Switch it off and on.</source>
-        <translation>Der Controller wartet auf neue Firmware. Schalten Sie ihn aus und wieder ein.</translation>
-    </message>
-    <message>
-        <source>Line %1 of the unit&apos;s answer is missing or damaged.</source>
-        <translation>Zeile %1 der Antwort des Controllers fehlt oder ist beschädigt.</translation>
-    </message>
-    <message>
-        <source>The unit refused line %1, &quot;%2&quot;, with error %3: %4. Select a preset on the unit before you play on.</source>
-        <translation>Der Controller hat Zeile %1, „%2“, mit Fehler %3 abgelehnt: %4. Wählen Sie am Controller ein Preset, bevor Sie weiterspielen.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 of %2 pages, in %n slots</source>
-        <translation>
-            <numerusform>%1 von %2 Seiten, auf %n Speicherplatz</numerusform>
-            <numerusform>%1 von %2 Seiten, auf %n Speicherplätzen</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n controls. A preset has %1 pages of %2 controls, and room for 50 headings and 50 lists of labels.</source>
-        <translation>
-            <numerusform>%n Bedienelement. Ein Preset hat %1 Seiten mit je %2 Bedienelementen und Platz für 50 Überschriften und 50 Listen von Beschriftungen.</numerusform>
-            <numerusform>%n Bedienelemente. Ein Preset hat %1 Seiten mit je %2 Bedienelementen und Platz für 50 Überschriften und 50 Listen von Beschriftungen.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Bank %1, preset %2</source>
-        <translation>Bank %1, Preset %2</translation>
-    </message>
-    <message>
-        <source>The device needs %1 presets, and the unit has %2 slots. Split the device.</source>
-        <translation>Das Gerät braucht %1 Presets, der Controller hat %2 Speicherplätze. Teilen Sie das Gerät auf.</translation>
-    </message>
-    <message>
-        <source>The device is too large for one preset. It takes %1 slots in a row, or as many files.</source>
-        <translation>Das Gerät ist zu groß für ein Preset. Es belegt %1 aufeinanderfolgende Speicherplätze oder ebenso viele Dateien.</translation>
-    </message>
-    <message>
-        <source>This is not a whole Electra One preset.</source>
-        <translation>Das ist kein vollständiges Preset für das Electra One.</translation>
-    </message>
-    <message>
-        <source>Left out: the Electra One cannot send a whole edit buffer back without a script.</source>
-        <translation>Weggelassen: Das Electra One kann ohne Skript keinen ganzen Edit-Buffer zurücksenden.</translation>
-    </message>
-    <message>
-        <source>Left out: the Electra One cannot send these values in this message.</source>
-        <translation>Weggelassen: Das Electra One kann diese Werte in dieser Nachricht nicht senden.</translation>
-    </message>
-    <message>
-        <source>Left out: the Electra One cannot write these values as decimal text.</source>
-        <translation>Weggelassen: Das Electra One kann diese Werte nicht als Dezimaltext schreiben.</translation>
-    </message>
-    <message>
-        <source>Left out: the Electra One cannot compute this checksum.</source>
-        <translation>Weggelassen: Das Electra One kann diese Prüfsumme nicht berechnen.</translation>
-    </message>
-    <message>
-        <source>Left out: the Electra One sends steps only as a 7-bit Control Change or NRPN, and not as increment and decrement.</source>
-        <translation>Weggelassen: Das Electra One sendet Schritte nur als Control Change oder NRPN mit 7 Bit, und nicht als Inkrement und Dekrement.</translation>
-    </message>
-    <message>
-        <source>Left out: the Electra One cannot put these parameters into one value.</source>
-        <translation>Weggelassen: Das Electra One kann diese Parameter nicht in einen Wert packen.</translation>
-    </message>
-    <message>
-        <source>Left out: the parameters that share this value do not fit into one preset. Move them closer together.</source>
-        <translation>Weggelassen: Die Parameter, die sich diesen Wert teilen, passen nicht in ein Preset. Rücken Sie sie näher zusammen.</translation>
-    </message>
-    <message>
-        <source>The Electra One also sends CC 38 as 0, before the value in CC 6.</source>
-        <translation>Das Electra One sendet vor dem Wert in CC 6 auch CC 38 mit 0.</translation>
-    </message>
-    <message>
-        <source>The Electra One follows each value with the null RPN.</source>
-        <translation>Das Electra One sendet nach jedem Wert die Null-RPN.</translation>
-    </message>
-    <message>
-        <source>The Electra One follows each value with CC 38 as 0, and the null RPN.</source>
-        <translation>Das Electra One sendet nach jedem Wert CC 38 mit 0 und die Null-RPN.</translation>
-    </message>
-    <message>
-        <source>The Electra One sends the program change without its bank select.</source>
-        <translation>Das Electra One sendet den Programmwechsel ohne seine Bankwahl.</translation>
-    </message>
-    <message>
-        <source>The Electra One plays and releases every note with velocity 127.</source>
-        <translation>Das Electra One spielt und beendet jede Note mit Anschlagstärke 127.</translation>
-    </message>
-    <message>
-        <source>The Electra One may send a pitch bend 1 of 16,384 steps too high.</source>
-        <translation>Das Electra One sendet Pitch Bend möglicherweise um 1 von 16.384 Stufen zu hoch.</translation>
-    </message>
-    <message>
-        <source>The Electra One sends the value on pressing, and not again on release.</source>
-        <translation>Das Electra One sendet den Wert beim Drücken, aber nicht noch einmal beim Loslassen.</translation>
-    </message>
-    <message>
-        <source>The Electra One sends a step of 1 for each detent, and not the template&apos;s larger one.</source>
-        <translation>Das Electra One sendet je Rastung einen Schritt von 1 statt des größeren der Vorlage.</translation>
-    </message>
-    <message>
-        <source>On the Electra One the knob turns the other way round.</source>
-        <translation>Am Electra One wirkt der Regler in umgekehrter Richtung.</translation>
-    </message>
-    <message>
-        <source>The Electra One shows the number that it sends, and also sends those between the template&apos;s steps.</source>
-        <translation>Das Electra One zeigt die gesendete Zahl und sendet auch die Zahlen zwischen den Schritten der Vorlage.</translation>
-    </message>
-    <message>
-        <source>The Electra One sends the bits that no parameter claims as 0, whatever the edit buffer holds.</source>
-        <translation>Das Electra One sendet die Bits, die kein Parameter belegt, als 0, gleich was im Edit-Buffer steht.</translation>
-    </message>
-    <message>
-        <source>The Electra One&apos;s list has one entry for neighbouring values with the same label, and for choices that send the same.</source>
-        <translation>Die Liste des Electra One hat nur einen Eintrag für benachbarte Werte mit gleicher Beschriftung und für Einträge, die dasselbe senden.</translation>
-    </message>
-    <message>
-        <source>On the Electra One it may start at another value.</source>
-        <translation>Am Electra One kann der Startwert ein anderer sein.</translation>
-    </message>
-    <message>
-        <source>The Electra One shows other numbers than the template.</source>
-        <translation>Das Electra One zeigt andere Zahlen als die Vorlage.</translation>
-    </message>
-    <message>
-        <source>There are too many labels for the Electra One, which shows numbers instead.</source>
-        <translation>Es sind zu viele Beschriftungen für das Electra One; es zeigt stattdessen Zahlen.</translation>
-    </message>
-    <message>
-        <source>The Electra One sends the value, but cannot read it from the synth&apos;s dump.</source>
-        <translation>Das Electra One sendet den Wert, kann ihn aber nicht aus dem Dump des Synthesizers lesen.</translation>
-    </message>
-    <message>
-        <source>The Electra One sends nothing on entry. This message is on a button at the start of its group: press that first.</source>
-        <translation>Das Electra One sendet beim Betreten nichts. Diese Nachricht liegt auf einer Taste am Anfang ihrer Gruppe: Drücken Sie diese zuerst.</translation>
-    </message>
-    <message>
-        <source>Left out: this entry message is too long for a button of the Electra One, or one too many.</source>
-        <translation>Weggelassen: Diese Startnachricht ist zu lang für eine Taste des Electra One, oder eine zu viel.</translation>
-    </message>
-    <message>
-        <source>The Electra One asks for the synth&apos;s dump when you press PATCH REQUEST, and not on entry.</source>
-        <translation>Das Electra One fordert den Dump des Synthesizers an, wenn Sie PATCH REQUEST drücken, und nicht beim Betreten.</translation>
-    </message>
-    <message>
-        <source>The Electra One knows this dump by its first bytes only, and misreads any other message that begins with them.</source>
-        <translation>Das Electra One erkennt diesen Dump nur an seinen ersten Bytes und liest jede andere Nachricht falsch, die so beginnt.</translation>
-    </message>
-    <message>
-        <source>Left out: the Electra One cannot tell this dump from other messages. It needs a match of its own with no ?? before a fixed byte, and no entry message that selects it.</source>
-        <translation>Weggelassen: Das Electra One kann diesen Dump nicht von anderen Nachrichten unterscheiden. Er braucht einen eigenen Antwortanfang ohne ?? vor einem festen Byte und darf von keiner Startnachricht abhängen.</translation>
-    </message>
-    <message>
-        <source>The Electra One does not check the dump&apos;s checksum.</source>
-        <translation>Das Electra One prüft die Prüfsumme des Dumps nicht.</translation>
-    </message>
-    <message>
-        <source>The gap of %1 ms is written as the device&apos;s rate, which firmware 3 of the Electra One ignores. Turn slowly if the synth falls behind.</source>
-        <translation>Die Pause von %1 ms wird als Rate des Geräts eingetragen, die Firmware 3 des Electra One nicht beachtet. Drehen Sie langsam, wenn der Synthesizer nicht nachkommt.</translation>
-    </message>
-    <message>
-        <source>Some names and labels are shortened or respelled for the Electra One&apos;s display.</source>
-        <translation>Manche Namen und Beschriftungen werden für das Display des Electra One gekürzt oder anders geschrieben.</translation>
-    </message>
-    <message>
-        <source>The preset or its script has characters that MIDI cannot carry.</source>
-        <translation>Das Preset oder sein Skript enthält Zeichen, die MIDI nicht übertragen kann.</translation>
-    </message>
-    <message>
-        <source>The unit answers, but does not send the slot&apos;s preset.</source>
-        <translation>Der Controller antwortet, sendet aber das Preset des Speicherplatzes nicht.</translation>
-    </message>
-    <message>
-        <source>The unit lists a Lua script for the slot, but does not send it.</source>
-        <translation>Der Controller nennt für den Speicherplatz ein Lua-Skript, sendet es aber nicht.</translation>
-    </message>
-    <message>
-        <source>The unit refused to go to the slot.</source>
-        <translation>Der Controller hat den Wechsel zum Speicherplatz abgelehnt.</translation>
-    </message>
-    <message>
-        <source>The unit refused the preset, and gives no reason. It may be too large for its memory, or have arrived damaged.</source>
-        <translation>Der Controller hat das Preset ohne Begründung abgelehnt. Vielleicht ist es zu groß für seinen Speicher oder beschädigt angekommen.</translation>
-    </message>
-    <message>
-        <source>The unit took the preset, but refused its Lua script.</source>
-        <translation>Der Controller hat das Preset angenommen, aber dessen Lua-Skript abgelehnt.</translation>
-    </message>
-    <message>
-        <source>The unit&apos;s answer is damaged.</source>
-        <translation>Die Antwort des Controllers ist beschädigt.</translation>
-    </message>
-    <message>
-        <source>(no name)</source>
-        <translation>(ohne Namen)</translation>
     </message>
 </context>
 </TS>

@@ -58,18 +58,48 @@ std::vector<PanelRow> rowsInSight(const Hardware& hardware)
             lowerRow(49, 203.1)};
 }
 
+/// The number on the unit's display.
+int displayedAt(const Element& element, const Parameter& parameter, int position)
+{
+    const Scaling scaling(parameter);
+    const auto [first, last] = element.positions;
+    const int start = std::clamp(scaling.startPosition(), first, last);
+    if (element.motion == Element::Motion::IncVal)
+        return element.start + (position - start) * element.increment;
+    if (parameter.isList())
+        return element.start + scaling.midiAt(position) - scaling.midiAt(start);
+    return element.ends.min + (position - first) * (element.ends.max - element.ends.min) / (last - first);
+}
+
+/// What the display's numbers mean: "0=Saw, 64=Pulse", or "121…135 = -7 to +7".
 QString rangeTextOf(const Element& element, const Parameter& parameter)
 {
     if (parameter.isRelative() || (parameter.isSwitch() && parameter.labels.isEmpty()))
         return {};
-    constexpr int mostListed = 6;
-    const auto [first, last] = element.positions;
-    if (parameter.labels.isEmpty() || last - first >= mostListed)
-        return Text::tr("%1 to %2").arg(valueTextAt(parameter, first), valueTextAt(parameter, last));
-    QStringList values;
-    for (int position = first; position <= last; ++position)
-        values << valueTextAt(parameter, position);
-    return values.join(", ");
+    const int first = element.positions.min;
+    const int last = element.positions.max;
+    const QString low = valueTextAt(parameter, first);
+    const QString high = valueTextAt(parameter, last);
+    if (element.motion != Element::Motion::Turn && element.motion != Element::Motion::IncVal)
+        return low == high ? low : QString("%1 / %2").arg(low, high);
+    const auto numberAt = [&](int position) {
+        return QString::number(displayedAt(element, parameter, position));
+    };
+    const QString numbers = numberAt(first) + QChar(0x2026) + numberAt(last);
+    QStringList named;
+    bool allNamed = true;
+    for (int position = first; position <= last && !parameter.labels.isEmpty(); ++position) {
+        const QString label = labelAt(parameter, position);
+        allNamed = allNamed && !label.isEmpty();
+        // A stretch of one meaning is named where it begins.
+        if (!label.isEmpty() && (position == first || label != labelAt(parameter, position - 1)))
+            named << numberAt(position) + '=' + label;
+    }
+    if (!named.isEmpty())
+        return (allNamed ? named : QStringList(numbers) + named).join(", ");
+    const QString meaning = Text::tr("%1 to %2").arg(low, high);
+    return low == numberAt(first) && high == numberAt(last) ? meaning
+                                                            : QString("%1 = %2").arg(numbers, meaning);
 }
 
 /// Returns whether the row holds anything.

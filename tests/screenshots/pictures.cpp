@@ -48,6 +48,12 @@ protected:
         test::must(writeFile(scratchPath(name), content));
         return scratchPath(name);
     }
+    void chooseController(TargetId target)
+    {
+        Settings settings = environment->settings();
+        settings.target = target;
+        environment->setSettings(settings);
+    }
     void select(Node node)
     {
         document().setCurrent(node);
@@ -98,6 +104,22 @@ Node matrixFilter()
 TEST_F(Picture, editor)
 {
     openTemplate("sequential-six-trak");
+    select(sixTrakFilter());
+    take(window.get());
+}
+
+TEST_F(Picture, electra_preview)
+{
+    openTemplate("sequential-six-trak");
+    chooseController(TargetId::Electra);
+    select(sixTrakFilter());
+    take(window.get());
+}
+
+TEST_F(Picture, bcr_preview)
+{
+    openTemplate("sequential-six-trak");
+    chooseController(TargetId::Bcr2000);
     select(sixTrakFilter());
     take(window.get());
 }

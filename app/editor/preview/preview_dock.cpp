@@ -2,8 +2,11 @@
 
 #include "app/editor/parts/drag_surface.h"
 #include "app/editor/preview/display_widget.h"
+#include "app/editor/preview/face_view.h"
 #include "base/text.h"
 #include "targets/midibox/carry.h"
+
+#include <QBoxLayout>
 
 namespace midihorst::editor {
 namespace {
@@ -54,19 +57,23 @@ void allowDraggingCells(Document& document, DisplayWidget* displays)
     new DragSurface(displays, document, {partsAt, partAreaAt, follow});
 }
 
-} // namespace
-
-void addPreview(Workbench& bench)
+/// The screen has no picture of its own here, and keeps the MIDIbox's.
+bool showsFaces(const Document& document)
 {
-    Document& document = bench.document();
+    return document.target().readable() != nullptr;
+}
+
+DisplayWidget* displaysOf(Document& document)
+{
     auto* displays = new DisplayWidget;
-    bench.addDock("preview", Text::tr("Displays"), displays, Qt::RightDockWidgetArea);
     const auto carried = std::make_shared<CarriedDevice>();
     const auto refresh = [&document, displays, carried] {
         const Node node = document.current();
         // No device is current while their numbers shift.
         if (!node.isValid())
             carried->forget();
+        if (showsFaces(document))
+            return;
         displays->present(node.isValid() ? previewOf(carried->of(document), node.place) : Screen{},
                           node.level == Level::Parameter ? std::optional(node.place.parameter)
                                                          : std::nullopt);
@@ -80,6 +87,58 @@ void addPreview(Workbench& bench)
                      [&document](int cell) { document.reveal(nodeInCell(document, cell), Field::Name); });
     allowDraggingCells(document, displays);
     refresh();
+    return displays;
+}
+
+FaceView* faceViewOf(Document& document)
+{
+    auto* view = new FaceView;
+    // The device whose faces the view has, or -1.
+    const auto laidOut = std::make_shared<int>(-1);
+    const auto refresh = [&document, view, laidOut](bool changed) {
+        const Node node = document.current();
+        const int device = node.isValid() && showsFaces(document) ? node.device : -1;
+        if (std::exchange(*laidOut, device) != device || changed)
+            view->present(device < 0 ? std::vector<Face>()
+                                     : document.target().faces(document.device(device)));
+        view->follow(node.place);
+    };
+    QObject::connect(&document, &Document::changed, view, [refresh] { refresh(true); });
+    QObject::connect(&document, &Document::currentChanged, view, [refresh] { refresh(false); });
+    QObject::connect(view, &FaceView::placeClicked, view, [&document](Place place) {
+        document.reveal(Node::at(document.current().device, place), Field::Name);
+    });
+    refresh(true);
+    return view;
+}
+
+} // namespace
+
+void addPreview(Workbench& bench)
+{
+    Document& document = bench.document();
+    auto* both = new QWidget;
+    DisplayWidget* displays = displaysOf(document);
+    FaceView* faces = faceViewOf(document);
+    auto* layout = new QVBoxLayout(both);
+    layout->setContentsMargins({});
+    layout->addWidget(displays);
+    layout->addWidget(faces);
+    QDockWidget* dock = bench.addDock("preview", {}, both, Qt::RightDockWidgetArea);
+    const auto choose = [&document, dock, displays, faces] {
+        displays->setHidden(showsFaces(document));
+        faces->setHidden(!showsFaces(document));
+        dock->setWindowTitle(showsFaces(document) ? Text::tr("Controller") : Text::tr("Displays"));
+    };
+    choose();
+    QObject::connect(&document, &Document::targetChanged, both, [&bench, choose, dock, displays, faces] {
+        const bool hadFaces = !faces->isHidden();
+        choose();
+        // A page is much wider than the two displays.
+        if (hadFaces == faces->isHidden())
+            bench.window().resizeDocks(
+                {dock}, {(hadFaces ? displays->sizeHint() : faces->sizeHint()).width()}, Qt::Horizontal);
+    });
 }
 
 } // namespace midihorst::editor

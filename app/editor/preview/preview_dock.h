@@ -4,7 +4,8 @@
 
 namespace midihorst::editor {
 
-/// The live picture of the displays at the current node. A click on a cell goes there, and a drag moves it.
+/// The live picture of the chosen controller at the current node. A click on a control goes there, and on the
+/// MIDIbox's displays a drag moves it.
 void addPreview(Workbench& bench);
 
 } // namespace midihorst::editor

@@ -4,7 +4,7 @@
 
 namespace midihorst::editor {
 
-/// Saves the current device's sheet as a PDF.
+/// Saves the current device's sheet as a PDF, or its overlay for a controller that shows no names.
 void addPrintSheet(Workbench& bench);
 
 } // namespace midihorst::editor
