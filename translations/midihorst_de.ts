@@ -725,6 +725,10 @@ Klavier c0
         <translation>A und B halten je einen Klang, zum Vergleichen oder Überblenden. Was Sie ändern oder abrufen, kommt in den gewählten.</translation>
     </message>
     <message>
+        <source>A backup is made first.</source>
+        <translation>Vorher wird eine Sicherung angelegt.</translation>
+    </message>
+    <message>
         <source>A buffer must be one SysEx message in hex, from F0 to F7.</source>
         <translation>Ein Edit-Buffer muss eine SysEx-Nachricht in Hex sein, von F0 bis F7.</translation>
     </message>
@@ -761,16 +765,20 @@ Klavier c0
         <translation>Ein Bedienfeld für Synthesizer ohne Regler</translation>
     </message>
     <message>
-        <source>A front panel for synths without knobs. Play yours on the screen, from any knob box or from a MIDIbox GLCD, and keep the sounds that you find.</source>
-        <translation>Ein Bedienfeld für Synthesizer ohne Regler. Spielen Sie Ihren am Bildschirm, mit jeder Reglerbox oder einer MIDIbox GLCD, und bewahren Sie die gefundenen Klänge auf.</translation>
+        <source>A front panel for synths without knobs. Play yours on the screen or from any knob box, or send it to an Electra One, a BCR2000, a BCF2000 or a MIDIbox.</source>
+        <translation>Ein Bedienfeld für Synthesizer ohne Regler. Spielen Sie es am Bildschirm oder mit einer beliebigen Reglerbox, oder übertragen Sie es auf Electra One, BCR2000, BCF2000 oder MIDIbox.</translation>
+    </message>
+    <message>
+        <source>A front panel for synths without knobs: on the screen, or on an Electra One, a BCR2000, a BCF2000 or a MIDIbox GLCD.</source>
+        <translation>Ein Bedienfeld für Synthesizer ohne Regler: am Bildschirm oder auf Electra One, BCR2000, BCF2000 und MIDIbox GLCD.</translation>
     </message>
     <message>
         <source>A hollow, dotted control shows its start value, because the synth has not told its own. Move it, recall a sound, or read from the synth.</source>
         <translation>Ein hohler, gepunkteter Regler zeigt seinen Startwert, weil der Synthesizer seinen Wert nicht mitgeteilt hat. Bewegen Sie ihn, rufen Sie einen Klang ab oder lesen Sie vom Synthesizer.</translation>
     </message>
     <message>
-        <source>A label is shown in place of the number. The MIDIbox shows 6 characters of it.</source>
-        <translation>Eine Beschriftung wird anstelle der Zahl angezeigt. Die MIDIbox zeigt 6 Zeichen davon.</translation>
+        <source>A label is shown in place of the number. A controller may shorten it.</source>
+        <translation>Eine Beschriftung erscheint anstelle der Zahl. Ein Controller kürzt sie womöglich.</translation>
     </message>
     <message>
         <source>A name is empty. Type one, or remove its line.</source>
@@ -817,8 +825,16 @@ Klavier c0
         <translation>Eine Setliste wechselt die Klänge Ihrer Synthesizer Schritt für Schritt, mit einer Taste oder einem Fußschalter.</translation>
     </message>
     <message>
+        <source>A simulated %1</source>
+        <translation>%1, simuliert</translation>
+    </message>
+    <message>
         <source>A single number was taken for the highest value.</source>
         <translation>Eine einzelne Zahl wurde als höchster Wert gelesen.</translation>
+    </message>
+    <message>
+        <source>A slot is backed up before it is overwritten.</source>
+        <translation>Ein Speicherplatz wird gesichert, bevor er überschrieben wird.</translation>
     </message>
     <message>
         <source>A sound has at most %1 buffers.</source>
@@ -861,8 +877,8 @@ Klavier c0
         <translation>Eine Übertragung brach ab, und beim Lesen sind das alte und das neue Preset nicht zu unterscheiden.</translation>
     </message>
     <message>
-        <source>A transfer is running. If you stop it now, its slot is incomplete until it is sent again.</source>
-        <translation>Eine Übertragung läuft. Wenn Sie sie jetzt stoppen, ist ihr Speicherplatz unvollständig, bis er erneut übertragen wird.</translation>
+        <source>A transfer is running. If you stop it now, its slot may be incomplete until it is sent again.</source>
+        <translation>Eine Übertragung läuft. Wenn Sie sie jetzt stoppen, bleibt ihr Speicherplatz womöglich unvollständig, bis er erneut übertragen wird.</translation>
     </message>
     <message>
         <source>A value of this edit buffer cannot hold the whole range. Narrow the range.</source>
@@ -1077,6 +1093,14 @@ Klavier c0
         <translation>Wie das System</translation>
     </message>
     <message>
+        <source>Asking the unit…</source>
+        <translation>Der Controller wird gefragt…</translation>
+    </message>
+    <message>
+        <source>Asks these two ports, and no others, what is there</source>
+        <translation>Fragt an diesen beiden Ports, und an keinem anderen, was dort angeschlossen ist</translation>
+    </message>
+    <message>
         <source>Assignments</source>
         <translation>Zuordnungen</translation>
     </message>
@@ -1087,6 +1111,10 @@ Klavier c0
     <message>
         <source>Back to the devices, like bank buttons 1 and 2 together (Esc)</source>
         <translation>Zurück zu den Geräten, wie die Banktasten 1 und 2 zusammen (Esc)</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>Sicherungen</translation>
     </message>
     <message>
         <source>Balance</source>
@@ -1305,6 +1333,10 @@ Klavier c0
         <translation>In der Bibliothek auswählen und an den Reglern drehen.</translation>
     </message>
     <message>
+        <source>Choose its ports in the Transfer window, which finds it there.</source>
+        <translation>Seine Ports wählen Sie im Fenster „Übertragen“, das ihn dort sucht.</translation>
+    </message>
+    <message>
         <source>Choose one of: %1.</source>
         <translation>Zur Wahl stehen: %1.</translation>
     </message>
@@ -1327,6 +1359,10 @@ Klavier c0
     <message>
         <source>Choose the port to the synth, or nothing is heard.</source>
         <translation>Wählen Sie den Port zum Synthesizer, sonst ist nichts zu hören.</translation>
+    </message>
+    <message>
+        <source>Choose the unit&apos;s output and input, and click Find.</source>
+        <translation>Wählen Sie Ausgang und Eingang des Controllers und klicken Sie auf „Suchen“.</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -1363,6 +1399,14 @@ Klavier c0
     <message>
         <source>Click a bit, or drag across several. A second click takes the choice back.</source>
         <translation>Klicken Sie auf ein Bit oder ziehen Sie über mehrere. Ein zweiter Klick nimmt die Wahl zurück.</translation>
+    </message>
+    <message>
+        <source>Click a slot to import it, or to restore its backup.</source>
+        <translation>Klicken Sie auf einen Speicherplatz, um ihn zu importieren oder seine Sicherung wiederherzustellen.</translation>
+    </message>
+    <message>
+        <source>Click a slot.</source>
+        <translation>Klicken Sie auf einen Speicherplatz.</translation>
     </message>
     <message>
         <source>Click a slot. To send several devices, choose the next one and click its slot.</source>
@@ -1721,12 +1765,12 @@ Klavier c0
         <translation>Exportieren</translation>
     </message>
     <message>
-        <source>Export .s&amp;yx…</source>
-        <translation>.s&amp;yx exportieren…</translation>
+        <source>Export &amp;for a controller…</source>
+        <translation>Für einen Con&amp;troller exportieren…</translation>
     </message>
     <message>
-        <source>Export .syx</source>
-        <translation>.syx exportieren</translation>
+        <source>Export for a controller</source>
+        <translation>Für einen Controller exportieren</translation>
     </message>
     <message>
         <source>Exported to %1</source>
@@ -1771,6 +1815,10 @@ Klavier c0
     <message>
         <source>Fill with rising numbers</source>
         <translation>Aufsteigend nummerieren</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Suchen</translation>
     </message>
     <message>
         <source>Find a control</source>
@@ -1833,8 +1881,12 @@ Klavier c0
         <translation>Für Parameter, die beides haben. CC ist schneller, NRPN oft feiner abgestuft.</translation>
     </message>
     <message>
-        <source>For the MIDIbox: two lines of 10 characters, with | between them</source>
-        <translation>Für die MIDIbox: zwei Zeilen zu 10 Zeichen, mit | dazwischen</translation>
+        <source>For small displays: 10 characters</source>
+        <translation>Für kleine Displays: 10 Zeichen</translation>
+    </message>
+    <message>
+        <source>For small displays: two lines of 10 characters, with | between them</source>
+        <translation>Für kleine Displays: zwei Zeilen zu 10 Zeichen, getrennt durch |</translation>
     </message>
     <message>
         <source>For the control in focus</source>
@@ -1871,6 +1923,10 @@ Klavier c0
     <message>
         <source>Found by name, but they now send another message: %1.</source>
         <translation>Am Namen erkannt, aber sie senden jetzt eine andere Nachricht: %1.</translation>
+    </message>
+    <message>
+        <source>Found: %1.</source>
+        <translation>Gefunden: %1.</translation>
     </message>
     <message>
         <source>Four nibbles, high first</source>
@@ -1927,6 +1983,10 @@ Klavier c0
     <message>
         <source>Give it a CC for a DAW</source>
         <translation>Einen CC für eine DAW geben</translation>
+    </message>
+    <message>
+        <source>Go on without a backup</source>
+        <translation>Ohne Sicherung fortfahren</translation>
     </message>
     <message>
         <source>Go to step</source>
@@ -1997,12 +2057,28 @@ Klavier c0
         <translation>Enthält die Nachricht einen Kanal oder eine Geräte-ID, ändern Sie die Angabe dort.</translation>
     </message>
     <message>
+        <source>If you go on, a restore may not bring back all that the slot holds.</source>
+        <translation>Wenn Sie fortfahren, lässt sich womöglich nicht der ganze Inhalt des Speicherplatzes wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>If you go on, what the slot holds now may be lost for good.</source>
+        <translation>Wenn Sie fortfahren, geht der jetzige Inhalt des Speicherplatzes womöglich für immer verloren.</translation>
+    </message>
+    <message>
         <source>Import</source>
         <translation>Importieren</translation>
     </message>
     <message>
         <source>Import %1</source>
         <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>Import fro&amp;m the controller…</source>
+        <translation>&amp;Vom Controller importieren…</translation>
+    </message>
+    <message>
+        <source>Import this slot…</source>
+        <translation>Speicherplatz importieren…</translation>
     </message>
     <message>
         <source>Imported %1</source>
@@ -2065,8 +2141,8 @@ Klavier c0
         <translation>Sie endet mitten in einem Ereignis.</translation>
     </message>
     <message>
-        <source>It follows the report that Volker Dümke and Jacob Korn wrote on their editor at Technische Universität Ilmenau in 2006. It has not been tried on a real MIDIbox.</source>
-        <translation>Grundlage ist der Bericht, den Volker Dümke und Jacob Korn 2006 an der Technischen Universität Ilmenau über ihren Editor geschrieben haben. An einer echten MIDIbox wurde Midihorst nicht erprobt.</translation>
+        <source>It follows the report that Volker Dümke and Jacob Korn wrote on their editor at Technische Universität Ilmenau in 2006. It has not been tried on a real controller.</source>
+        <translation>Es folgt dem Bericht, den Volker Dümke und Jacob Korn 2006 an der Technischen Universität Ilmenau über ihren Editor schrieben. Es wurde an keinem echten Controller erprobt.</translation>
     </message>
     <message>
         <source>It has more bytes than the unit holds.</source>
@@ -2315,6 +2391,10 @@ Klavier c0
     <message>
         <source>Its range was cut to what MIDI carries.</source>
         <translation>Der Bereich wurde auf das gekürzt, was MIDI überträgt.</translation>
+    </message>
+    <message>
+        <source>Its short form is &quot;%1&quot;.</source>
+        <translation>Die Kurzform ist „%1“.</translation>
     </message>
     <message>
         <source>Its start value %1 is none of its values, and is left out.</source>
@@ -2703,10 +2783,6 @@ Andere Regler brauchen nichts von diesem Speicher. Freie Plätze für Regler: %5
     <message>
         <source>MIDI system</source>
         <translation>MIDI-System</translation>
-    </message>
-    <message>
-        <source>MIDIbox</source>
-        <translation>MIDIbox</translation>
     </message>
     <message>
         <source>Makers differ. Try the other if values jump to their end or barely move.</source>
@@ -3165,6 +3241,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Nichts gefunden.</translation>
     </message>
     <message>
+        <source>Nothing goes to a port. For your own unit, choose its output and input, and click Find.</source>
+        <translation>Nichts geht an einen Port. Für Ihren eigenen Controller wählen Sie Ausgang und Eingang und klicken auf „Suchen“.</translation>
+    </message>
+    <message>
         <source>Nothing has changed since the last transfer. If the controller was written from elsewhere, tick &quot;Send everything&quot;.</source>
         <translation>Seit der letzten Übertragung hat sich nichts geändert. Wurde der Controller von anderswo beschrieben, kreuzen Sie „Alles senden“ an.</translation>
     </message>
@@ -3387,6 +3467,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>Open the examples</source>
         <translation>Beispiele öffnen</translation>
+    </message>
+    <message>
+        <source>Open their folder</source>
+        <translation>Ordner der Sicherungen öffnen</translation>
     </message>
     <message>
         <source>Open this template in the Play window.</source>
@@ -3780,6 +3864,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Die Datei wird gelesen…</translation>
     </message>
     <message>
+        <source>Reading the slot…</source>
+        <translation>Der Speicherplatz wird gelesen…</translation>
+    </message>
+    <message>
         <source>Recent files</source>
         <translation>Zuletzt geöffnet</translation>
     </message>
@@ -3874,6 +3962,14 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>Resonance</source>
         <translation>Resonanz</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Restore &quot;%1&quot;</source>
+        <translation>„%1“ wiederherstellen</translation>
     </message>
     <message>
         <source>Results</source>
@@ -4449,6 +4545,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Taster</translation>
     </message>
     <message>
+        <source>Switch to the %1</source>
+        <translation>Zu %1 wechseln</translation>
+    </message>
+    <message>
         <source>Synth</source>
         <translation>Synthesizer</translation>
     </message>
@@ -4491,16 +4591,16 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>System-Reset</translation>
     </message>
     <message>
+        <source>Take its third USB port, often called CTRL.</source>
+        <translation>Nehmen Sie seinen dritten USB-Port, oft CTRL genannt.</translation>
+    </message>
+    <message>
         <source>Taken for</source>
         <translation>Gelesen als</translation>
     </message>
     <message>
         <source>Te&amp;mpo in %</source>
         <translation>Te&amp;mpo in %</translation>
-    </message>
-    <message>
-        <source>Template editor and virtual controller for the MIDIbox GLCD</source>
-        <translation>Vorlagen-Editor und virtueller Controller für die MIDIbox GLCD</translation>
     </message>
     <message>
         <source>Templates</source>
@@ -4519,6 +4619,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Text der Setliste</translation>
     </message>
     <message>
+        <source>That is not the controller that you chose.</source>
+        <translation>Das ist nicht der Controller, den Sie gewählt haben.</translation>
+    </message>
+    <message>
         <source>That was not taken over. Type bits from 0 to %1, as in 3-4.</source>
         <translation>Das wurde nicht übernommen. Geben Sie Bits von 0 bis %1 ein, etwa 3-4.</translation>
     </message>
@@ -4529,6 +4633,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>The %1 did not answer in time.</source>
         <translation>Der %1 hat nicht rechtzeitig geantwortet.</translation>
+    </message>
+    <message>
+        <source>The %1 on these ports</source>
+        <translation>%1 an diesen Ports</translation>
     </message>
     <message>
         <source>The 2006 firmware lacks &quot;%1&quot;. It works on the virtual controller; for a real unit choose another or update the firmware.</source>
@@ -4687,14 +4795,6 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Die MIDIbox sendet die Bits neben dem Bitfeld als 0, gleich was im Edit-Buffer steht.</translation>
     </message>
     <message>
-        <source>The MIDIbox shows &quot;%1&quot;.</source>
-        <translation>Die MIDIbox zeigt „%1“.</translation>
-    </message>
-    <message>
-        <source>The MIDIbox shows 10 characters</source>
-        <translation>Die MIDIbox zeigt 10 Zeichen</translation>
-    </message>
-    <message>
         <source>The MIDIbox&apos;s display shows other numbers than the template.</source>
         <translation>Das Display der MIDIbox zeigt andere Zahlen als die Vorlage.</translation>
     </message>
@@ -4705,6 +4805,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>The NRPN is not given as two halves of 0-127. It was read as %1.</source>
         <translation>Die NRPN ist nicht in zwei Hälften von 0-127 angegeben. Sie wurde als %1 gelesen.</translation>
+    </message>
+    <message>
+        <source>The Play window, the virtual MIDIbox, MIDI learn and the tools use these ports.</source>
+        <translation>Das Spielfenster, die virtuelle MIDIbox, MIDI-Lernen und die Werkzeuge nutzen diese Ports.</translation>
     </message>
     <message>
         <source>The XML is broken (%1), so controllers may be missing.</source>
@@ -4827,8 +4931,16 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Der aktuelle Klang würde einen Absturz nicht überstehen. %1</translation>
     </message>
     <message>
+        <source>The device is too large for one preset, and takes %1 files: NAME.epr, NAME-2.epr and so on.</source>
+        <translation>Das Gerät ist zu groß für ein Preset und braucht %1 Dateien: NAME.epr, NAME-2.epr und so weiter.</translation>
+    </message>
+    <message>
         <source>The device is too large for one preset. It takes %1 slots in a row, or as many files.</source>
         <translation>Das Gerät ist zu groß für ein Preset. Es belegt %1 aufeinanderfolgende Speicherplätze oder ebenso viele Dateien.</translation>
+    </message>
+    <message>
+        <source>The device is too large for one slot, and takes %1 in a row.</source>
+        <translation>Das Gerät ist zu groß für einen Speicherplatz und belegt %1 hintereinander.</translation>
     </message>
     <message>
         <source>The device needs %1 presets, and the unit has %2 slots. Split the device.</source>
@@ -4841,6 +4953,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>The device takes %1 slots, and the unit&apos;s last is %2. Choose slot %3 or a lower one. Nothing was written.</source>
         <translation>Das Gerät braucht %1 Speicherplätze, und der letzte des Controllers ist %2. Wählen Sie Speicherplatz %3 oder einen niedrigeren. Es wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>The device takes %1 slots. Choose slot %2 or an earlier one.</source>
+        <translation>Das Gerät belegt %1 Speicherplätze. Wählen Sie Speicherplatz %2 oder einen früheren.</translation>
     </message>
     <message>
         <source>The devices selected in the tree</source>
@@ -5022,6 +5138,13 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <source>The file holds no transfer to slot %1.</source>
         <translation>Die Datei enthält keine Übertragung auf Speicherplatz %1.</translation>
     </message>
+    <message numerus="yes">
+        <source>The file is BCL text. Sent by another program, it replaces what slots %1 hold, with no backup.</source>
+        <translation>
+            <numerusform>Die Datei ist BCL-Text. Sendet ein anderes Programm sie, ersetzt sie ohne Sicherung den Inhalt von Speicherplatz %1.</numerusform>
+            <numerusform>Die Datei ist BCL-Text. Sendet ein anderes Programm sie, ersetzt sie ohne Sicherung den Inhalt der Speicherplätze %1.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>The file is UTF-8, but this line has a character in another encoding. Type it again.</source>
         <translation>Die Datei ist in UTF-8 kodiert, diese Zeile enthält aber ein Zeichen in einer anderen Kodierung. Geben Sie es neu ein.</translation>
@@ -5045,6 +5168,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>The file is nested more than %1 levels deep.</source>
         <translation>Die Datei ist tiefer als %1 Ebenen verschachtelt.</translation>
+    </message>
+    <message>
+        <source>The file is one preset, for the Electra One&apos;s own editor.</source>
+        <translation>Die Datei ist ein Preset für den Editor des Electra One.</translation>
     </message>
     <message>
         <source>The file names its values within %1 to %2. Where they lie within %3 to %4 is guessed.</source>
@@ -5145,10 +5272,6 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>The list &quot;%1&quot; is not in the file.</source>
         <translation>Die Liste „%1“ fehlt in der Datei.</translation>
-    </message>
-    <message>
-        <source>The list of problems for the MIDIbox has %1 more.</source>
-        <translation>Die Problemliste für die MIDIbox nennt %1 weitere.</translation>
     </message>
     <message>
         <source>The log has the rest.</source>
@@ -5285,6 +5408,14 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>The preset or its script has characters that MIDI cannot carry.</source>
         <translation>Das Preset oder sein Skript enthält Zeichen, die MIDI nicht übertragen kann.</translation>
+    </message>
+    <message>
+        <source>The preset&apos;s Lua script is not imported.</source>
+        <translation>Das Lua-Skript des Presets wird nicht importiert.</translation>
+    </message>
+    <message>
+        <source>The preview shows how much of it fits</source>
+        <translation>Die Vorschau zeigt, wie viel davon passt</translation>
     </message>
     <message>
         <source>The profile is from a newer Midihorst. Update to use it.</source>
@@ -5595,10 +5726,6 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Der virtuelle Controller am Port „%1“</translation>
     </message>
     <message>
-        <source>The virtual controller, MIDI learn and the tools use these ports.</source>
-        <translation>Der virtuelle Controller, MIDI-Learn und die Werkzeuge nutzen diese Ports.</translation>
-    </message>
-    <message>
         <source>The vv bytes do not suit the value&apos;s format or position. Choose a format with as many bytes, and keep them together.</source>
         <translation>Die vv-Bytes passen nicht zu Format oder Position des Werts. Wählen Sie ein Format mit ebenso vielen Bytes und lassen Sie sie beisammen.</translation>
     </message>
@@ -5693,6 +5820,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>These SysEx messages fit no known value format or checksum. Start again and move one control slowly, or type the message from the synth&apos;s manual.</source>
         <translation>Zu diesen SysEx-Nachrichten passt kein bekanntes Wertformat oder keine Prüfsumme. Beginnen Sie neu und bewegen Sie einen Regler langsam, oder übernehmen Sie die Nachricht aus dem Handbuch des Synthesizers.</translation>
+    </message>
+    <message>
+        <source>These controllers can be read. Which one do you have?</source>
+        <translation>Diese Controller lassen sich auslesen. Welchen haben Sie?</translation>
     </message>
     <message>
         <source>These parameters are on %1 different channels. Put them all on channel %2?</source>
@@ -5933,6 +6064,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>This profile is chosen in the editor&apos;s preferences. Mend it, or choose another there.</source>
         <translation>Dieses Profil ist in den Einstellungen des Editors gewählt. Korrigieren Sie es, oder wählen Sie dort ein anderes.</translation>
+    </message>
+    <message>
+        <source>This replaces &quot;%1&quot; in slot %2.</source>
+        <translation>Das ersetzt „%1“ in Speicherplatz %2.</translation>
     </message>
     <message numerus="yes">
         <source>This replaces what slots %1 hold.</source>
@@ -6299,6 +6434,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <translation>Wo eine Zeile einen CC und einen NRPN nennt, wurde der CC genommen, sofern er den Bereich fasst. Die Option „CC oder NRPN“ (--prefer-nrpn) ändert das.</translation>
     </message>
     <message>
+        <source>Which controller do you have? You can change it in the toolbar.</source>
+        <translation>Welchen Controller haben Sie? Sie können die Wahl in der Werkzeugleiste ändern.</translation>
+    </message>
+    <message>
         <source>Which devices go into the file?</source>
         <translation>Welche Geräte kommen in die Datei?</translation>
     </message>
@@ -6345,6 +6484,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>You can change it while you play.</source>
         <translation>Sie können ihn beim Spielen noch ändern.</translation>
+    </message>
+    <message>
+        <source>Your controller, if you have one.</source>
+        <translation>Ihr Controller, falls Sie einen haben.</translation>
     </message>
     <message>
         <source>Your controller. The preview, the problems, the gauge and Transfer follow it.</source>
@@ -6501,6 +6644,10 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>no manufacturer</source>
         <translation>kein Hersteller</translation>
+    </message>
+    <message>
+        <source>no name</source>
+        <translation>ohne Namen</translation>
     </message>
     <message>
         <source>non-commercial</source>

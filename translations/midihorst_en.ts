@@ -11,6 +11,13 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>%1 of %2 pages, in %n slots</source>
+        <translation>
+            <numerusform>%1 of %2 pages, in %n slot</numerusform>
+            <numerusform>%1 of %2 pages, in %n slots</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%1, %n messages</source>
         <translation>
             <numerusform>%1, %n message</numerusform>
@@ -57,6 +64,13 @@
         <translation>
             <numerusform>%n control got a CC.</numerusform>
             <numerusform>%n controls got a CC.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n controls. A preset has %1 pages of %2 controls, and room for 50 headings and 50 lists of labels.</source>
+        <translation>
+            <numerusform>%n control. A preset has %1 pages of %2 controls, and room for 50 headings and 50 lists of labels.</numerusform>
+            <numerusform>%n controls. A preset has %1 pages of %2 controls, and room for 50 headings and 50 lists of labels.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -193,10 +207,24 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>Opened %n sounds. Click one to send it to the synth.</source>
+        <translation>
+            <numerusform>Opened %n sound. Click it to send it to the synth.</numerusform>
+            <numerusform>Opened %n sounds. Click one to send it to the synth.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>Room for %n knobs</source>
         <translation>
             <numerusform>Room for %n knob</numerusform>
             <numerusform>Room for %n knobs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved the sound, with %n known values.</source>
+        <translation>
+            <numerusform>Saved the sound, with %n known value.</numerusform>
+            <numerusform>Saved the sound, with %n known values.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -221,6 +249,13 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>The file is BCL text. Sent by another program, it replaces what slots %1 hold, with no backup.</source>
+        <translation>
+            <numerusform>The file is BCL text. Sent by another program, it replaces what slot %1 holds, with no backup.</numerusform>
+            <numerusform>The file is BCL text. Sent by another program, it replaces what slots %1 hold, with no backup.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>This replaces what slots %1 hold.</source>
         <translation>
             <numerusform>This replaces what slot %1 holds.</numerusform>
@@ -242,27 +277,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>there are only %n from here to its end</source>
-        <translation>
-            <numerusform>there is only %n from here to its end</numerusform>
-            <numerusform>there are only %n from here to its end</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Saved the sound, with %n known values.</source>
-        <translation>
-            <numerusform>Saved the sound, with %n known value.</numerusform>
-            <numerusform>Saved the sound, with %n known values.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Opened %n sounds. Click one to send it to the synth.</source>
-        <translation>
-            <numerusform>Opened %n sound. Click it to send it to the synth.</numerusform>
-            <numerusform>Opened %n sounds. Click one to send it to the synth.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Unlock %n controls</source>
         <translation>
             <numerusform>Unlock %n control</numerusform>
@@ -270,17 +284,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%1 of %2 pages, in %n slots</source>
+        <source>there are only %n from here to its end</source>
         <translation>
-            <numerusform>%1 of %2 pages, in %n slot</numerusform>
-            <numerusform>%1 of %2 pages, in %n slots</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n controls. A preset has %1 pages of %2 controls, and room for 50 headings and 50 lists of labels.</source>
-        <translation>
-            <numerusform>%n control. A preset has %1 pages of %2 controls, and room for 50 headings and 50 lists of labels.</numerusform>
-            <numerusform>%n controls. A preset has %1 pages of %2 controls, and room for 50 headings and 50 lists of labels.</numerusform>
+            <numerusform>there is only %n from here to its end</numerusform>
+            <numerusform>there are only %n from here to its end</numerusform>
         </translation>
     </message>
 </context>

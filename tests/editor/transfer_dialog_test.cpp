@@ -197,7 +197,7 @@ TEST_F(Transferring, ExportsSyxWithTheChosenProfile)
         click("OK", dialog);
     });
     answerFileDialog(scratchPath("out.syx"));
-    trigger("Export .syx");
+    trigger("Export for a controller");
     const QByteArray content = must(readFile(scratchPath("out.syx")));
     const auto stored = must(parseSyx(asBytes(content), must(loadProfile(profile)), {}));
     ASSERT_EQ(stored.size(), 1U);

@@ -101,6 +101,8 @@ void Document::setTarget(TargetId target)
     m_target = chooseTarget(m_profile, target);
     Q_EMIT targetChanged();
     reassess();
+    if (deviceCount() == 0)
+        Q_EMIT changed();
 }
 
 void Document::setProfile(const Profile& profile)

@@ -13,9 +13,10 @@ namespace {
 void showAbout(QWidget* parent)
 {
     const QStringList paragraphs{
-        Text::tr("Template editor and virtual controller for the MIDIbox GLCD"),
+        Text::tr("A front panel for synths without knobs: on the screen, or on an Electra One, a BCR2000, a "
+                 "BCF2000 or a MIDIbox GLCD."),
         Text::tr("It follows the report that Volker Dümke and Jacob Korn wrote on their editor at "
-                 "Technische Universität Ilmenau in 2006. It has not been tried on a real MIDIbox."),
+                 "Technische Universität Ilmenau in 2006. It has not been tried on a real controller."),
         Text::tr("Built with Qt %1, RtMidi, pugixml, libcsv, zlib and tl::expected.").arg(qVersion())};
     QMessageBox::about(parent, Text::tr("About Midihorst"),
                        "<h2>Midihorst " MIDIHORST_VERSION "</h2><p>" + paragraphs.join("</p><p>") + "</p>");

@@ -11,7 +11,8 @@
 
 namespace midihorst::editor {
 
-std::optional<MhpFile> askHowToImport(QWidget* parent, ParsedFile source, const Profile& profile)
+std::optional<MhpFile> askHowToImport(QWidget* parent, ParsedFile source, const Profile& profile,
+                                      TargetId target)
 {
     if (auto* finished = std::get_if<MhpFile>(&source))
         return std::move(*finished);
@@ -23,6 +24,8 @@ std::optional<MhpFile> askHowToImport(QWidget* parent, ParsedFile source, const 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     QPushButton* accept = buttons->addButton(Text::tr("Import"), QDialogButtonBox::AcceptRole);
     auto* preview = new ImportPreview(profile, [accept](bool any) { accept->setEnabled(any); });
+    if (target != TargetId::MidiBox)
+        preview->hideDisplays();
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     auto* layout = new QVBoxLayout(&dialog);

@@ -29,8 +29,8 @@ namespace {
 class LibraryDialog : public QDialog {
 public:
     /// With `ports`, which it takes, it is for playing.
-    LibraryDialog(QWidget* parent, Profile profile, QWidget* ports = nullptr)
-        : QDialog(parent), m_profile(std::move(profile))
+    LibraryDialog(QWidget* parent, const Document& document, QWidget* ports = nullptr)
+        : QDialog(parent), m_profile(document.profile())
     {
         setWindowTitle(ports ? Text::tr("Play a synth") : Text::tr("New from library"));
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -47,8 +47,9 @@ public:
         splitter->addWidget(m_preview);
         splitter->setStretchFactor(1, 1);
         splitter->setSizes({370, 810});
-        if (ports) {
+        if (ports || document.targetId() != TargetId::MidiBox)
             m_preview->hideDisplays();
+        if (ports) {
             splitter->addWidget(ports);
             splitter->setSizes({370, 560, 240});
         }
@@ -237,7 +238,7 @@ private:
 
 void newFromLibrary(Workbench& bench)
 {
-    LibraryDialog dialog(&bench.window(), bench.document().profile());
+    LibraryDialog dialog(&bench.window(), bench.document());
     if (dialog.exec() == QDialog::Accepted)
         appendDevices(bench, Text::tr("New from library"), dialog.chosenDevices());
 }
@@ -246,7 +247,7 @@ void playFromLibrary(Workbench& bench, PlaySession& session)
 {
     Document& document = bench.document();
     auto* ports = new SynthPortList(bench.environment());
-    LibraryDialog dialog(&bench.window(), document.profile(), ports);
+    LibraryDialog dialog(&bench.window(), document, ports);
     if (dialog.exec() != QDialog::Accepted)
         return;
     ports->apply();

@@ -19,7 +19,7 @@ EntryPane::EntryPane(Document& document, Pane* content, const QString& contentTi
     : Pane(document), m_names(new Form<EntrySettings>(std::bind_front(&EntryPane::commit, this))),
       m_content(content), m_messages(new EntryMessagesEditor(document))
 {
-    const QString hint = Text::tr("The MIDIbox shows 10 characters");
+    const QString hint = Text::tr("The preview shows how much of it fits");
     m_names->addText({Field::Name, Text::tr("Name, line 1")}, &MenuEntry::name1)->setPlaceholderText(hint);
     m_names->addText({Field::Name2, Text::tr("Name, line 2")}, &MenuEntry::name2)->setPlaceholderText(hint);
     const auto mayBeShortened = [](const EntrySettings& entry) {
@@ -27,7 +27,7 @@ EntryPane::EntryPane(Document& document, Pane* content, const QString& contentTi
                                    entry.name2.size() > nameLength);
     };
     m_names->addText({Field::ShortName, Text::tr("Short name"), mayBeShortened}, &MenuEntry::shortName)
-        ->setPlaceholderText(Text::tr("For the MIDIbox: two lines of 10 characters, with | between them"));
+        ->setPlaceholderText(Text::tr("For small displays: two lines of 10 characters, with | between them"));
     m_names->addLines({Field::Description, Text::tr("Description")}, &MenuEntry::description);
     m_names
         ->addNumber({Field::DeviceId, Text::tr("Device ID"), &EntrySettings::isDevice},

@@ -55,7 +55,7 @@ QVariant LabelModel::data(const QModelIndex& index, int role) const
     if (role == Qt::ForegroundRole && m_labelsAreFaulted && !fitsDisplay(label, labelLength))
         return colourOf(Severity::Warning, QGuiApplication::palette());
     if (role == Qt::ToolTipRole && m_parameter.shortLabels.contains(label))
-        return plainToolTip(Text::tr("The MIDIbox shows \"%1\".").arg(m_parameter.shortLabels.value(label)));
+        return plainToolTip(Text::tr("Its short form is \"%1\".").arg(m_parameter.shortLabels.value(label)));
     return isText ? label : QVariant();
 }
 

@@ -18,7 +18,7 @@ LabelTable::LabelTable(Document& document, QLabel* hint)
     setModel(m_model);
     setItemDelegate(new EnterCommitsDelegate(this));
     setAccessibleName(Text::tr("Labels"));
-    setToolTip(Text::tr("A label is shown in place of the number. The MIDIbox shows 6 characters of it."));
+    setToolTip(Text::tr("A label is shown in place of the number. A controller may shorten it."));
     setTabKeyNavigation(false);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
 }

@@ -297,12 +297,12 @@ void addRangeFields(ParameterForm& form, const MakeChoice& choose)
 void addParameterFields(Form<Parameter>& form, const ParameterContext& context)
 {
     form.addText({Field::Name, Text::tr("Name")}, &Parameter::name)
-        ->setPlaceholderText(Text::tr("The MIDIbox shows 10 characters"));
+        ->setPlaceholderText(Text::tr("The preview shows how much of it fits"));
     const auto mayBeShortened = [](const Parameter& parameter) {
         return !parameter.shortName.isEmpty() || parameter.name.size() > nameLength;
     };
     form.addText({Field::ShortName, Text::tr("Short name"), mayBeShortened}, &Parameter::shortName)
-        ->setPlaceholderText(Text::tr("The MIDIbox shows 10 characters"));
+        ->setPlaceholderText(Text::tr("For small displays: 10 characters"));
     form.addLines({Field::Description, Text::tr("Description")}, &Parameter::description);
     addKindFields(form, context.choose);
     addNumberFields(form);

@@ -58,7 +58,8 @@ void PortNamesPage::listPortsOf(std::shared_ptr<midi::System> hardware)
 
 void PortNamesPage::addName()
 {
-    QString name = "MIDIbox";
+    const TargetId target = m_settings.chosenTarget();
+    QString name = target == TargetId::Screen ? Text::tr("Synth") : modelName(target);
     for (int number = 2; midi::findPortName(m_settings.portNames, name); ++number)
         name = Text::tr("Port %1").arg(number);
     addRow(m_settings.portNames.emplace_back(midi::PortName{name}));

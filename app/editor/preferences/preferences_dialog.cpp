@@ -1,6 +1,7 @@
 #include "app/editor/preferences/preferences_dialog.h"
 
 #include "app/editor/preferences/port_names_page.h"
+#include "app/editor/preferences/target_box.h"
 #include "app/editor/widgets/file_dialogs.h"
 #include "app/editor/widgets/number_box.h"
 #include "app/editor/widgets/plain.h"
@@ -36,7 +37,7 @@ PreferencesDialog::PreferencesDialog(Environment& environment, QWidget* parent, 
       m_settings(m_atOpening), m_trouble(plainLabel()), m_namesPage(new PortNamesPage(m_settings))
 {
     setWindowTitle(Text::tr("Preferences"));
-    m_tabs->addTab(makeControllerPage(), Text::tr("MIDIbox"));
+    m_tabs->addTab(makeControllerPage(), Text::tr("Controller"));
     m_tabs->addTab(makeSynthPage(), Text::tr("Synth"));
     m_tabs->addTab(m_namesPage, Text::tr("Port names"));
     m_tabs->addTab(makeEditorPage(), Text::tr("Editor"));
@@ -150,6 +151,13 @@ QWidget* PreferencesDialog::makeControllerPage()
     auto* form = new QFormLayout(page);
     Timing& timing = m_settings.timing;
     addApi(*form);
+    auto* target = new ChoiceBox;
+    target->present(targetChoices(), static_cast<int>(m_settings.chosenTarget()));
+    form->addRow(Text::tr("Controller"), target);
+    QLabel* elsewhere =
+        plainLabel(Text::tr("Choose its ports in the Transfer window, which finds it there."));
+    form->addRow(QString(), elsewhere);
+    const int firstOfMidiBox = form->rowCount();
     addPort(*form, Text::tr("To the MIDIbox"), midi::Direction::Out, m_settings.controllerOutput);
     QWidget* input =
         addPort(*form, Text::tr("From the MIDIbox"), midi::Direction::In, m_settings.controllerInput);
@@ -168,6 +176,17 @@ QWidget* PreferencesDialog::makeControllerPage()
     oneWay->setChecked(timing.oneWay);
     setOneWay(timing.oneWay);
     connect(oneWay, &QCheckBox::toggled, this, setOneWay);
+    const auto showRows = [=, this] {
+        const TargetId chosen = m_settings.chosenTarget();
+        form->setRowVisible(elsewhere, chosen != TargetId::MidiBox && chosen != TargetId::Screen);
+        for (int row = firstOfMidiBox; row < form->rowCount(); ++row)
+            form->setRowVisible(row, chosen == TargetId::MidiBox);
+    };
+    showRows();
+    connect(target, &QComboBox::activated, this, [=, this] {
+        m_settings.target = static_cast<TargetId>(target->value());
+        showRows();
+    });
     return page;
 }
 
@@ -176,7 +195,8 @@ QWidget* PreferencesDialog::makeSynthPage()
     auto* page = new QWidget;
     auto* form = new QFormLayout(page);
     PlayPorts& play = m_settings.play;
-    form->addRow(plainLabel(Text::tr("The virtual controller, MIDI learn and the tools use these ports.")));
+    form->addRow(plainLabel(
+        Text::tr("The Play window, the virtual MIDIbox, MIDI learn and the tools use these ports.")));
     addPort(*form, Text::tr("To the synth"), midi::Direction::Out, play.synthOutput);
     addPort(*form, Text::tr("From the synth"), midi::Direction::In, play.synthInput);
     addPort(*form, Text::tr("Keyboard"), midi::Direction::In, play.keyboard)

@@ -1,6 +1,8 @@
 #include "app/editor/transfer/transfer_actions.h"
 
+#include "app/editor/preferences/target_box.h"
 #include "app/editor/transfer/transfer_dialog.h"
+#include "app/editor/transfer/unit_dialog.h"
 #include "base/text.h"
 
 #include <QMessageBox>
@@ -29,7 +31,7 @@ void showRunInStatusBar(Workbench& bench, TransferRun& run)
     });
     // After an edit the controller no longer holds what the window shows. A failure stays true.
     QObject::connect(&bench.document(), &Document::changed, bar, [&run, statusBar] {
-        if (run.hasSucceeded() && statusBar->currentMessage() == run.summary())
+        if (run.hasSucceeded() && statusBar->currentMessage() == run.summary().simplified())
             statusBar->clearMessage();
     });
     QObject::connect(&run, &TransferRun::ended, bar, [&bench, &run, statusBar] {
@@ -41,7 +43,7 @@ void showRunInStatusBar(Workbench& bench, TransferRun& run)
         for (const QString& result : run.results())
             bench.environment().log(result);
         // With no time limit: the user may have walked away from a long transfer.
-        statusBar->showMessage(line.join(' '));
+        statusBar->showMessage(line.join(' ').simplified());
     });
 }
 
@@ -68,10 +70,11 @@ bool settleRun(QWidget& window, TransferRun& run)
 {
     if (!run.isRunning())
         return true;
-    QMessageBox box(QMessageBox::Question, Text::tr("Transfer"),
-                    Text::tr("A transfer is running. If you stop it now, its slot is incomplete until it is "
-                             "sent again."),
-                    QMessageBox::Cancel, &window);
+    QMessageBox box(
+        QMessageBox::Question, Text::tr("Transfer"),
+        Text::tr("A transfer is running. If you stop it now, its slot may be incomplete until it is "
+                 "sent again."),
+        QMessageBox::Cancel, &window);
     QPushButton* finish = box.addButton(Text::tr("Finish first"), QMessageBox::AcceptRole);
     const QPushButton* stop = box.addButton(Text::tr("Stop now"), QMessageBox::DestructiveRole);
     box.setDefaultButton(finish);
@@ -83,21 +86,89 @@ bool settleRun(QWidget& window, TransferRun& run)
     return box.clickedButton() == stop;
 }
 
+/// Each kind of controller has a dialog of its own, and one of them at most is open.
+class TransferDialogs : public QObject {
+public:
+    TransferDialogs(Workbench& bench, TransferRun& run, Importer importer)
+        : QObject(&bench), m_bench(bench), m_run(run), m_importer(importer)
+    {
+        // Later, because a button in the open dialog may have changed the target.
+        connect(&bench.document(), &Document::targetChanged, this, &TransferDialogs::followTarget,
+                Qt::QueuedConnection);
+    }
+
+    void open()
+    {
+        // A running transfer keeps its dialog.
+        const TargetId target = m_shown && m_run.isRunning() ? *m_shown : m_bench.document().targetId();
+        if (target == TargetId::Screen)
+            return;
+        if (m_shown && m_shown != target) {
+            m_dialogs.at(*m_shown)->close();
+            m_run.forget();
+        }
+        m_shown = target;
+        QDialog*& dialog = m_dialogs[target];
+        if (!dialog) {
+            if (target == TargetId::MidiBox)
+                dialog = new TransferDialog(m_bench, m_run);
+            else
+                dialog = new UnitDialog(m_bench, m_run, target, m_importer);
+            m_bench.own(dialog)->setParent(&m_bench.window(), Qt::Dialog);
+        }
+        dialog->show();
+        dialog->raise();
+        dialog->activateWindow();
+        if (target == TargetId::MidiBox)
+            static_cast<TransferDialog*>(dialog)->followDocument();
+        else
+            static_cast<UnitDialog*>(dialog)->followDocument();
+    }
+
+private:
+    void followTarget()
+    {
+        if (!m_shown || m_run.isRunning() || m_shown == m_bench.document().targetId())
+            return;
+        if (QDialog* dialog = m_dialogs.at(*m_shown); dialog->isVisible() && dialog->close())
+            open();
+    }
+
+    Workbench& m_bench;
+    TransferRun& m_run;
+    Importer m_importer;
+    std::map<TargetId, QDialog*> m_dialogs;
+    std::optional<TargetId> m_shown;
+};
+
 } // namespace
 
-void addTransfer(Workbench& bench, TransferRun& run)
+void addTransfer(Workbench& bench, TransferRun& run, Importer importer)
 {
-    const auto dialog = std::make_shared<QPointer<TransferDialog>>();
-    QAction* action = bench.addToolWindow(
-        {.section = Section::Transfer,
-         .text = Text::tr("&Transfer…"),
-         .icon = "transfer",
-         .shortcut = Qt::CTRL | Qt::Key_T,
-         .onToolBar = true,
-         .inContextMenu = true,
-         .enabled = [&bench, &run] { return bench.document().deviceCount() > 0 || run.isRunning(); }},
-        [&bench, &run, dialog] { return *dialog = new TransferDialog(bench, run); });
-    QObject::connect(action, &QAction::triggered, &bench, [dialog] { (*dialog)->followDocument(); });
+    auto* dialogs = new TransferDialogs(bench, run, importer);
+    const Document& document = bench.document();
+    bench.addAction({.section = Section::Transfer,
+                     .text = Text::tr("&Transfer…"),
+                     .icon = "transfer",
+                     .shortcut = Qt::CTRL | Qt::Key_T,
+                     .onToolBar = true,
+                     .inContextMenu = true,
+                     .enabled =
+                         [&document, &run] {
+                             return document.deviceCount() > 0 || run.isRunning() ||
+                                    document.target().readable() != nullptr;
+                         }},
+                    [&bench, &run, dialogs] {
+                        if (run.isRunning() || bench.document().target().slotCount() > 0 ||
+                            askForController(bench.environment(), &bench.window(), ControllerKind::Any))
+                            dialogs->open();
+                    });
+    bench.addAction({.section = Section::ImportExport, .text = Text::tr("Import fro&m the controller…")},
+                    [&bench, dialogs] {
+                        if (bench.document().target().readable() ||
+                            askForController(bench.environment(), &bench.window(), ControllerKind::Readable))
+                            dialogs->open();
+                    });
     showRunInStatusBar(bench, run);
     bench.addCloseGuard([&window = bench.window(), &run] { return settleRun(window, run); });
 }

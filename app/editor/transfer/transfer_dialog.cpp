@@ -17,7 +17,7 @@ enum class DeviceGroup { All, Selected };
 
 TransferDialog::TransferDialog(Workbench& bench, TransferRun& run)
     : m_document(bench.document()), m_run(run), m_showsResults(!run.hasSucceeded()),
-      m_target(new TargetRow(bench.environment())), m_picker(new SlotPicker(m_document.target().slotCount())),
+      m_target(new TargetRow(bench.environment())), m_picker(new SlotPicker(slotCount)),
       m_status(plainLabel()), m_trouble(plainLabel()), m_results(plainLabel()), m_losses(plainLabel())
 {
     setWindowTitle(Text::tr("Transfer"));
@@ -157,7 +157,7 @@ std::vector<int> TransferDialog::chosenDevices() const
 void TransferDialog::assignTo(Slot slot)
 {
     m_suggesting = false;
-    m_leftOver = m_assignments.toggle(chosenDevices(), slot, m_document.target().slotCount());
+    m_leftOver = m_assignments.toggle(chosenDevices(), slot, slotCount);
     moveOn();
 }
 
@@ -198,7 +198,7 @@ QString TransferDialog::losses() const
 {
     QStringList lines;
     for (const int index : devicesToSend())
-        lines << describeLosses(m_document, index);
+        lines << describeLosses(m_document, index, TargetId::MidiBox);
     lines.removeDuplicates();
     return lines.join('\n');
 }
@@ -206,7 +206,7 @@ QString TransferDialog::losses() const
 QString TransferDialog::firstError() const
 {
     for (const int index : devicesToSend()) {
-        if (QString error = describeFirstError(m_document, index); !error.isEmpty())
+        if (QString error = describeFirstError(m_document, index, TargetId::MidiBox); !error.isEmpty())
             return error;
     }
     return {};

@@ -15,7 +15,8 @@
 
 namespace midihorst::editor {
 
-/// Assigns devices to slots and starts their transfer. It is not modal, and closing it stops nothing.
+/// Assigns devices to a MIDIbox's slots and starts their transfer. It is not modal, and closing it stops
+/// nothing.
 class TransferDialog : public QDialog {
     Q_OBJECT
 

@@ -1,5 +1,6 @@
 // What the transfer dialog looks like and says.
 
+#include "app/editor/transfer/notes.h"
 #include "app/editor/transfer/transfer_dialog.h"
 #include "app/editor/transfer/transfer_words.h"
 #include "app/editor/widgets/plain.h"
@@ -7,7 +8,6 @@
 
 #include <QDialogButtonBox>
 #include <QFormLayout>
-#include <QScrollArea>
 
 namespace midihorst::editor {
 
@@ -29,19 +29,7 @@ void TransferDialog::layOut()
     m_progress->setRange(0, TransferRun::progressSteps);
     m_progress->setAccessibleName(Text::tr("Transfer"));
 
-    auto* notes = new QWidget;
-    auto* lines = new QVBoxLayout(notes);
-    lines->setContentsMargins({});
-    for (QLabel* label : {m_status, m_trouble, m_results, m_losses})
-        lines->addWidget(label);
-    lines->addStretch();
-    auto* scroll = new QScrollArea;
-    scroll->setAccessibleName(Text::tr("Results"));
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setWidgetResizable(true);
-    scroll->setWidget(notes);
-    scroll->setFixedHeight(fontMetrics().lineSpacing() * 7);
-
+    QWidget* scroll = makeNotes({m_status, m_trouble, m_results, m_losses}, 7);
     auto* deviceRow = new QHBoxLayout;
     m_device->setAccessibleName(Text::tr("Device"));
     deviceRow->addWidget(m_device, 1);
@@ -59,13 +47,13 @@ void TransferDialog::showSlots()
     if (m_run.isRunning()) {
         for (const Delivery& delivery : m_run.deliveries()) {
             if (!delivery.outcome)
-                coming[delivery.slot] = delivery.device->entry.name();
+                coming[delivery.slot] = delivery.name();
         }
     } else {
         for (const auto& [slot, device] : m_assignments.all())
             coming[slot] = m_document.device(device).entry.name();
     }
-    for (Slot slot; slot.index < m_document.target().slotCount(); ++slot.index) {
+    for (Slot slot; slot.index < slotCount; ++slot.index) {
         const SlotState state = m_survey.stateOf(slot);
         const QString detail = m_survey.countBlocks ? state.detail() : QString();
         if (const auto next = coming.find(slot); next == coming.end())
@@ -139,21 +127,14 @@ void TransferDialog::showState()
 {
     const bool running = m_run.isRunning();
     const QString error = running ? QString() : firstError();
-    const auto tell = [](QLabel* label, const QString& text, std::optional<Severity> severity) {
-        label->setVisible(!text.isEmpty());
-        if (severity)
-            return showProblem(label, *severity, text);
-        label->setPalette({});
-        label->setText(text);
-    };
     if (error.isEmpty())
-        tell(m_status, describeNextStep(), std::nullopt);
+        showNote(m_status, describeNextStep());
     else
-        tell(m_status, error, Severity::Error);
+        showNote(m_status, error, Severity::Error);
     const QString results = m_showsResults ? m_run.results().join('\n') : QString();
-    tell(m_trouble, describeTrouble(results), Severity::Warning);
-    tell(m_results, results, m_run.hasFailed() ? std::optional(Severity::Error) : std::nullopt);
-    tell(m_losses, running || !error.isEmpty() ? QString() : losses(), Severity::Warning);
+    showNote(m_trouble, describeTrouble(results), Severity::Warning);
+    showNote(m_results, results, m_run.hasFailed() ? std::optional(Severity::Error) : std::nullopt);
+    showNote(m_losses, running || !error.isEmpty() ? QString() : losses(), Severity::Warning);
 
     for (QWidget* widget : std::initializer_list<QWidget*>{m_device, m_target, m_picker, m_everything})
         widget->setEnabled(!running);

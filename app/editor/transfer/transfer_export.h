@@ -4,7 +4,7 @@
 
 namespace midihorst::editor {
 
-/// Asks for a device, a slot and a file, and writes that transfer for another program to send.
+/// Asks for a controller, a device, a slot and a file, and writes that controller's file for another program.
 void exportTransfer(Workbench& bench);
 
 } // namespace midihorst::editor

@@ -2,6 +2,7 @@
 
 #include "app/editor/widgets/background.h"
 #include "base/text.h"
+#include "targets/presets/preset_target.h"
 
 namespace midihorst::editor {
 
@@ -16,13 +17,15 @@ TransferRun::~TransferRun()
         m_ticket->cancel();
 }
 
-void TransferRun::start(std::vector<Delivery> deliveries, Destination destination, SendScope scope)
+void TransferRun::start(std::vector<Delivery> deliveries, Destination destination, SendScope scope,
+                        BackupNeed backup)
 {
     if (isRunning() || deliveries.empty())
         return;
     m_deliveries = std::move(deliveries);
     m_destination = std::move(destination);
     m_scope = scope;
+    m_backup = backup;
     m_current = 0;
     m_stopping = false;
     sendCurrent();
@@ -34,6 +37,12 @@ void TransferRun::stop(JobQueue::Stop when)
     if (m_ticket && when == JobQueue::Stop::Now)
         m_ticket->cancel();
     Q_EMIT changed();
+}
+
+void TransferRun::forget()
+{
+    if (!isRunning())
+        m_deliveries.clear();
 }
 
 bool TransferRun::hasMoreToCome() const
@@ -58,7 +67,10 @@ bool TransferRun::hasSucceeded() const
 void TransferRun::sendCurrent()
 {
     const Delivery& delivery = m_deliveries[m_current];
-    Job job = uploadJob(m_destination, {delivery.device, delivery.slot, m_scope});
+    Job job = delivery.backup
+                  ? m_destination.target->readable()->restoreJob(m_destination.route, delivery.backup->path,
+                                                                 delivery.slot, {m_backup})
+                  : uploadJob(m_destination, {delivery.device, delivery.slot, m_scope, {m_backup}});
     job.onProgress = onGuiThread(this, [this](Progress progress) { noteProgress(progress); });
     job.onEnd = onGuiThread(this, [this](const Outcome& outcome) { noteOutcome(outcome); });
     m_ticket = m_environment.transfer(std::move(job));
@@ -103,8 +115,8 @@ QString TransferRun::summary() const
     const Delivery& latest = m_deliveries[m_current];
     const int count = countOf(m_deliveries);
     if (isRunning() || !latest.outcome) {
-        const QString sending = Text::tr("Sending \"%1\" to slot %2…")
-                                    .arg(latest.device->entry.name(), QString::number(latest.slot.number()));
+        const QString sending =
+            Text::tr("Sending \"%1\" to slot %2…").arg(latest.name(), QString::number(latest.slot.number()));
         return count == 1 ? sending
                           : Text::tr("Device %1 of %2:").arg(m_current + 1).arg(count) + ' ' + sending;
     }
@@ -121,7 +133,7 @@ QStringList TransferRun::results() const
     for (const Delivery& delivery : m_deliveries) {
         const auto about = [&](const QString& text) {
             return Text::tr("\"%1\", slot %2: %3")
-                .arg(delivery.device->entry.name(), QString::number(delivery.slot.number()), text);
+                .arg(delivery.name(), QString::number(delivery.slot.number()), text);
         };
         const auto& outcome = delivery.outcome;
         if (!outcome) {

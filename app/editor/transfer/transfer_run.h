@@ -13,6 +13,10 @@ struct Delivery {
     int blocks = 1;
     /// Empty until it has ended, and for ever if its turn never came.
     std::optional<Outcome> outcome;
+    /// What is restored, in place of a device.
+    std::optional<Backup> backup;
+
+    [[nodiscard]] QString name() const { return backup ? backup->name : device->entry.name(); }
 };
 
 /// A window's transfer of one or more devices. It outlasts the dialog and a change of language.
@@ -26,8 +30,11 @@ public:
     TransferRun(Environment& environment, QObject& window);
     ~TransferRun() override;
 
-    void start(std::vector<Delivery> deliveries, Destination destination, SendScope scope);
+    void start(std::vector<Delivery> deliveries, Destination destination, SendScope scope,
+               BackupNeed backup = BackupNeed::Any);
     void stop(JobQueue::Stop when);
+    /// Drops the results of one that has ended.
+    void forget();
 
     [[nodiscard]] bool isRunning() const { return m_ticket.has_value(); }
     /// Whether another device will follow the one being sent.
@@ -59,6 +66,7 @@ private:
     std::vector<Delivery> m_deliveries;
     Destination m_destination;
     SendScope m_scope = SendScope::Changes;
+    BackupNeed m_backup = BackupNeed::Any;
     int m_current = 0;
     int m_progress = 0;
     bool m_stopping = false;

@@ -2,11 +2,13 @@
 
 #include "base/text.h"
 
+#include <QLocale>
+
 namespace midihorst::editor {
 
-QString describeFirstError(Document& document, int device)
+QString describeFirstError(Document& document, int device, TargetId target)
 {
-    const Problems& problems = document.assessment(device).problems;
+    const Problems& problems = document.assessment(device, target).problems;
     const auto error = std::ranges::find_if(problems, &Problem::isError);
     if (error == problems.end())
         return {};
@@ -15,10 +17,10 @@ QString describeFirstError(Document& document, int device)
            Text::tr("Mend the device's errors first. %1").arg(first.text());
 }
 
-QStringList describeLosses(Document& document, int device)
+QStringList describeLosses(Document& document, int device, TargetId target)
 {
     QStringList lines;
-    for (const Problem& loss : document.assessment(device).losses) {
+    for (const Problem& loss : document.assessment(device, target).losses) {
         const QString title = titleOf(document.collection(), Node::at(device));
         const QString place = placeOf(document.device(device), loss);
         lines << Notice{loss.text, place.isEmpty() ? title : title + " > " + place}.text();
@@ -38,6 +40,34 @@ QString describeReplacement(const std::vector<Slot>& targets, const SlotSurvey& 
     if (used.isEmpty())
         return Text::tr("Slots %1 are empty.", nullptr, countOf(empty)).arg(empty.join(", "));
     return Text::tr("This replaces what slots %1 hold.", nullptr, countOf(used)).arg(used.join(", "));
+}
+
+QString describePresets(Slot first, int taken, const SlotSurvey& survey)
+{
+    QStringList sentences;
+    QStringList empty;
+    for (Slot slot = first; slot.index < first.index + taken; ++slot.index) {
+        const SlotState state = survey.stateOf(slot);
+        const QString number = QString::number(slot.number());
+        if (state.certainty == SlotState::Certainty::Empty)
+            empty << number;
+        else if (state.name.isEmpty())
+            sentences << Text::tr("This replaces what slots %1 hold.", nullptr, 1).arg(number);
+        else
+            sentences << Text::tr("This replaces \"%1\" in slot %2.").arg(state.name, number);
+    }
+    if (!sentences.isEmpty())
+        sentences << Text::tr("A backup is made first.");
+    if (!empty.isEmpty())
+        sentences << Text::tr("Slots %1 are empty.", nullptr, countOf(empty)).arg(empty.join(", "));
+    return sentences.join(' ');
+}
+
+QString describeBackup(const Backup& backup)
+{
+    return Text::tr("\"%1\", slot %2: %3")
+        .arg(backup.name, QString::number(backup.slot.number()),
+             QLocale().toString(backup.made, QLocale::ShortFormat));
 }
 
 QString describeEffort(int blocks, std::optional<Milliseconds> perBlock)

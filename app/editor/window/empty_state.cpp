@@ -4,6 +4,7 @@
 #include "app/editor/library/library_dialog.h"
 #include "app/editor/look/icons.h"
 #include "app/editor/panes/pane_stack.h"
+#include "app/editor/preferences/target_box.h"
 #include "app/editor/widgets/plain.h"
 #include "app/editor/window/file_actions.h"
 #include "app/editor/window/import_export_actions.h"
@@ -137,9 +138,12 @@ void addEmptyState(MainWindow& window)
     column->setSpacing(10);
     column->addStretch(1);
     column->addWidget(welcomeHeading("Midihorst", 2));
-    column->addWidget(
-        plainLabel(Text::tr("A front panel for synths without knobs. Play yours on the screen, from any knob "
-                            "box or from a MIDIbox GLCD, and keep the sounds that you find.")));
+    column->addWidget(plainLabel(
+        Text::tr("A front panel for synths without knobs. Play yours on the screen or from any knob "
+                 "box, or send it to an Electra One, a BCR2000, a BCF2000 or a MIDIbox.")));
+    const int row = ways->rowCount();
+    ways->addWidget(makeTargetBox(window.workbench().environment()), row, 0);
+    ways->addWidget(plainLabel(Text::tr("Your controller, if you have one.")), row, 1);
     column->addLayout(ways);
     column->addWidget(plainLabel(Text::tr("You can also drop files on this window.")));
     column->addWidget(new RecentFileButtons(window));

@@ -53,7 +53,7 @@ void Features::addTo(Workbench& bench)
     addPlayWindow(bench, *m_play);
     addVirtualController(bench, *m_recording);
     addLearn(bench);
-    addTransfer(bench, *m_transfer);
+    addTransfer(bench, *m_transfer, importParsed);
     addMonitor(bench);
     addPhrasePlayer(bench);
     QAction* showSetList = addStage(bench, *m_setList);

@@ -102,22 +102,31 @@ void showWarnings(Workbench& bench, const std::vector<Notice>& warnings)
     box->show();
 }
 
+bool importParsed(Workbench& bench, ParsedFile source, const QString& name, std::vector<Notice> warnings)
+{
+    const Document& document = bench.document();
+    auto file = askHowToImport(&bench.window(), std::move(source), document.profile(), document.targetId());
+    if (!file)
+        return false;
+    if (file->collection.devices.empty()) {
+        showError(&bench.window(), Text::tr("Import"), {Text::tr("The file holds no device."), name});
+        return false;
+    }
+    if (!appendDevices(bench, Text::tr("Import"), std::move(file->collection.devices)))
+        return false;
+    bench.report(Text::tr("Imported %1").arg(name));
+    warnings.insert(warnings.end(), file->warnings.begin(), file->warnings.end());
+    showWarnings(bench, warnings);
+    return true;
+}
+
 void importFile(Workbench& bench, const QString& path)
 {
-    Document& document = bench.document();
     auto source = bench.environment().profileFor(path).and_then(
         [&](const Profile& profile) { return parseFile(path, profile); });
     if (!source)
         return showError(&bench.window(), Text::tr("Import"), source.error());
-    auto file = askHowToImport(&bench.window(), std::move(*source), document.profile());
-    if (!file)
-        return;
-    if (file->collection.devices.empty())
-        return showError(&bench.window(), Text::tr("Import"), {Text::tr("The file holds no device."), path});
-    if (!appendDevices(bench, Text::tr("Import"), std::move(file->collection.devices)))
-        return;
-    bench.report(Text::tr("Imported %1").arg(path));
-    showWarnings(bench, file->warnings);
+    importParsed(bench, std::move(*source), path, {});
 }
 
 void askAndImport(Workbench& bench)
@@ -143,7 +152,7 @@ void addImportExportActions(Workbench& bench)
                      .enabled = [&bench] { return bench.document().deviceCount() > 0; }},
                     [&bench] { exportDevices(bench); });
     bench.addAction({.section = Section::ImportExport,
-                     .text = Text::tr("Export .s&yx…"),
+                     .text = Text::tr("Export &for a controller…"),
                      .inContextMenu = true,
                      .enabled = [&bench] { return bench.document().deviceCount() > 0; }},
                     [&bench] { exportTransfer(bench); });

@@ -104,7 +104,8 @@ void WindowList::open(const QString& path, MainWindow& from)
             removeRecentFile(path);
         return showError(&from, Text::tr("Open"), source.error());
     }
-    auto file = askHowToImport(&from, std::move(*source), m_environment.profile());
+    auto file = askHowToImport(&from, std::move(*source), m_environment.profile(),
+                               m_environment.settings().chosenTarget());
     if (!file)
         return;
     // Saving writes .mhp, which must not replace a file of another kind.
