@@ -2142,7 +2142,7 @@ Klavier c0
     </message>
     <message>
         <source>It follows the report that Volker Dümke and Jacob Korn wrote on their editor at Technische Universität Ilmenau in 2006. It has not been tried on a real controller.</source>
-        <translation>Es folgt dem Bericht, den Volker Dümke und Jacob Korn 2006 an der Technischen Universität Ilmenau über ihren Editor schrieben. Es wurde an keinem echten Controller erprobt.</translation>
+        <translation>Grundlage ist der Bericht, den Volker Dümke und Jacob Korn 2006 an der Technischen Universität Ilmenau über ihren Editor geschrieben haben. An einem echten Controller wurde Midihorst nicht erprobt.</translation>
     </message>
     <message>
         <source>It has more bytes than the unit holds.</source>
@@ -4808,7 +4808,7 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     </message>
     <message>
         <source>The Play window, the virtual MIDIbox, MIDI learn and the tools use these ports.</source>
-        <translation>Das Spielfenster, die virtuelle MIDIbox, MIDI-Lernen und die Werkzeuge nutzen diese Ports.</translation>
+        <translation>Das Spielfenster, die virtuelle MIDIbox, MIDI-Learn und die Werkzeuge nutzen diese Ports.</translation>
     </message>
     <message>
         <source>The XML is broken (%1), so controllers may be missing.</source>

@@ -39,7 +39,7 @@ protected:
     /// Its slot 2 holds "Theirs".
     void plugIn(TargetId model, const std::vector<presets::UnitFault>& faults = {})
     {
-        const auto target = chooseTarget(defaultProfile(), model);
+        const auto target = chooseTarget(environment->profile(), model);
         unit = std::make_shared<presets::FaultyUnit>(*target->readable(), faults);
         unit->model().store(Slot::numbered(2),
                             test::must(target->readable()->presetsOf(synthNamed("Theirs"))).at(0));

@@ -1,7 +1,10 @@
 // Each case writes docs/pictures/NAME.png, where NAME is its own name with hyphens for underscores.
 // No picture may show a path, as that would be one of the machine that took it.
 
+#include "app/common/target_choice.h"
+#include "app/common/template_files.h"
 #include "base/files.h"
+#include "targets/presets/faulty_unit.h"
 #include "tests/editor/window_test.h"
 
 #include <QAbstractItemView>
@@ -268,15 +271,29 @@ TEST_F(Picture, monitor)
 
 TEST_F(Picture, transfer)
 {
-    openTemplate("report-examples");
+    const auto target = chooseTarget(environment->profile(), TargetId::Electra);
+    const auto unit = std::make_shared<presets::FaultyUnit>(*target->readable());
+    Slot slot;
+    for (const QString name : {"roland-juno-106", "oberheim-matrix-1000", "korg-dw-8000", "roland-jx-8p"}) {
+        const MhpFile file =
+            test::must(loadTemplates(test::sourcePath("templates/" + name + ".mhp"), environment->profile()));
+        unit->model().store(slot,
+                            test::must(target->readable()->presetsOf(file.collection.devices.at(0))).at(0));
+        ++slot.index;
+    }
+    ports->onSend(controllerPort, [cable = ports.get(), unit](const midi::Message& message) {
+        for (const midi::Message& reply : unit->receive(message).value_or(midi::Burst{}))
+            cable->inject(controllerPort, reply);
+    });
+    Settings settings = environment->settings();
+    settings.target = TargetId::Electra;
+    settings.electra = {controllerPort, controllerPort};
+    environment->setSettings(settings);
+    openTemplate("yamaha-dx7");
     trigger("Transfer");
     QWidget* dialog = windowTitled("Transfer");
-    settle();
-    click("Slot 1", dialog);
-    click("Send", dialog);
-    awaitText(dialog, "Done.");
-    choose("Device", "OBERHEIM MATRIX1000", dialog);
-    click("Slot 2", dialog);
+    awaitText(dialog, "Found");
+    click("Slot 4", dialog);
     take(dialog);
 }
 
