@@ -6065,15 +6065,18 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
         <source>This profile is chosen in the editor&apos;s preferences. Mend it, or choose another there.</source>
         <translation>Dieses Profil ist in den Einstellungen des Editors gewählt. Korrigieren Sie es, oder wählen Sie dort ein anderes.</translation>
     </message>
-    <message>
-        <source>This replaces &quot;%1&quot; in slot %2.</source>
-        <translation>Das ersetzt „%1“ in Speicherplatz %2.</translation>
-    </message>
     <message numerus="yes">
         <source>This replaces what slots %1 hold.</source>
         <translation>
             <numerusform>Das ersetzt den Inhalt von Speicherplatz %1.</numerusform>
             <numerusform>Das ersetzt den Inhalt der Speicherplätze %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This replaces what slots %1 hold: %2.</source>
+        <translation>
+            <numerusform>Das ersetzt den Inhalt von Speicherplatz %1: %2.</numerusform>
+            <numerusform>Das ersetzt den Inhalt der Speicherplätze %1: %2.</numerusform>
         </translation>
     </message>
     <message>

@@ -290,5 +290,12 @@
             <numerusform>there are only %n from here to its end</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>This replaces what slots %1 hold: %2.</source>
+        <translation>
+            <numerusform>This replaces what slot %1 holds: %2.</numerusform>
+            <numerusform>This replaces what slots %1 hold: %2.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -100,7 +100,7 @@ TEST_F(WithUnit, ASlotIsShownReplacedRestoredAndImported)
         findUnit(model);
         ASSERT_TRUE(lists("Theirs"));
         press("Slot 2");
-        EXPECT_TRUE(tells("This replaces \"Theirs\" in slot 2."));
+        EXPECT_TRUE(tells("This replaces what slot 2 holds: \"Theirs\"."));
         press("Send");
         ASSERT_TRUE(tells("Slot 2 now holds \"Mine\"") && lists("Mine"));
         EXPECT_EQ(nameInSlot2(), "Mine");

@@ -99,7 +99,8 @@ PresetGrid::PresetGrid(const Target& target, const std::function<void(Slot)>& pi
         m_tiles.addButton(tile, slot.index);
         grid->addWidget(tile, 1 + slot.index % rows, slot.index / rows);
     }
-    // Not idClicked, which the arrow keys do not send.
+    connect(&m_tiles, &QButtonGroup::idClicked, this, [picked](int index) { picked(Slot{index}); });
+    // The arrow keys send no click.
     connect(&m_tiles, &QButtonGroup::idToggled, this, [picked](int index, bool checked) {
         if (checked)
             picked(Slot{index});

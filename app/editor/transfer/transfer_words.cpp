@@ -44,20 +44,24 @@ QString describeReplacement(const std::vector<Slot>& targets, const SlotSurvey& 
 
 QString describePresets(Slot first, int taken, const SlotSurvey& survey)
 {
-    QStringList sentences;
+    QStringList used;
     QStringList empty;
+    QStringList names;
     for (Slot slot = first; slot.index < first.index + taken; ++slot.index) {
         const SlotState state = survey.stateOf(slot);
-        const QString number = QString::number(slot.number());
-        if (state.certainty == SlotState::Certainty::Empty)
-            empty << number;
-        else if (state.name.isEmpty())
-            sentences << Text::tr("This replaces what slots %1 hold.", nullptr, 1).arg(number);
-        else
-            sentences << Text::tr("This replaces \"%1\" in slot %2.").arg(state.name, number);
+        (state.certainty == SlotState::Certainty::Empty ? empty : used) << QString::number(slot.number());
+        if (!state.name.isEmpty())
+            names << Text::tr("\"%1\"").arg(state.name);
     }
-    if (!sentences.isEmpty())
-        sentences << Text::tr("A backup is made first.");
+    QStringList sentences;
+    if (!used.isEmpty()) {
+        const QString sentence =
+            names.isEmpty()
+                ? Text::tr("This replaces what slots %1 hold.", nullptr, countOf(used)).arg(used.join(", "))
+                : Text::tr("This replaces what slots %1 hold: %2.", nullptr, countOf(used))
+                      .arg(used.join(", "), names.join(", "));
+        sentences << sentence << Text::tr("A backup is made first.");
+    }
     if (!empty.isEmpty())
         sentences << Text::tr("Slots %1 are empty.", nullptr, countOf(empty)).arg(empty.join(", "));
     return sentences.join(' ');
@@ -66,7 +70,7 @@ QString describePresets(Slot first, int taken, const SlotSurvey& survey)
 QString describeBackup(const Backup& backup)
 {
     return Text::tr("\"%1\", slot %2: %3")
-        .arg(backup.name, QString::number(backup.slot.number()),
+        .arg(backup.name.isEmpty() ? Text::tr("no name") : backup.name, QString::number(backup.slot.number()),
              QLocale().toString(backup.made, QLocale::ShortFormat));
 }
 

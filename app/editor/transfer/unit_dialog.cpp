@@ -103,13 +103,14 @@ void UnitDialog::layOut()
     m_import = add(Text::tr("Import this slot…"), QDialogButtonBox::ResetRole, [this] { importSlot(); });
     m_restore = add(Text::tr("Restore"), QDialogButtonBox::ResetRole, [this] { restore(backups().front()); });
     m_backups = add(Text::tr("Backups"), QDialogButtonBox::ResetRole, [] {});
-    m_send = add(Text::tr("Send"), QDialogButtonBox::ActionRole, [this] { send(); });
     m_stop = add(Text::tr("Stop now"), QDialogButtonBox::ActionRole, [this] {
         if (m_fetch)
             m_fetch->cancel();
         else
             m_run.stop(JobQueue::Stop::Now);
     });
+    // After Stop, or the second half of a double click would hit that.
+    m_send = add(Text::tr("Send"), QDialogButtonBox::ActionRole, [this] { send(); });
     buttons->button(QDialogButtonBox::Close)->setAutoDefault(false);
     m_send->setDefault(true);
     auto* menu = new QMenu(m_backups);
@@ -218,7 +219,7 @@ QString UnitDialog::describeNextStep() const
     if (m_run.isRunning())
         return m_run.summary();
     // The results say what the slots hold now.
-    if (m_showsResults && !m_run.deliveries().empty())
+    if (m_showsResults && !m_run.deliveries().empty() && !m_run.deliveries().front().backup)
         return {};
     if (device() < 0)
         return m_finder->unit() ? Text::tr("Click a slot to import it, or to restore its backup.")
@@ -243,16 +244,16 @@ void UnitDialog::showState()
     else
         showNote(m_results, m_showsResults ? m_run.results().join('\n') : QString(),
                  m_run.hasFailed() ? std::optional(Severity::Error) : std::nullopt);
-    const bool restored = m_showsResults && !m_run.deliveries().empty() && m_run.deliveries().front().backup;
-    if (obstacle.isEmpty() || restored)
+    if (obstacle.isEmpty())
         showNote(m_status, describeNextStep());
     else
         showNote(m_status, obstacle, Severity::Error);
-    const bool showsLosses = device() >= 0 && !isBusy() && obstacle.isEmpty() && !restored;
+    const bool showsLosses = device() >= 0 && !isBusy() && obstacle.isEmpty();
     showNote(m_losses, showsLosses ? describeLosses(m_document, device(), m_targetId).join('\n') : QString(),
              Severity::Warning);
 
-    m_grid->present(m_finder->survey(), m_slot, restored ? 1 : slotsTaken());
+    const bool takesOne = m_fetch || (m_run.isRunning() && m_run.deliveries().front().backup);
+    m_grid->present(m_finder->survey(), m_slot, takesOne ? 1 : slotsTaken());
     m_grid->setEnabled(!isBusy());
     m_device->setEnabled(!isBusy());
     m_finder->setEnabled(!isBusy());

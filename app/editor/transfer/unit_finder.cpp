@@ -86,6 +86,10 @@ UnitFinder::UnitFinder(Environment& environment, TargetId target, QFormLayout& f
             redirect();
         });
     }
+    connect(m_output, &PortBox::listed, this, [this](const QString& trouble) {
+        if (std::exchange(m_missingPorts, trouble) != trouble)
+            showAnswer();
+    });
     connect(m_find, &QPushButton::clicked, this, [this] {
         m_way->setCurrentIndex(1);
         remember(m_target);
@@ -172,6 +176,8 @@ QString UnitFinder::describeAnswer() const
 {
     if (!m_survey.failure.isEmpty() && !m_asking)
         return m_survey.failure;
+    if (!m_missingPorts.isEmpty())
+        return m_missingPorts;
     if (isSimulated())
         return Text::tr(
             "Nothing goes to a port. For your own unit, choose its output and input, and click Find.");

@@ -47,6 +47,8 @@ private:
     TargetId m_target;
     std::optional<Destination> m_unit;
     SlotSurvey m_survey;
+    /// Why the computer has no MIDI ports, if so.
+    QString m_missingPorts;
     bool m_asking = false;
     /// The ports have changed while a question was out, so its answer does not count.
     bool m_outdated = false;
