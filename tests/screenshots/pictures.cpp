@@ -293,6 +293,7 @@ TEST_F(Picture, transfer)
     trigger("Transfer");
     QWidget* dialog = windowTitled("Transfer");
     awaitText(dialog, "Found");
+    dialog->resize(1100, 610);
     click("Slot 4", dialog);
     take(dialog);
 }

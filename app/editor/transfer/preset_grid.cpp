@@ -93,7 +93,7 @@ PresetGrid::PresetGrid(const Target& target, const std::function<void(Slot)>& pi
         heading->setContentsMargins(4, 0, 0, 4);
         grid->addWidget(heading, 0, column);
     }
-    constexpr int lettersAcross = 150;
+    constexpr int lettersAcross = 180;
     for (Slot slot; slot.index < target.slotCount(); ++slot.index) {
         auto* tile = new PresetTile(slot, target.slotTitle(slot), std::min(lettersAcross / columns, 33));
         m_tiles.addButton(tile, slot.index);

@@ -137,6 +137,8 @@ void UnitDialog::layOut()
     column->addWidget(makeNotes({m_results, m_status, m_losses}, 9));
     column->addWidget(m_progress);
     column->addWidget(buttons);
+    // By itself Qt would stop at two thirds of the screen, and cut the names.
+    resize(sizeHint());
 }
 
 void UnitDialog::followDocument()

@@ -39,7 +39,6 @@ Features::~Features() = default;
 void Features::addTo(Workbench& bench)
 {
     addImportExportActions(bench);
-    addPrintSheet(bench);
     addUndoActions(bench);
     protectWindowShortcuts(bench);
     addClipboard(bench);
@@ -54,6 +53,7 @@ void Features::addTo(Workbench& bench)
     addVirtualController(bench, *m_recording);
     addLearn(bench);
     addTransfer(bench, *m_transfer, importParsed);
+    addPrintSheet(bench);
     addMonitor(bench);
     addPhrasePlayer(bench);
     QAction* showSetList = addStage(bench, *m_setList);

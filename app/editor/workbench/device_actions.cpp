@@ -77,7 +77,6 @@ void addDeviceActions(Workbench& bench)
     bench.addAction({.section = Section::Devices,
                      .text = Text::tr("&Delete device"),
                      .icon = "device-delete",
-                     .onToolBar = true,
                      .inContextMenu = true,
                      .enabled = [&document] { return document.current().isValid(); }},
                     [&] {
