@@ -55,15 +55,18 @@ QString panelSectionOf(const Element& element)
     return element.number <= 48 ? "Upper Knobs" : "Lower Knobs";
 }
 
-void numberRepeatedNames(std::vector<DescribedParameter>& parameters)
+void numberRepeatedNames(std::vector<DescribedParameter>& parameters, bool withinSections)
 {
+    const auto keyOf = [withinSections](const DescribedParameter& parameter) {
+        return QString((withinSections ? parameter.section : QString()) + '\n' + parameter.name);
+    };
     QHash<QString, int> counts;
     QHash<QString, int> seen;
     for (const DescribedParameter& parameter : parameters)
-        ++counts[parameter.name];
+        ++counts[keyOf(parameter)];
     for (DescribedParameter& parameter : parameters) {
-        if (counts.value(parameter.name) > 1)
-            parameter.name.append(QString(" #%1").arg(++seen[parameter.name]));
+        if (const QString key = keyOf(parameter); counts.value(key) > 1)
+            parameter.name.append(QString(" #%1").arg(++seen[key]));
     }
 }
 
@@ -322,8 +325,7 @@ private:
             return;
         if (headed)
             std::ranges::stable_sort(parameters, {}, &DescribedParameter::line);
-        else
-            numberRepeatedNames(parameters);
+        numberRepeatedNames(parameters, headed);
         m_allHeaded = m_allHeaded && headed;
         m_onlyName = m_working.name;
         const QString name = m_working.name.isEmpty()
