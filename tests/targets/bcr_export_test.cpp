@@ -1,3 +1,5 @@
+#include "import/layout/layout.h"
+#include "import/readers/readers.h"
 #include "targets/bcr/bcr.h"
 #include "targets/bcr/layout.h"
 #include "targets/bcr/preset_text.h"
@@ -195,6 +197,27 @@ TEST(BcrExport, DrawsEachParameterOnceAtTheUnitsPitch)
             }
         }
         EXPECT_EQ(drawn, activeParameters(device));
+    }
+}
+
+TEST(BcrExport, GivesNamesAndModulesBackOnImport)
+{
+    const auto namesIn = [](const Device& device) {
+        QStringList names;
+        for (int index = 0; index < parametersPerDevice; ++index) {
+            const Place place = Place::ofParameter(index);
+            if (!device.parameter(place).isOff())
+                names << device.module(place).entry.name() + " > " + fullName(device.parameter(place));
+        }
+        return names;
+    };
+    const Device device =
+        must(loadMhp(test::sourcePath("templates/korg-dw-8000.mhp"))).collection.devices.at(0);
+    for (const char* path : {"x.bcl", "x.syx"}) {
+        const Bytes file = must(makeTarget(bcf2000)->files(device, {}, path)).at(0).content;
+        const Imported imported =
+            midihorst::layOut(must(readBcl(asChars(file).toByteArray(), path)), {.forScreen = true});
+        EXPECT_THAT(namesIn(imported.devices.at(0)), testing::UnorderedElementsAreArray(namesIn(device)));
     }
 }
 

@@ -213,6 +213,11 @@ void expectImportedAlike(Device& device, int& alike, int& reported)
         return;
     const Imported imported =
         midihorst::layOut(test::must(readBcl(text.toLatin1(), "x.bcl")), {.forScreen = true});
+    // A button that sends several increments becomes several buttons.
+    for (const Notice& remark : imported.report) {
+        if (remark.cause.contains("messages at once"))
+            reported += static_cast<int>(wanted.erase(remark.cause.section('"', 1, 1)));
+    }
     Screen original(device);
     for (const Device& other : imported.devices) {
         Screen copy(other);
