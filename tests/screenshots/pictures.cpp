@@ -274,9 +274,9 @@ TEST_F(Picture, transfer)
     const auto target = chooseTarget(environment->profile(), TargetId::Electra);
     const auto unit = std::make_shared<presets::FaultyUnit>(*target->readable());
     Slot slot;
-    for (const QString name : {"roland-juno-106", "oberheim-matrix-1000", "korg-dw-8000", "roland-jx-8p"}) {
-        const MhpFile file =
-            test::must(loadTemplates(test::sourcePath("templates/" + name + ".mhp"), environment->profile()));
+    for (const char* name : {"roland-juno-106", "oberheim-matrix-1000", "korg-dw-8000", "roland-jx-8p"}) {
+        const MhpFile file = test::must(
+            loadTemplates(test::sourcePath(QString("templates/%1.mhp").arg(name)), environment->profile()));
         unit->model().store(slot,
                             test::must(target->readable()->presetsOf(file.collection.devices.at(0))).at(0));
         ++slot.index;
