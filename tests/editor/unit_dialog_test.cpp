@@ -81,7 +81,7 @@ protected:
 
     void findUnit(TargetId model)
     {
-        choose("Controller", modelName(model));
+        choose("Controller", modelName(model), window->findChild<QWidget*>("toolbar"));
         trigger("Transfer");
         choose("Output", "Unit", transferDialog());
         choose("Input", "Unit", transferDialog());
