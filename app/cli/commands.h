@@ -84,7 +84,7 @@ CommandResult fetch(const FetchOptions& options);
 
 struct RestoreOptions : UnitOptions {
     QString file;
-    int slot = 1;
+    std::vector<int> slots;
 };
 CommandResult restore(const RestoreOptions& options);
 

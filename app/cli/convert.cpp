@@ -71,6 +71,8 @@ Result<void> writeTransfer(const Conversion& conversion)
     });
     if (!files)
         return fail(files.error());
+    if (conversion.options.slot && extensionOf(conversion.options.output) == "epr")
+        printWarning({"The slot has no effect: an Electra One preset names none."});
     for (const OutputFile& file : *files) {
         if (auto written = writeFile(file.path, asChars(file.content)); !written)
             return written;

@@ -189,7 +189,7 @@ void addRestore(CLI::App& program, Chosen& chosen)
     command.text("FILE", &RestoreOptions::file, "",
                  "A backup, or any .epr or .bcl with one preset (default: the slot's latest backup)");
     command.target();
-    command.slot(&RestoreOptions::slot, "The slot")->required();
+    asList(command.slot(&RestoreOptions::slots, "The slot; without FILE, several as 3,4,5"))->required();
     command.unitPorts();
     command.timeout();
     command.withoutBackup();

@@ -79,6 +79,24 @@ Result<void> saveAsTemplates(const std::vector<presets::Fetched>& fetched, const
     });
 }
 
+/// A path for each slot. Fails unless all have one.
+Result<QStringList> latestBackups(const SlotSurvey& survey, const std::vector<int>& numbers)
+{
+    if (!survey.failure.isEmpty())
+        return fail(survey.failure + " No slot was changed.");
+    QStringList paths;
+    for (const int number : numbers) {
+        const auto latest = std::ranges::find(survey.backups, Slot::numbered(number), &Backup::slot);
+        if (latest == survey.backups.end())
+            return fail(QString("No backup of slot %1 was made through this port, and no slot was changed. "
+                                "Name a file; all backups are in %2")
+                            .arg(number)
+                            .arg(QDir::toNativeSeparators(dataPath("backups"))));
+        paths << latest->path;
+    }
+    return paths;
+}
+
 } // namespace
 
 CommandResult listSlots(const SlotsOptions& options)
@@ -132,26 +150,25 @@ CommandResult fetch(const FetchOptions& options)
 
 CommandResult restore(const RestoreOptions& options)
 {
+    if (!options.file.isEmpty() && options.slots.size() > 1)
+        return badUsage("A file holds one preset. Give one slot.");
     return withUnit(options, [&](const presets::PresetTarget& target, const Route& route) -> CommandResult {
-        const Slot slot = Slot::numbered(options.slot);
-        QString path = options.file;
-        if (path.isEmpty()) {
-            const SlotSurvey survey = target.survey(route);
-            if (!survey.failure.isEmpty())
-                return fail(survey.failure + " No slot was changed.");
-            const auto latest = std::ranges::find(survey.backups, slot, &Backup::slot);
-            if (latest == survey.backups.end())
-                return fail(
-                    QString(
-                        "No backup of slot %1 was made through this port. Name a file; all backups are in %2")
-                        .arg(slot.number())
-                        .arg(QDir::toNativeSeparators(dataPath("backups"))));
-            path = latest->path;
-            printNote("Restoring the backup of " + describeBackup(*latest));
-        }
+        const auto paths = options.file.isEmpty() ? latestBackups(target.survey(route), options.slots)
+                                                  : QStringList{options.file};
+        if (!paths)
+            return fail(paths.error());
         JobRunner runner;
-        const Job job = target.restoreJob(route, path, slot, runner.safeguards(options));
-        return runner.run(job, QString("Slot %1").arg(slot.number())) ? Exit::Done : Exit::Failed;
+        bool done = true;
+        for (int index = 0; index < countOf(options.slots); ++index) {
+            const Slot slot = Slot::numbered(options.slots[index]);
+            const QString title = QString("Slot %1").arg(slot.number());
+            printNote(done ? "Restoring " + QDir::toNativeSeparators(paths->at(index))
+                           : title + " was not changed.");
+            done = done &&
+                   runner.run(target.restoreJob(route, paths->at(index), slot, runner.safeguards(options)),
+                              title);
+        }
+        return done ? Exit::Done : Exit::Failed;
     });
 }
 

@@ -54,6 +54,10 @@ TEST_F(PresetCommands, ALargeDeviceSaysWhichSlotsItTakesOrIsRefused)
     const CliResult sent = onUnit("bcr2000", "send --slot 5", {dx7});
     EXPECT_THAT(sent, Succeeds("Slot 6 now holds"));
     EXPECT_THAT(sent.err, HasText("takes slots 5 to "));
+    EXPECT_THAT(onUnit("bcr2000", "restore --slot 5,32"), Fails("no slot was changed"));
+    const CliResult restored = onUnit("bcr2000", "restore --slot 5,6");
+    EXPECT_THAT(restored, Succeeds("Slot 6 now holds"));
+    EXPECT_EQ(restored.out.count("former preset \"YAMAHA"), 2);
 }
 
 TEST_F(PresetCommands, ConvertChoosesTheTargetByTheExtensionOrFor)
