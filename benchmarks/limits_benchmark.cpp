@@ -180,7 +180,7 @@ std::vector<WorstCase> worstCases()
              for (int knob = 1; knob <= 56; ++knob)
                  preset += "$encoder " + QByteArray::number(knob) +
                            ";Filter @\n.easypar NRPN 1 1 0 9999 absolute/14\n";
-             return filled(small, {}, preset, {}, 300);
+             return filled(small, {}, preset, {}, 64);
          }},
         {"sums.bcl",
          [] {

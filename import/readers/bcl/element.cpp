@@ -13,7 +13,7 @@ namespace {
 /// A longer list is of no use to a player.
 constexpr int longestWrappingList = 256;
 /// So many evaluated bytes count as one entry of the builder's work.
-constexpr int bytesPerWork = 100;
+constexpr int bytesPerWork = 20;
 
 /// In English, like all names that come from files.
 QString nameOfOutput(const Output& output)
@@ -252,9 +252,11 @@ private:
     void readPositions(Output& output)
     {
         std::vector<int> sent = output.varies() ? values() : std::vector{0};
-        int cost = 1;
+        qsizetype cost = 1;
         for (const auto& [tx, index] : output.carrier)
-            cost += tx->bytes[index].kind == TxByte::Kind::Checksum ? (index + 8) * index : 0;
+            cost += tx->bytes[index].kind == TxByte::Kind::Checksum
+                        ? index * std::ranges::count(tx->bytes, TxByte::Kind::Checksum, &TxByte::kind)
+                        : 0;
         if (!m_builder.countWork(std::ssize(sent) * cost / bytesPerWork, output.line))
             return;
         std::ranges::transform(sent, sent.begin(), [&](int value) { return output.sentAt(value); });
