@@ -119,10 +119,15 @@ void checkCombination(ProblemCollector& found, const Parameter& parameter)
     exclude(isText && parameter.zero, Field::Zero, nameOf(Convert::DecimalText));
     exclude(isText && isSignedValue, Field::Sign, nameOf(Convert::DecimalText));
     exclude(isText && parameter.field, Field::BitField, nameOf(Convert::DecimalText));
-    exclude(isSignedValue && parameter.zero, Field::Zero, settingName(Field::Sign));
-    exclude(parameter.isList() && parameter.zero, Field::Zero, settingName(Field::Choices));
-    exclude(parameter.isList() && parameter.step, Field::Step, settingName(Field::Choices));
-    exclude(parameter.isList() && isSignedValue, Field::Sign, settingName(Field::Choices));
+    // settingName() is too slow to call for every parameter.
+    if (isSignedValue && parameter.zero)
+        exclude(true, Field::Zero, settingName(Field::Sign));
+    for (const auto& [isSet, setting] : {std::pair(parameter.zero.has_value(), Field::Zero),
+                                         {parameter.step.has_value(), Field::Step},
+                                         {isSignedValue, Field::Sign}}) {
+        if (isSet && parameter.isList())
+            exclude(true, setting, settingName(Field::Choices));
+    }
     if (parameter.scale == 0 && !parameter.step && (parameter.zero || isSignedValue || isText))
         found.error(Field::Scale,
                     Text::tr("Scale 0 spreads the range over all MIDI values. Give a step instead."));
