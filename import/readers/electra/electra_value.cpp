@@ -59,8 +59,10 @@ public:
             describeFader();
         placeHalves();
         cutToTemplate();
+        const bool becomesSwitch =
+            isPad && rulesFor(Parameter{.message = m_address.message}.type()).pushSwitch;
         if (!isRelative && m_type != "note" && m_templateWidth != 0 &&
-            (m_field || (m_context.isOwnPreset && !isPad)))
+            (m_field || (m_context.isOwnPreset && !becomesSwitch)))
             describePositions(items, isPad, isList);
         if (m_address.mode != Mode::Absolute &&
             (m_address.bits != Bits::Seven ||
