@@ -1,5 +1,6 @@
 #include "play/sounds/variations.h"
 
+#include "model/envelope_shape.h"
 #include "model/scaling.h"
 
 #include <algorithm>
@@ -72,6 +73,14 @@ bool movesAnyOf(const SoundMap& map, Place place, const std::set<Place>& places)
            (group && std::ranges::any_of(map.sharing().groups()[*group].members, isSentOver));
 }
 
+/// The level that an envelope's release runs to. Raised, it can make every note drone on.
+bool isFinalLevel(const Device& device, Place place)
+{
+    const EnvelopeShape shape(device.module(place), [](int /*parameter*/) { return 0.0; });
+    return !shape.corners().empty() && shape.corners().back().time &&
+           shape.corners().back().level == place.parameter;
+}
+
 /// Where the synth's dumps hold most values, the others belong to the instrument and not to a patch: muted
 /// operators, or what the wheel does. They cannot be read, so undo could not bring them back either.
 std::set<Place> settingsOfTheInstrument(const SoundMap& map)
@@ -126,7 +135,7 @@ Snapshot randomised(const SoundMap& map, const PlacePositions& now, int amount, 
         const Place place = Place::ofParameter(index);
         const Parameter& parameter = map.device().parameter(place);
         if (!isPartOfSound(parameter) || isLeftToThePlayer(parameter) || isLetter(parameter) ||
-            settings.contains(place) || movesAnyOf(map, place, settled))
+            settings.contains(place) || isFinalLevel(map.device(), place) || movesAnyOf(map, place, settled))
             continue;
         settled.insert(place);
         const int before = positionOrStart(now, place, parameter);

@@ -211,6 +211,10 @@ TEST_F(Varying, RandomisingLeavesWhatIsNoPartOfThePatch)
     const QString two = cc("A", 1, "buffer-at='1'") + cc("Operators on", 2);
     EXPECT_EQ(moved(two + cc("C", 3, "buffer-at='2'")), (std::set{first, third}));
     EXPECT_EQ(moved(two + cc("C", 3)), (std::set{first, second, third})) << "the dump is hardly described";
+    EXPECT_EQ(moved(cc("R1", 1, "envelope='rate1'") + cc("L1", 2, "envelope='level1'") +
+                    cc("R2", 3, "envelope='rate2'") + cc("L2", 4, "envelope='level2'")),
+              (std::set{first, second, third}))
+        << "the level after the release stays";
 }
 
 TEST_F(Varying, UndoTakesBackAStepButNotWhatTheSynthHasTold)
