@@ -13,8 +13,17 @@ constexpr int mostListedSingly = 8;
 
 QString concerningNames(const QStringList& names, int mostNamed)
 {
-    const QString list = names.mid(0, mostNamed).join(", ");
-    const int others = countOf(names) - mostNamed;
+    QStringList named = names;
+    named.removeDuplicates();
+    named = named.mid(0, mostNamed);
+    qsizetype others = names.size();
+    for (QString& name : named) {
+        const qsizetype times = names.count(name);
+        others -= times;
+        if (times > 1)
+            name = Text::tr("%1 (%2 times)").arg(name, QString::number(times));
+    }
+    const QString list = named.join(", ");
     return Text::tr("This concerns: %1.")
         .arg(others <= 0 ? list : Text::tr("%1 and %2 more").arg(list, QString::number(others)));
 }

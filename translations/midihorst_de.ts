@@ -4640,7 +4640,7 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     </message>
     <message>
         <source>The 2006 firmware lacks &quot;%1&quot;. It works on the virtual controller; for a real unit choose another or update the firmware.</source>
-        <translation>Der Firmware von 2006 fehlt „%1“. Auf dem virtuellen Controller funktioniert es; wählen Sie für die Hardware etwas anderes oder aktualisieren Sie die Firmware.</translation>
+        <translation>Der Firmware von 2006 fehlt „%1“. Auf der virtuellen MIDIbox funktioniert es; wählen Sie für die Hardware etwas anderes oder aktualisieren Sie die Firmware.</translation>
     </message>
     <message>
         <source>The ALSA sequencer cannot be opened (try: modprobe snd-seq).</source>
@@ -4845,10 +4845,6 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>The built-in profile&apos;s memory map is an assumption: on a real unit it could overwrite other slots.</source>
         <translation>Die Speicheraufteilung des eingebauten Profils ist eine Annahme: Auf echter Hardware könnte sie andere Speicherplätze überschreiben.</translation>
-    </message>
-    <message>
-        <source>The built-in virtual controller</source>
-        <translation>Der eingebaute virtuelle Controller</translation>
     </message>
     <message>
         <source>The channel and NRPN options have no effect: the file is no description of a synth.</source>
@@ -5720,10 +5716,6 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>The value goes into the last byte before cs. Write vv for another byte.</source>
         <translation>Der Wert kommt in das letzte Byte vor cs. Schreiben Sie vv für ein anderes Byte.</translation>
-    </message>
-    <message>
-        <source>The virtual controller on port &quot;%1&quot;</source>
-        <translation>Der virtuelle Controller am Port „%1“</translation>
     </message>
     <message>
         <source>The vv bytes do not suit the value&apos;s format or position. Choose a format with as many bytes, and keep them together.</source>
@@ -6786,6 +6778,42 @@ Speichern Sie den aktuellen, oder ziehen Sie .mhs- und .syx-Dateien hierher.</tr
     <message>
         <source>zero</source>
         <translation>Der Nullpunkt</translation>
+    </message>
+    <message>
+        <source>Choose a controller in the toolbar to see it here.</source>
+        <translation>Wählen Sie in der Werkzeugleiste einen Controller, um ihn hier zu sehen.</translation>
+    </message>
+    <message>
+        <source>The virtual MIDIbox</source>
+        <translation>Die virtuelle MIDIbox</translation>
+    </message>
+    <message>
+        <source>The virtual MIDIbox on port &quot;%1&quot;</source>
+        <translation>Die virtuelle MIDIbox am Port „%1“</translation>
+    </message>
+    <message>
+        <source>Restoring…</source>
+        <translation>Wird wiederhergestellt…</translation>
+    </message>
+    <message>
+        <source>The unit may be playing half a preset. Select one on it.</source>
+        <translation>Der Controller spielt womöglich ein halbes Preset. Wählen Sie an ihm eines aus.</translation>
+    </message>
+    <message>
+        <source>Edits that you have not stored on the unit are lost, so store them first.</source>
+        <translation>Änderungen, die Sie am Controller nicht gespeichert haben, gehen verloren. Speichern Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>Restore slots %1</source>
+        <translation>Plätze %1 wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Slots %1: %2</source>
+        <translation>Speicherplätze %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2 times)</source>
+        <translation>%1 (%2-mal)</translation>
     </message>
 </context>
 </TS>

@@ -196,9 +196,10 @@ void addRestore(CLI::App& program, Chosen& chosen)
     command.api();
     command.details(R"(
 It works like `send`, and so keeps what it replaces: a second `restore` undoes the first.
+But after one that broke off, the same command finishes it.
 `slots --backups` lists the older ones. A `.lua` file beside an `.epr` is sent with it.
 
-    midihorst-cli restore --for bcr2000 --slot 5 --out BCR --in BCR)");
+    midihorst-cli restore --for bcr2000 --slot 5,6,7 --out BCR --in BCR)");
 }
 
 void addEmulate(CLI::App& program, Chosen& chosen)

@@ -80,11 +80,11 @@ Result<void> saveAsTemplates(const std::vector<presets::Fetched>& fetched, const
 }
 
 /// A path for each slot. Fails unless all have one.
-Result<QStringList> latestBackups(const SlotSurvey& survey, const std::vector<int>& numbers)
+Result<std::map<Slot, QString>> latestBackups(const SlotSurvey& survey, const std::vector<int>& numbers)
 {
     if (!survey.failure.isEmpty())
         return fail(survey.failure + " No slot was changed.");
-    QStringList paths;
+    std::map<Slot, QString> paths;
     for (const int number : numbers) {
         const auto latest = std::ranges::find(survey.backups, Slot::numbered(number), &Backup::slot);
         if (latest == survey.backups.end())
@@ -92,8 +92,16 @@ Result<QStringList> latestBackups(const SlotSurvey& survey, const std::vector<in
                                 "Name a file; all backups are in %2")
                             .arg(number)
                             .arg(QDir::toNativeSeparators(dataPath("backups"))));
-        paths << latest->path;
+        paths[latest->slot] = latest->path;
     }
+    QStringList others;
+    for (const Backup& backup : presets::undoingTransferTo(paths.begin()->first, survey.backups)) {
+        if (!paths.contains(backup.slot))
+            others << QString::number(backup.slot.number());
+    }
+    if (!others.isEmpty())
+        printNote("That transfer replaced more. To restore the rest, run this again with --slot " +
+                  others.join(','));
     return paths;
 }
 
@@ -153,22 +161,18 @@ CommandResult restore(const RestoreOptions& options)
     if (!options.file.isEmpty() && options.slots.size() > 1)
         return badUsage("A file holds one preset. Give one slot.");
     return withUnit(options, [&](const presets::PresetTarget& target, const Route& route) -> CommandResult {
-        const auto paths = options.file.isEmpty() ? latestBackups(target.survey(route), options.slots)
-                                                  : QStringList{options.file};
+        const auto paths =
+            options.file.isEmpty()
+                ? latestBackups(target.survey(route), options.slots)
+                : std::map<Slot, QString>{{Slot::numbered(options.slots.front()), options.file}};
         if (!paths)
             return fail(paths.error());
+        for (const auto& each : *paths)
+            printNote("Restoring " + QDir::toNativeSeparators(each.second));
         JobRunner runner;
-        bool done = true;
-        for (int index = 0; index < countOf(options.slots); ++index) {
-            const Slot slot = Slot::numbered(options.slots[index]);
-            const QString title = QString("Slot %1").arg(slot.number());
-            printNote(done ? "Restoring " + QDir::toNativeSeparators(paths->at(index))
-                           : title + " was not changed.");
-            done = done &&
-                   runner.run(target.restoreJob(route, paths->at(index), slot, runner.safeguards(options)),
-                              title);
-        }
-        return done ? Exit::Done : Exit::Failed;
+        return runner.run(target.restoreJob(route, *paths, runner.safeguards(options)), "Restoring")
+                   ? Exit::Done
+                   : Exit::Failed;
     });
 }
 

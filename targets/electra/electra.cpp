@@ -108,8 +108,8 @@ public:
                              .arg(presetCount)
                              .arg(slotCount())});
         } else if (presetCount > 1) {
-            assessment.losses.insert(
-                assessment.losses.begin(),
+            // Not a loss: whatever sends or writes the device says which slots or files it takes.
+            assessment.problems.push_back(
                 {.severity = Severity::Warning,
                  .text = Text::tr("The device is too large for one preset. It takes %1 slots in a row, or as "
                                   "many files.")

@@ -41,6 +41,15 @@ Archive::Archive(TargetId model, QString extension, const QString& port)
 
 std::vector<Backup> Archive::backups() const
 {
+    std::vector<Backup> found = backupsByAge();
+    std::stable_partition(found.begin(), found.end(), [this](const Backup& backup) {
+        return readFile(restoringPath(backup.slot)) == QFileInfo(backup.path).fileName().toUtf8();
+    });
+    return found;
+}
+
+std::vector<Backup> Archive::backupsByAge() const
+{
     static const QRegularExpression form(R"(^\d+_slot(\d+)_(\d{8}-\d{6})_(.*)$)");
     std::vector<Backup> found;
     for (const QFileInfo& file : QDir(m_folder).entryInfoList({"*." + m_extension}, QDir::Files)) {
@@ -53,9 +62,9 @@ std::vector<Backup> Archive::backups() const
     return found;
 }
 
-Result<QString> Archive::keep(Slot slot, const Preset& preset) const
+Result<QString> Archive::keep(Slot slot, const Preset& preset, const QDateTime& time) const
 {
-    const std::vector<Backup> earlier = backups();
+    const std::vector<Backup> earlier = backupsByAge();
     const auto latest = std::ranges::find(earlier, slot, &Backup::slot);
     if (latest != earlier.end() && readFile(latest->path) == preset.content &&
         scriptBeside(latest->path) == preset.script)
@@ -66,12 +75,26 @@ Result<QString> Archive::keep(Slot slot, const Preset& preset) const
     qint64 number = 0;
     for (const QString& name : QDir(m_folder).entryList(QDir::Files))
         number = std::max(number, runningNumberOf(name));
-    const QString path = m_folder + QString("/%1_slot%2_%3_%4.%5")
-                                        .arg(number + 1, 4, 10, QChar('0'))
-                                        .arg(slot.number(), 2, 10, QChar('0'))
-                                        .arg(QDateTime::currentDateTime().toString(backupTimeFormat),
-                                             plainFileName(preset.name), m_extension);
+    const QString path =
+        m_folder + QString("/%1_slot%2_%3_%4.%5")
+                       .arg(number + 1, 4, 10, QChar('0'))
+                       .arg(slot.number(), 2, 10, QChar('0'))
+                       .arg(time.toString(backupTimeFormat), plainFileName(preset.name), m_extension);
     return savePreset(preset, path).map([&] { return QString(path); });
+}
+
+QString Archive::restoringPath(Slot slot) const
+{
+    return m_folder + QString("/sent/slot%1.restoring").arg(slot.number());
+}
+
+void Archive::noteRestoring(Slot slot, const QString& path) const
+{
+    const QString note = restoringPath(slot);
+    QDir().mkpath(QFileInfo(note).path());
+    // Without the note every backup is still there, so a failure stops nothing.
+    if (path.isEmpty() || !writeFile(note, QFileInfo(path).fileName().toUtf8()))
+        QFile::remove(note);
 }
 
 QString Archive::recordPath(Slot slot) const
@@ -104,6 +127,35 @@ Result<void> Archive::record(Slot slot, const SentRecord& sent) const
 bool Archive::forget(Slot slot) const
 {
     return QFile::remove(recordPath(slot)) || !QFile::exists(recordPath(slot));
+}
+
+std::vector<Backup> madeAlongWith(const Backup& one, const std::vector<Backup>& all)
+{
+    std::vector<Backup> together;
+    bool hasIt = false;
+    for (const Backup& backup : all) {
+        // A transfer keeps its slots in rising order.
+        if (!together.empty() &&
+            (backup.made != together.back().made || backup.slot >= together.back().slot)) {
+            if (hasIt)
+                break;
+            together.clear();
+        }
+        together.push_back(backup);
+        hasIt = hasIt || backup.path == one.path;
+    }
+    std::ranges::reverse(together);
+    return hasIt ? together : std::vector{one};
+}
+
+std::vector<Backup> undoingTransferTo(Slot slot, const std::vector<Backup>& all)
+{
+    const auto latestOf = [&](Slot wanted) { return std::ranges::find(all, wanted, &Backup::slot); };
+    if (latestOf(slot) == all.end())
+        return {};
+    std::vector<Backup> together = madeAlongWith(*latestOf(slot), all);
+    std::erase_if(together, [&](const Backup& backup) { return latestOf(backup.slot)->path != backup.path; });
+    return together;
 }
 
 Result<void> savePreset(const Preset& preset, const QString& path)

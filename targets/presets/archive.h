@@ -22,10 +22,14 @@ public:
 
     [[nodiscard]] const QString& folder() const { return m_folder; }
 
-    /// The latest first.
+    /// The latest first, but before all those whose restore broke off.
     [[nodiscard]] std::vector<Backup> backups() const;
     /// The path of a new backup, or of the slot's latest if that is the same. None is ever replaced.
-    [[nodiscard]] Result<QString> keep(Slot slot, const Preset& preset) const;
+    /// Those of one transfer share their `time`.
+    [[nodiscard]] Result<QString> keep(Slot slot, const Preset& preset, const QDateTime& time) const;
+    /// Notes the file that is being restored, or with an empty path that none is. Otherwise a second try
+    /// would take the backup that the first one made.
+    void noteRestoring(Slot slot, const QString& path) const;
 
     /// Empty if it is missing or damaged.
     [[nodiscard]] SentRecord sentTo(Slot slot) const;
@@ -34,11 +38,18 @@ public:
     [[nodiscard]] bool forget(Slot slot) const;
 
 private:
+    [[nodiscard]] std::vector<Backup> backupsByAge() const;
     [[nodiscard]] QString recordPath(Slot slot) const;
+    [[nodiscard]] QString restoringPath(Slot slot) const;
 
     QString m_folder;
     QString m_extension;
 };
+
+/// Those of `all`, as Archive::backups() lists them, that one transfer made along with `one`. By slot.
+std::vector<Backup> madeAlongWith(const Backup& one, const std::vector<Backup>& all);
+/// What undoes the latest transfer to a slot, less the slots that were written again since. By slot.
+std::vector<Backup> undoingTransferTo(Slot slot, const std::vector<Backup>& all);
 
 /// A script lies beside its preset, as NAME.lua.
 Result<void> savePreset(const Preset& preset, const QString& path);

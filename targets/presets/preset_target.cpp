@@ -38,6 +38,40 @@ SlotState listedState(const SlotFate& fate, const SlotNames& names)
     return {fate.sent.confirmed.isValid() ? Confirmed : Unconfirmed, name->second, fate.sent.confirmed};
 }
 
+Result<Preset> loadPreset(const PresetTarget& target, const QString& path)
+{
+    auto preset = readFile(path).and_then([&](const QByteArray& file) { return target.presetIn(file); });
+    if (!preset)
+        return fail(preset.error().cause, path, preset.error().line);
+    // Only an Electra One has scripts.
+    const auto script = target.extension() == "epr" ? scriptBeside(path) : QByteArray();
+    if (!script)
+        return fail(script.error());
+    if (!script->isEmpty())
+        preset->script = *script;
+    return preset;
+}
+
+/// Gives each slot's recent backups the names that are in them, as a file's name cannot hold every character.
+/// What a refused upload left in a slot is no preset, and goes behind the backup that the user wants.
+std::vector<Backup> lookInto(std::vector<Backup> backups, const PresetTarget& target)
+{
+    constexpr int mostReadOfASlot = 20;
+    std::map<Slot, int> seen;
+    QStringList debris;
+    for (Backup& backup : backups) {
+        if (++seen[backup.slot] > mostReadOfASlot)
+            continue;
+        if (const auto preset = loadPreset(target, backup.path))
+            backup.name = preset->name;
+        else if (backup.name.isEmpty())
+            debris << backup.path;
+    }
+    std::stable_partition(backups.begin(), backups.end(),
+                          [&](const Backup& backup) { return !debris.contains(backup.path); });
+    return backups;
+}
+
 } // namespace
 
 QString Identity::text() const
@@ -72,7 +106,7 @@ SlotSurvey PresetTarget::survey(const Route& route) const
         mission.presets.emplace_back(slot, Preset{});
     Findings found;
     const Outcome outcome = inquire(shared_from_this(), route, mission, found);
-    SlotSurvey survey{.backups = std::move(found.backups)};
+    SlotSurvey survey{.backups = lookInto(std::move(found.backups), *this)};
     if (found.identity) {
         survey.model = found.identity->model;
         survey.unit = found.identity->text();
@@ -104,22 +138,19 @@ Job PresetTarget::fetchJob(const Route& route, const std::vector<Slot>& wanted,
     return jobFor(shared_from_this(), route, mission);
 }
 
-Job PresetTarget::restoreJob(const Route& route, const QString& path, Slot slot,
+Job PresetTarget::restoreJob(const Route& route, const std::map<Slot, QString>& paths,
                              const Safeguards& safeguards) const
 {
-    const auto open = [target = shared_from_this(), path, slot,
+    const auto open = [target = shared_from_this(), paths,
                        safeguards](const SessionContext& context) -> Result<std::unique_ptr<Session>> {
-        auto preset = readFile(path).and_then([&](const QByteArray& file) { return target->presetIn(file); });
-        if (!preset)
-            return fail(preset.error().cause, path, preset.error().line);
-        // Only an Electra One has scripts.
-        const auto script = target->extension() == "epr" ? scriptBeside(path) : QByteArray();
-        if (!script)
-            return fail(script.error());
-        if (!script->isEmpty())
-            preset->script = *script;
-        return openUnitSession(
-            target, {Mission::Aim::Write, {{slot, *preset}}, SendScope::Changes, safeguards}, context);
+        Mission mission{Mission::Aim::Write, {}, SendScope::Changes, safeguards, paths};
+        for (const auto& [slot, path] : paths) {
+            const auto preset = loadPreset(*target, path);
+            if (!preset)
+                return fail(preset.error());
+            mission.presets.emplace_back(slot, *preset);
+        }
+        return openUnitSession(target, mission, context);
     };
     return {open, route};
 }

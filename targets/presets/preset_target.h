@@ -46,8 +46,9 @@ public:
     /// fails the job.
     [[nodiscard]] Job fetchJob(const Route& route, const std::vector<Slot>& wanted,
                                const std::function<void(std::vector<Fetched>)>& take) const;
-    /// Writes a backup, or another file with one preset, as an upload does: what it replaces is backed up.
-    [[nodiscard]] Job restoreJob(const Route& route, const QString& path, Slot slot,
+    /// Writes backups, or other files with one preset each, as an upload does: what they replace is backed
+    /// up.
+    [[nodiscard]] Job restoreJob(const Route& route, const std::map<Slot, QString>& paths,
                                  const Safeguards& safeguards = {}) const;
 
     [[nodiscard]] const PresetTarget* readable() const final { return this; }

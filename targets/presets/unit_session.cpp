@@ -100,6 +100,9 @@ public:
         } else if (!finished()) {
             outcome.status = Outcome::Status::Cancelled;
             lines << Text::tr("Cancelled.");
+        } else {
+            for (const auto& source : m_mission.sources)
+                m_archive.noteRestoring(source.first, {});
         }
         if (m_mission.aim == Aim::Write)
             std::ranges::transform(m_found.fates, std::back_inserter(lines), &SlotFate::statement);
@@ -244,12 +247,13 @@ private:
     Result<void> keepBackups()
     {
         const BackupNeed need = m_mission.safeguards.backup;
+        const QDateTime time = QDateTime::currentDateTime();
         QStringList doubts;
         for (SlotFate& each : m_found.fates) {
             if (!each.held || each.state == State::Unchanged)
                 continue;
             const QString number = QString::number(each.slot.number());
-            const auto path = m_archive.keep(each.slot, *each.held);
+            const auto path = m_archive.keep(each.slot, *each.held, time);
             each.backupPath = path.value_or(QString());
             if (!path) {
                 m_cautions
@@ -263,6 +267,8 @@ private:
         }
         if (!doubts.isEmpty() && need == BackupNeed::Whole)
             return refuseFor(Obstacle::DoubtfulBackup, doubts.join('\n'));
+        for (const SlotFate& each : m_found.fates)
+            m_archive.noteRestoring(each.slot, m_mission.sources[each.slot]);
         m_cautions << doubts;
         if (m_mission.safeguards.warn)
             std::ranges::for_each(m_cautions, m_mission.safeguards.warn);

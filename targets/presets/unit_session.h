@@ -23,6 +23,8 @@ struct Mission {
     std::vector<std::pair<Slot, Preset>> presets;
     SendScope scope = SendScope::Changes;
     Safeguards safeguards;
+    /// The files that are being restored.
+    std::map<Slot, QString> sources;
     /// Called at the end, whatever the outcome.
     std::function<void(Findings&&, const Outcome&)> report;
 };

@@ -54,9 +54,11 @@ TEST_F(PresetCommands, ALargeDeviceSaysWhichSlotsItTakesOrIsRefused)
     const CliResult sent = onUnit("bcr2000", "send --slot 5", {dx7});
     EXPECT_THAT(sent, Succeeds("Slot 6 now holds"));
     EXPECT_THAT(sent.err, HasText("takes slots 5 to "));
+    EXPECT_THAT(sent.err, HasText("Detune (6 times)"));
     EXPECT_THAT(onUnit("bcr2000", "restore --slot 5,32"), Fails("no slot was changed"));
     const CliResult restored = onUnit("bcr2000", "restore --slot 5,6");
     EXPECT_THAT(restored, Succeeds("Slot 6 now holds"));
+    EXPECT_THAT(restored.err, HasText("--slot 7,8,9"));
     EXPECT_EQ(restored.out.count("former preset \"YAMAHA"), 2);
 }
 

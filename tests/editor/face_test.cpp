@@ -54,6 +54,18 @@ TEST_F(Faces, ThePreviewFollowsTheTargetAndTheSelection)
     EXPECT_TRUE(!view().isVisible() && window->findChild<DisplayWidget*>()->isVisible());
 }
 
+TEST_F(Faces, TheScreenHasNoPreview)
+{
+    auto* dock = window->findChild<QDockWidget*>("preview");
+    document().setTarget(TargetId::Screen);
+    EXPECT_FALSE(dock->isVisible());
+    dock->show();
+    EXPECT_FALSE(view().isVisible() || window->findChild<DisplayWidget*>()->isVisible());
+    dock->hide();
+    document().setTarget(TargetId::Bcr2000);
+    EXPECT_TRUE(view().isVisible());
+}
+
 TEST_F(Faces, StripsCoverNoControlAndHoldEveryCaption)
 {
     for (const TargetId target : {TargetId::Bcr2000, TargetId::Bcf2000}) {

@@ -117,6 +117,37 @@ TEST_F(WithUnit, ASlotIsShownReplacedRestoredAndImported)
     EXPECT_TRUE(ports->sent("Other").empty());
 }
 
+TEST_F(WithUnit, OneClickRestoresAllSlotsOfATransfer)
+{
+    document().edit("Fill", 0, [](Device& device) {
+        for (int index = 0; index < 48; ++index) {
+            device.module({0, index / 16}).entry.name1 = "Part";
+            device.parameter({0, index / 16, index % 16}) = {.name = "Knob", .message = ControlChange{index}};
+        }
+    });
+    plugIn(TargetId::Bcr2000);
+    findUnit(TargetId::Bcr2000);
+    ASSERT_TRUE(lists("Theirs"));
+    press("Slot 1");
+    EXPECT_TRUE(tells("Edits that you have not stored on the unit are lost"));
+    press("Send");
+    ASSERT_TRUE(lists("Mine 2/2"));
+    press("Slot 2");
+    press("Restore slots 1–2");
+    ASSERT_TRUE(lists("Theirs"));
+    EXPECT_EQ(field("Slot 1", transferDialog())->accessibleDescription(), "(no name)");
+}
+
+TEST_F(WithUnit, AfterARefusalABcrIsSaidToPlayHalfAPreset)
+{
+    plugIn(TargetId::Bcr2000, {{presets::UnitFault::Kind::Refuse, 1}});
+    findUnit(TargetId::Bcr2000);
+    ASSERT_TRUE(lists("Theirs"));
+    press("Slot 2");
+    press("Send");
+    EXPECT_TRUE(tells("Slot 2 was not changed") && tells("may be playing half a preset"));
+}
+
 TEST_F(WithUnit, NoPortIsAskedUntilTheUserClicksFind)
 {
     environment->setSettings({.controllerOutput = "Other", .controllerInput = "Other"});

@@ -220,7 +220,9 @@ TEST(ElectraExport, ContinuesInMoreFilesAndDeviceEntries)
     const auto target = electra::makeTarget(TargetId::Electra);
     const Assessment assessment = target->assess(device);
     EXPECT_EQ(assessment.slotsTaken, 2);
-    EXPECT_THAT(assessment.losses.at(0).text, HasText("2 slots"));
+    const auto saysSo = [](const Problem& problem) { return problem.text.contains("2 slots"); };
+    EXPECT_EQ(std::ranges::count_if(assessment.problems, saysSo), 1);
+    EXPECT_EQ(std::ranges::count_if(assessment.losses, saysSo), 0);
     const auto files = must(target->files(device, {}, "a.b/X.epr"));
     ASSERT_EQ(files.size(), 2U);
     EXPECT_EQ(files[1].path, "a.b/X-2.epr");

@@ -153,10 +153,59 @@ TEST_P(PresetSession, RestoresWhatWeSentAndKeepsWhatThatReplaces)
     const QString path = survey.backups.at(0).path;
     EXPECT_EQ(must(readFile(path)), old.content);
 
-    EXPECT_THAT(runToItsEnd(bench.target->restoreJob(bench.route, path, {0})), IsDoneWith("now holds"));
+    EXPECT_THAT(runToItsEnd(bench.target->restoreJob(bench.route, {{Slot{0}, path}})),
+                IsDoneWith("now holds"));
     EXPECT_TRUE(bench.holds(0, old));
     EXPECT_EQ(must(readFile(bench.archive().backups().at(0).path)), fresh.content);
     EXPECT_EQ(must(readFile(path)), old.content);
+}
+
+TEST_P(PresetSession, ARestoreThatBrokeOffIsFinishedAndThenUndoneAsAWhole)
+{
+    const Preset second = bench.preset("A/B (2)");
+    bench.write({old, second});
+    bench.write({fresh, fresh});
+    const auto undo = [&] {
+        std::map<Slot, QString> paths;
+        for (const Backup& backup :
+             presets::undoingTransferTo({1}, bench.target->survey(bench.route).backups))
+            paths[backup.slot] = backup.path;
+        return runToItsEnd(bench.target->restoreJob(bench.route, paths));
+    };
+    EXPECT_EQ(bench.target->survey(bench.route).backups.at(0).name, "A/B (2)");
+    bench.suffer({{UnitFault::Kind::Refuse, 1}});
+    ASSERT_THAT(undo(), HasFailedWith("Slot 2 was not changed"));
+    bench.suffer({});
+    ASSERT_THAT(undo(), IsDoneWith("Slot 2 now holds"));
+    EXPECT_TRUE(bench.holds(0, old) && bench.holds(1, second));
+    ASSERT_THAT(undo(), IsDoneWith("Slot 2 now holds"));
+    EXPECT_TRUE(bench.holds(0, fresh) && bench.holds(1, fresh));
+}
+
+TEST_P(PresetSession, WhatARefusalLeftDoesNotHideTheBackup)
+{
+    bench.write({old});
+    bench.suffer({{UnitFault::Kind::Refuse, 1}});
+    ASSERT_EQ(bench.write({fresh}).status, Outcome::Status::Failed);
+    bench.suffer({});
+    ASSERT_THAT(bench.write({fresh}), IsDoneWith("now holds"));
+    EXPECT_EQ(bench.target->survey(bench.route).backups.at(0).name, "Old");
+}
+
+TEST(PresetBackups, AnUndoLeavesOutOtherTransfersAndSlotsWrittenSince)
+{
+    const QDateTime early = QDateTime::fromSecsSinceEpoch(1000);
+    const std::vector<Backup> all{{{5}, {}, early.addSecs(9), "e"},
+                                  {{6}, {}, early, "d"},
+                                  {{5}, {}, early, "c"},
+                                  {{4}, {}, early, "b"},
+                                  {{3}, {}, early.addSecs(-9), "a"}};
+    for (const auto& [index, expected] : {std::pair(3, "a"), {4, "bd"}, {5, "e"}, {6, "bd"}, {7, ""}}) {
+        QString paths;
+        for (const Backup& backup : presets::undoingTransferTo({index}, all))
+            paths += backup.path;
+        EXPECT_EQ(paths, expected);
+    }
 }
 
 TEST_P(PresetSession, StopsIfTheBackupCannotBeSavedUnlessToldToGoOn)

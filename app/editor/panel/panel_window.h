@@ -16,7 +16,7 @@ class DocumentFeed;
 class FrontPanel;
 class KnobLearner;
 
-/// The virtual controller. It runs, and holds its ports, only while it is open.
+/// The virtual MIDIbox. It runs, and holds its ports, only while it is open.
 class PanelWindow : public QWidget {
     Q_OBJECT
 

@@ -3,6 +3,7 @@
 #include "app/editor/parts/drag_surface.h"
 #include "app/editor/preview/display_widget.h"
 #include "app/editor/preview/face_view.h"
+#include "app/editor/widgets/plain.h"
 #include "base/text.h"
 #include "targets/midibox/carry.h"
 
@@ -57,7 +58,11 @@ void allowDraggingCells(Document& document, DisplayWidget* displays)
     new DragSurface(displays, document, {partsAt, partAreaAt, follow});
 }
 
-/// The screen has no picture of its own here, and keeps the MIDIbox's.
+bool showsDisplays(const Document& document)
+{
+    return document.targetId() == TargetId::MidiBox;
+}
+
 bool showsFaces(const Document& document)
 {
     return document.target().readable() != nullptr;
@@ -72,7 +77,7 @@ DisplayWidget* displaysOf(Document& document)
         // No device is current while their numbers shift.
         if (!node.isValid())
             carried->forget();
-        if (showsFaces(document))
+        if (!showsDisplays(document))
             return;
         displays->present(node.isValid() ? previewOf(carried->of(document), node.place) : Screen{},
                           node.level == Level::Parameter ? std::optional(node.place.parameter)
@@ -118,27 +123,37 @@ void addPreview(Workbench& bench)
 {
     Document& document = bench.document();
     auto* both = new QWidget;
+    QLabel* none = plainLabel(Text::tr("Choose a controller in the toolbar to see it here."));
+    none->setAlignment(Qt::AlignCenter);
     DisplayWidget* displays = displaysOf(document);
     FaceView* faces = faceViewOf(document);
     auto* layout = new QVBoxLayout(both);
     layout->setContentsMargins({});
     layout->addWidget(displays);
     layout->addWidget(faces);
+    layout->addWidget(none);
     QDockWidget* dock = bench.addDock("preview", {}, both, Qt::RightDockWidgetArea);
-    const auto choose = [&document, dock, displays, faces] {
-        displays->setHidden(showsFaces(document));
+    const auto choose = [&document, dock, displays, faces, none] {
+        none->setHidden(showsDisplays(document) || showsFaces(document));
+        displays->setHidden(!showsDisplays(document));
         faces->setHidden(!showsFaces(document));
-        dock->setWindowTitle(showsFaces(document) ? Text::tr("Controller") : Text::tr("Displays"));
+        dock->setWindowTitle(showsDisplays(document) ? Text::tr("Displays") : Text::tr("Controller"));
     };
     choose();
-    QObject::connect(&document, &Document::targetChanged, both, [&bench, choose, dock, displays, faces] {
-        const bool hadFaces = !faces->isHidden();
-        choose();
-        // A page is much wider than the two displays.
-        if (hadFaces == faces->isHidden())
-            bench.window().resizeDocks(
-                {dock}, {(hadFaces ? displays->sizeHint() : faces->sizeHint()).width()}, Qt::Horizontal);
-    });
+    QObject::connect(
+        &document, &Document::targetChanged, both, [&bench, choose, dock, displays, faces, none] {
+            const bool hadFaces = !faces->isHidden();
+            const bool hadNone = !none->isHidden();
+            choose();
+            // The screen has no picture here, so the table gets the room.
+            if (hadNone == none->isHidden())
+                dock->setVisible(hadNone);
+            // A page is much wider than the two displays.
+            if (hadNone || hadFaces == faces->isHidden())
+                bench.window().resizeDocks(
+                    {dock}, {(faces->isHidden() ? displays->sizeHint() : faces->sizeHint()).width()},
+                    Qt::Horizontal);
+        });
 }
 
 } // namespace midihorst::editor

@@ -44,8 +44,8 @@ void TargetRow::listTargets(bool toUnit)
 {
     const QSignalBlocker quiet(m_box);
     m_box->clear();
-    m_box->addItem(Text::tr("The built-in virtual controller"));
-    const QString onPort = leadsToEmulator() ? Text::tr("The virtual controller on port \"%1\"")
+    m_box->addItem(Text::tr("The virtual MIDIbox"));
+    const QString onPort = leadsToEmulator() ? Text::tr("The virtual MIDIbox on port \"%1\"")
                                              : Text::tr("The MIDIbox on port \"%1\"");
     m_box->addItem(hasPorts() ? onPort.arg(m_environment.settings().controllerOutput)
                               : Text::tr("A MIDIbox (no ports chosen yet)"));

@@ -7,7 +7,7 @@
 
 namespace midihorst::editor {
 
-/// Chooses between the virtual controller and the user's MIDIbox, and knows the way to each.
+/// Chooses between the virtual MIDIbox and the user's, and knows the way to each.
 class TargetRow : public QWidget {
     Q_OBJECT
 
@@ -30,7 +30,7 @@ Q_SIGNALS:
 
 private:
     [[nodiscard]] bool hasPorts() const;
-    /// Whether the ports lead to a virtual controller that runs as a program of its own.
+    /// Whether the ports lead to a virtual MIDIbox that runs as a program of its own.
     [[nodiscard]] bool leadsToEmulator() const;
     void listTargets(bool toUnit);
     void followSettings(const Settings& before);

@@ -67,10 +67,12 @@ bool TransferRun::hasSucceeded() const
 void TransferRun::sendCurrent()
 {
     const Delivery& delivery = m_deliveries[m_current];
-    Job job = delivery.backup
-                  ? m_destination.target->readable()->restoreJob(m_destination.route, delivery.backup->path,
-                                                                 delivery.slot, {m_backup})
-                  : uploadJob(m_destination, {delivery.device, delivery.slot, m_scope, {m_backup}});
+    std::map<Slot, QString> paths;
+    for (const Backup& backup : delivery.backups)
+        paths[backup.slot] = backup.path;
+    Job job = delivery.device
+                  ? uploadJob(m_destination, {delivery.device, delivery.slot, m_scope, {m_backup}})
+                  : m_destination.target->readable()->restoreJob(m_destination.route, paths, {m_backup});
     job.onProgress = onGuiThread(this, [this](Progress progress) { noteProgress(progress); });
     job.onEnd = onGuiThread(this, [this](const Outcome& outcome) { noteOutcome(outcome); });
     m_ticket = m_environment.transfer(std::move(job));
@@ -114,6 +116,8 @@ QString TransferRun::summary() const
         return {};
     const Delivery& latest = m_deliveries[m_current];
     const int count = countOf(m_deliveries);
+    if (isRunning() && !latest.device)
+        return Text::tr("Restoring…");
     if (isRunning() || !latest.outcome) {
         const QString sending =
             Text::tr("Sending \"%1\" to slot %2…").arg(latest.name(), QString::number(latest.slot.number()));
@@ -132,6 +136,8 @@ QStringList TransferRun::results() const
     QStringList lines;
     for (const Delivery& delivery : m_deliveries) {
         const auto about = [&](const QString& text) {
+            if (!delivery.device)
+                return text;
             return Text::tr("\"%1\", slot %2: %3")
                 .arg(delivery.name(), QString::number(delivery.slot.number()), text);
         };

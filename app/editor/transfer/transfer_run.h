@@ -13,10 +13,10 @@ struct Delivery {
     int blocks = 1;
     /// Empty until it has ended, and for ever if its turn never came.
     std::optional<Outcome> outcome;
-    /// What is restored, in place of a device.
-    std::optional<Backup> backup;
+    /// What is restored, in place of a device. By slot, and the first is for `slot`.
+    std::vector<Backup> backups;
 
-    [[nodiscard]] QString name() const { return backup ? backup->name : device->entry.name(); }
+    [[nodiscard]] QString name() const { return device ? device->entry.name() : QString(); }
 };
 
 /// A window's transfer of one or more devices. It outlasts the dialog and a change of language.

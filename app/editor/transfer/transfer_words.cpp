@@ -53,6 +53,7 @@ QString describePresets(Slot first, int taken, const SlotSurvey& survey)
         if (!state.name.isEmpty())
             names << Text::tr("\"%1\"").arg(state.name);
     }
+    names.removeDuplicates();
     QStringList sentences;
     if (!used.isEmpty()) {
         const QString sentence =
@@ -72,6 +73,15 @@ QString describeBackup(const Backup& backup)
     return Text::tr("\"%1\", slot %2: %3")
         .arg(backup.name.isEmpty() ? Text::tr("no name") : backup.name, QString::number(backup.slot.number()),
              QLocale().toString(backup.made, QLocale::ShortFormat));
+}
+
+QString slotsOf(const std::vector<Backup>& backups)
+{
+    QStringList numbers;
+    for (const Backup& backup : backups)
+        numbers << QString::number(backup.slot.number());
+    const bool inARow = backups.back().slot.index - backups.front().slot.index + 1 == countOf(backups);
+    return inARow ? numbers.front() + "–" + numbers.back() : numbers.join(", ");
 }
 
 QString describeEffort(int blocks, std::optional<Milliseconds> perBlock)

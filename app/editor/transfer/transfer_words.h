@@ -19,6 +19,8 @@ QString describePresets(Slot first, int taken, const SlotSurvey& survey);
 
 /// Its slot, name and date.
 QString describeBackup(const Backup& backup);
+/// "5–13", or "5, 7" if there is a gap. They are in order, and at least two.
+QString slotsOf(const std::vector<Backup>& backups);
 
 /// "424 blocks to send, about 16 s."
 QString describeEffort(int blocks, std::optional<Milliseconds> perBlock);

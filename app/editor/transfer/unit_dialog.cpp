@@ -8,11 +8,13 @@
 #include "app/editor/widgets/background.h"
 #include "app/editor/widgets/plain.h"
 #include "base/text.h"
+#include "targets/presets/archive.h"
 #include "targets/presets/preset_target.h"
 
 #include <QDesktopServices>
 #include <QDialogButtonBox>
 #include <QFileInfo>
+#include <QLocale>
 #include <QUrl>
 
 namespace midihorst::editor {
@@ -101,7 +103,7 @@ void UnitDialog::layOut()
         return button;
     };
     m_import = add(Text::tr("Import this slot…"), QDialogButtonBox::ResetRole, [this] { importSlot(); });
-    m_restore = add(Text::tr("Restore"), QDialogButtonBox::ResetRole, [this] { restore(backups().front()); });
+    m_restore = add(Text::tr("Restore"), QDialogButtonBox::ResetRole, [this] { restore(latestBackups()); });
     m_backups = add(Text::tr("Backups"), QDialogButtonBox::ResetRole, [] {});
     m_stop = add(Text::tr("Stop now"), QDialogButtonBox::ActionRole, [this] {
         if (m_fetch)
@@ -193,11 +195,9 @@ int UnitDialog::slotsTaken() const
     return device() < 0 ? 1 : std::max(m_document.assessment(device(), m_targetId).slotsTaken, 1);
 }
 
-std::vector<Backup> UnitDialog::backups() const
+std::vector<Backup> UnitDialog::latestBackups() const
 {
-    std::vector<Backup> found = m_finder->survey().backups;
-    std::erase_if(found, [this](const Backup& backup) { return backup.slot != m_slot; });
-    return found;
+    return m_slot ? presets::undoingTransferTo(*m_slot, m_finder->survey().backups) : std::vector<Backup>();
 }
 
 QString UnitDialog::describeObstacle() const
@@ -220,18 +220,24 @@ QString UnitDialog::describeNextStep() const
         return Text::tr("Reading the slot…");
     if (m_run.isRunning())
         return m_run.summary();
-    // The results say what the slots hold now.
-    if (m_showsResults && !m_run.deliveries().empty() && !m_run.deliveries().front().backup)
-        return {};
-    if (device() < 0)
-        return m_finder->unit() ? Text::tr("Click a slot to import it, or to restore its backup.")
-                                : QString();
+    const bool isBcr = m_targetId == TargetId::Bcr2000 || m_targetId == TargetId::Bcf2000;
     QStringList lines;
-    if (slotsTaken() > 1)
+    // The results say what the slots hold now.
+    if (m_showsResults && !m_run.deliveries().empty()) {
+        const auto& outcome = m_run.deliveries().front().outcome;
+        return isBcr && !m_run.hasSucceeded() && outcome && outcome->blocksSent > 0
+                   ? Text::tr("The unit may be playing half a preset. Select one on it.")
+                   : QString();
+    }
+    if (device() >= 0 && slotsTaken() > 1)
         lines << Text::tr("The device is too large for one slot, and takes %1 in a row.").arg(slotsTaken());
-    if (m_finder->unit())
+    if (m_finder->unit() && device() < 0)
+        lines << Text::tr("Click a slot to import it, or to restore its backup.");
+    else if (m_finder->unit())
         lines << (m_slot ? describePresets(*m_slot, slotsTaken(), m_finder->survey())
                          : Text::tr("Click a slot."));
+    if (m_finder->unit() && m_slot && isBcr)
+        lines << Text::tr("Edits that you have not stored on the unit are lost, so store them first.");
     return lines.join(' ');
 }
 
@@ -254,21 +260,19 @@ void UnitDialog::showState()
     showNote(m_losses, showsLosses ? describeLosses(m_document, device(), m_targetId).join('\n') : QString(),
              Severity::Warning);
 
-    const bool takesOne = m_fetch || (m_run.isRunning() && m_run.deliveries().front().backup);
-    m_grid->present(m_finder->survey(), m_slot, takesOne ? 1 : slotsTaken());
+    int marked = m_fetch ? 1 : slotsTaken();
+    if (m_slot && (m_run.isRunning() || m_showsResults) && !m_run.deliveries().empty()) {
+        if (const auto& restored = m_run.deliveries().front().backups; !restored.empty())
+            marked = restored.back().slot.index - m_slot->index + 1;
+    }
+    m_grid->present(m_finder->survey(), m_slot, marked);
     m_grid->setEnabled(!isBusy());
     m_device->setEnabled(!isBusy());
     m_finder->setEnabled(!isBusy());
     m_send->setEnabled(ready && device() >= 0 && obstacle.isEmpty());
     m_import->setEnabled(ready &&
                          m_finder->survey().stateOf(*m_slot).certainty != SlotState::Certainty::Empty);
-    const std::vector<Backup> kept = backups();
-    m_restore->setEnabled(ready && !kept.empty());
-    m_restore->setText(kept.empty() || kept.front().name.isEmpty()
-                           ? Text::tr("Restore")
-                           : withoutMnemonics(Text::tr("Restore \"%1\"").arg(kept.front().name)));
-    m_restore->setToolTip(kept.empty() ? Text::tr("A slot is backed up before it is overwritten.")
-                                       : plainToolTip(describeBackup(kept.front())));
+    showRestore(ready);
     m_backups->setEnabled(!isBusy() && m_finder->unit() && !m_finder->survey().backups.empty());
     m_stop->setVisible(isBusy());
     m_progress->setVisible(isBusy());
@@ -276,17 +280,40 @@ void UnitDialog::showState()
         m_progress->setValue(m_run.progress());
 }
 
+void UnitDialog::showRestore(bool ready)
+{
+    const std::vector<Backup> kept = latestBackups();
+    m_restore->setEnabled(ready && !kept.empty());
+    if (kept.size() > 1)
+        m_restore->setText(Text::tr("Restore slots %1").arg(slotsOf(kept)));
+    else if (kept.empty() || kept.front().name.isEmpty())
+        m_restore->setText(Text::tr("Restore"));
+    else
+        m_restore->setText(withoutMnemonics(Text::tr("Restore \"%1\"").arg(kept.front().name)));
+    QStringList tip;
+    std::ranges::transform(kept, std::back_inserter(tip), describeBackup);
+    m_restore->setToolTip(kept.empty() ? Text::tr("A slot is backed up before it is overwritten.")
+                                       : plainToolTip(tip.join('\n')));
+}
+
 void UnitDialog::offerBackups(QMenu& menu)
 {
     constexpr int mostOffered = 20;
     menu.clear();
-    for (const Backup& backup : m_slot ? backups() : m_finder->survey().backups) {
-        if (menu.actions().size() < mostOffered)
-            menu.addAction(withoutMnemonics(describeBackup(backup)), this,
-                           [this, backup] { restore(backup); });
+    const std::vector<Backup>& all = m_finder->survey().backups;
+    for (const Backup& backup : all) {
+        if (menu.actions().size() >= mostOffered || backup.slot != m_slot.value_or(backup.slot))
+            continue;
+        const std::vector<Backup> together = presets::madeAlongWith(backup, all);
+        if (together.size() > 1 && (m_slot || backup.slot == together.back().slot)) {
+            menu.addAction(Text::tr("Slots %1: %2")
+                               .arg(slotsOf(together), QLocale().toString(backup.made, QLocale::ShortFormat)),
+                           this, [this, together] { restore(together); });
+        }
+        menu.addAction(withoutMnemonics(describeBackup(backup)), this, [this, backup] { restore({backup}); });
     }
     menu.addSeparator();
-    if (const auto& all = m_finder->survey().backups; !all.empty()) {
+    if (!all.empty()) {
         menu.addAction(Text::tr("Open their folder"), this, [folder = QFileInfo(all.front().path).path()] {
             QDesktopServices::openUrl(QUrl::fromLocalFile(folder));
         });
@@ -299,9 +326,10 @@ void UnitDialog::send()
         start({std::make_shared<Device>(m_document.device(device())), *m_slot});
 }
 
-void UnitDialog::restore(const Backup& backup)
+void UnitDialog::restore(const std::vector<Backup>& backups)
 {
-    start({.slot = backup.slot, .backup = backup});
+    if (!backups.empty())
+        start({.slot = backups.front().slot, .backups = backups});
 }
 
 void UnitDialog::start(const Delivery& delivery)

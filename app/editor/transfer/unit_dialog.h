@@ -35,14 +35,15 @@ private:
     /// -1 if the document has none.
     [[nodiscard]] int device() const { return m_device->currentIndex(); }
     [[nodiscard]] int slotsTaken() const;
-    /// Those of the chosen slot, the latest first.
-    [[nodiscard]] std::vector<Backup> backups() const;
+    /// What undoes the latest transfer to the chosen slot.
+    [[nodiscard]] std::vector<Backup> latestBackups() const;
     [[nodiscard]] QString describeObstacle() const;
     [[nodiscard]] QString describeNextStep() const;
     void showState();
+    void showRestore(bool ready);
 
     void send();
-    void restore(const Backup& backup);
+    void restore(const std::vector<Backup>& backups);
     void offerBackups(QMenu& menu);
     void start(const Delivery& delivery);
     void askToGoOn();
