@@ -98,7 +98,7 @@ int runBenchmarks(int argc, char** argv)
     const test::PrivateHome home;
     const QApplication application(argc, argv);
     const auto ports = std::make_shared<test::FakePorts>(std::initializer_list<QString>{"Synth"});
-    Environment environment([ports](const Settings&) { return ports; });
+    Environment environment([ports](const Settings&) { return std::shared_ptr<midi::System>(ports); });
     Settings settings = environment.settings();
     settings.play = {.synthOutput = "Synth", .synthInput = "Synth"};
     environment.setSettings(settings);

@@ -35,7 +35,7 @@ std::optional<ValueMapping> signedMapping(Range shown, std::span<const int> sent
     for (int width = 2; width <= maxWordBits; ++width) {
         for (const auto kind : {SignCoding::Kind::TwosComplement, SignCoding::Kind::Magnitude}) {
             const SignCoding sign{kind, width};
-            const ValueMapping mapping{shown, 0, step, sign};
+            ValueMapping mapping{shown, 0, step, sign};
             if (lowest >= sign.room().min && highest <= sign.room().max && sendsJust(mapping, sent))
                 return mapping;
         }

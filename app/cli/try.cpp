@@ -98,7 +98,7 @@ Result<Move> parseMove(const QString& text)
         }
         if (form.contains('=') && !amount)
             continue;
-        const Move move{action.verb, amount.value_or(0)};
+        Move move{action.verb, amount.value_or(0)};
         if (move.verb == Verb::Turn && (move.amount < -mostDetents || move.amount > mostDetents))
             return fail(QString("A turn has at most %1 detents either way.").arg(mostDetents));
         return move;

@@ -27,7 +27,7 @@ std::optional<QByteArrayList> searchArray(const QByteArray& text, const QByteArr
     while (++at < text.size() && depth >= 0) {
         const char character = text[at];
         if (character == '"') {
-            while (++at < text.size() && text[at] != '"')
+            for (++at; at < text.size() && text[at] != '"'; ++at)
                 at += text[at] == '\\' ? 1 : 0;
         } else if ((character == '{' || character == '[') && depth++ == 0) {
             start = at;

@@ -184,6 +184,7 @@ std::vector<midi::Burst> sweepOf(Screen& screen, const Parameter& parameter, Pla
     std::set<int> positions = samplesOf({0, Scaling(parameter).lastPosition()});
     for (int position = 0; whole && position <= Scaling(parameter).lastPosition(); ++position)
         positions.insert(position);
+    sweep.reserve(positions.size());
     for (const int position : positions)
         sweep.push_back(screen.at(place, position));
     sweep.erase(std::unique(sweep.begin(), sweep.end()), sweep.end());

@@ -34,8 +34,9 @@ QString withoutNamedExtras(midi::Burst burst, const std::set<ElectraLoss>& losse
     for (midi::Message& message : burst) {
         if (losses.contains(FixedVelocity))
             message.pop_back();
-        if (!(lowByte && message[1] == 38 && message[2] == 0) &&
-            !(losses.contains(NoBank) && message.size() == 3))
+        const bool isAddedLowByte = lowByte && message[1] == 38 && message[2] == 0;
+        const bool isLostBank = losses.contains(NoBank) && message.size() == 3;
+        if (!isAddedLowByte && !isLostBank)
             messages << toHex(message);
     }
     return messages.join(", ");

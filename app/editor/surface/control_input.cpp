@@ -64,14 +64,14 @@ public:
             item->setData(Qt::UserRole, position);
             widest = std::max(widest, fontMetrics().horizontalAdvance(text));
         }
-        const int rowHeight = fontMetrics().height() + 8;
+        const int entryHeight = fontMetrics().height() + 8;
         constexpr int mostRows = 16;
         const QRect screen = control->screen()->availableGeometry();
         const QSize wanted(std::max(widest + 40, control->width()),
-                           std::min(list->count(), mostRows) * rowHeight + 2 * list->frameWidth());
+                           std::min(list->count(), mostRows) * entryHeight + 2 * list->frameWidth());
         resize(wanted.boundedTo(screen.size()));
-        list->item(0)->setSizeHint({width(), rowHeight});
-        list->item(list->count() - 1)->setSizeHint({width(), rowHeight});
+        list->item(0)->setSizeHint({width(), entryHeight});
+        list->item(list->count() - 1)->setSizeHint({width(), entryHeight});
         list->resize(size());
         const QPoint below = control->mapToGlobal(control->body().bottomLeft());
         move(std::clamp(below.x(), screen.left(), screen.right() + 1 - width()),
