@@ -105,17 +105,21 @@ void fullTransferOverJack(benchmark::State& state)
 
 BENCHMARK(fullTransferOverJack)->Iterations(5)->Unit(benchmark::kSecond);
 
-/// All that `convert` does between reading and writing.
+/// All that `convert` does between reading and writing: it checks, and then exports.
 void exportFullDevice(benchmark::State& state)
 {
     const TargetEntry& entry = allTargets().at(state.range());
     state.SetLabel(entry.name.toStdString());
     const auto target = entry.make(defaultProfile());
     const Device device = test::fullDevice();
+    std::vector<double> exports;
     for ([[maybe_unused]] const auto round : state) {
         benchmark::DoNotOptimize(target->assess(device));
+        const Instant start = Clock::now();
         test::must(target->files(device, {}, "full." + entry.extensions.front()));
+        exports.push_back(Seconds(Clock::now() - start).count());
     }
+    state.counters["export_ms"] = 1000 * medianOf(exports);
 }
 
 BENCHMARK(exportFullDevice)->Unit(benchmark::kMillisecond)->Apply([](auto* benchmark) {
@@ -125,13 +129,13 @@ BENCHMARK(exportFullDevice)->Unit(benchmark::kMillisecond)->Apply([](auto* bench
     }
 });
 
-/// An upload of 288 parameters over JACK, with its backups and its reading back, against a loop that sends
+/// An upload of one preset over JACK, with its backups and its reading back, against a loop that sends
 /// the same messages and waits for as many replies. The simulated unit takes 10 ms for each message.
-void presetUploadOverJack(benchmark::State& state, TargetId id)
+void presetUploadOverJack(benchmark::State& state, TargetId id, int parameters)
 {
     const auto target = std::ranges::find(allTargets(), id, &TargetEntry::id)->make({});
     const auto device = std::make_shared<Device>(test::fullDevice());
-    for (int index = 288; index < parametersPerDevice; ++index)
+    for (int index = parameters; index < parametersPerDevice; ++index)
         device->parameter(Place::ofParameter(index)) = {};
 
     const test::JackServer server;
@@ -189,8 +193,12 @@ void presetUploadOverJack(benchmark::State& state, TargetId id)
     state.counters["ratio"] = medianOf(ours) / medianOf(bare);
 }
 
-BENCHMARK_CAPTURE(presetUploadOverJack, electra, TargetId::Electra)->Iterations(5)->Unit(benchmark::kSecond);
-BENCHMARK_CAPTURE(presetUploadOverJack, bcr2000, TargetId::Bcr2000)->Iterations(3)->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(presetUploadOverJack, electra, TargetId::Electra, 288)
+    ->Iterations(5)
+    ->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(presetUploadOverJack, bcr2000, TargetId::Bcr2000, 32)
+    ->Iterations(3)
+    ->Unit(benchmark::kSecond);
 
 } // namespace
 } // namespace midihorst
