@@ -63,7 +63,7 @@ void makeList(Parameter& parameter)
 void dissolveList(Parameter& parameter)
 {
     const Parameter list = parameter;
-    parameter.choices.clear();
+    parameter.choices = QList<int>();
     parameter.scale = 1;
     const auto [lowest, highest] = std::ranges::minmax(list.choices);
     if (!hasSoundValues(list) || lowest < 0 || highest - lowest >= valueCountOf(Bits::Fourteen)) {

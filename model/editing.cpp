@@ -81,7 +81,7 @@ void fitMapping(Parameter& parameter)
     if (parameter.isList())
         extendChoices(parameter, countOf(parameter.labels) - 1);
     if (!mayBeList(parameter) || (parameter.isSwitch() && parameter.choices.size() != 2))
-        parameter.choices.clear();
+        parameter.choices = QList<int>();
     if (!mayBeList(parameter) || isText || parameter.isList() || ownBitsOf(parameter) < 2)
         parameter.sign = Sign::None;
     if (parameter.sign == Sign::None)

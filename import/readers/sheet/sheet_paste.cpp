@@ -56,7 +56,7 @@ void pasteCells(Device& device, Place place, RowCells row, const Sheet& sheet, s
     if (row.cells.contains("labels"))
         parameter.labels = labelsFromCell(row.cells.take("labels"));
     if (row.cells.contains("max") || parameter.labels.size() != parameter.choices.size())
-        parameter.choices.clear();
+        parameter.choices = QList<int>();
     if (row.cells.contains("send")) {
         if (const auto choices = choicesFromCell(row.cells.take("send"))) {
             parameter.choices = *choices;
